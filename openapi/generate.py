@@ -1,0 +1,175 @@
+"""Writes the OpenAPI document and the app's types from the msgspec structs.
+
+With `--check` it writes nothing, and fails if a file has drifted. Other arguments pick the files
+whose names contain them.
+"""
+
+import importlib
+import json
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import msgspec
+from typescript import Module
+
+from fireground_sync import actions, api, limits, profile, protocol, vocabulary
+from fireground_sync.board import types
+from fireground_sync.event import KINDS, Envelope
+
+ROOT = Path(__file__).resolve().parent.parent
+GENERATED = ROOT / "pwa/src/generated"
+HEADER = "// Generated from the msgspec structs by `make generate`. Do not edit."
+
+
+def structs(source: ModuleType) -> list[type]:
+    return [
+        value
+        for value in vars(source).values()
+        if isinstance(value, type)
+        and issubclass(value, msgspec.Struct)
+        and value.__module__ == source.__name__
+        and value.__struct_fields__
+    ]
+
+
+def constant(name: str, value: Any, annotation: str = "") -> str:
+    typed = f": {annotation}" if annotation else ""
+    return f"export const {name}{typed} = {json.dumps(msgspec.to_builtins(value), indent=2)};"
+
+
+def render(module: Module, *parts: str, imports: str = "") -> str:
+    if module.borrowed:
+        imports += f'import type {{ {", ".join(sorted(module.borrowed))} }} from "./board.ts";'
+    blocks = [HEADER, imports, *module.interfaces.values(), *module.readers.values(), *parts]
+    return "\n\n".join(block for block in blocks if block) + "\n"
+
+
+def board_module() -> Module:
+    module = Module()
+    for struct in (*structs(types), Envelope, *KINDS.values()):
+        module.name(struct)
+    return module
+
+
+def board_file() -> str:
+    module = board_module()
+    module.reader(Envelope)
+    kinds = [
+        f'  ["{tag}", {{ read: {module.reader(kind)}, urgent: {json.dumps(kind.urgent)}, '
+        f"undoable: {json.dumps(kind.undoable)}, "
+        f"writes: {json.dumps([writes._asdict() for writes in kind.writes])} }}],"
+        for tag, kind in KINDS.items()
+    ]
+    aliases = {
+        "Body": vocabulary.Body,
+        "Status": types.Status,
+        "Mode": profile.Mode,
+        "PositionType": profile.PositionType,
+        "ParTrigger": profile.ParTrigger,
+        "MaydayState": vocabulary.MaydayState,
+        "CommandHow": vocabulary.CommandHow,
+        "Outcome": vocabulary.Outcome,
+        "Triage": vocabulary.Triage,
+    }
+    return render(
+        module,
+        *(f"export type {name} = {module.name(alias)};" for name, alias in aliases.items()),
+        "export interface Kind {\n  read(value: unknown): Body;\n  urgent: boolean;\n"
+        "  undoable: boolean;\n"
+        "  writes: Array<{ fact: string; of: string[]; when: string | null }>;\n}",
+        "\n".join(["export const KINDS = new Map<string, Kind>([", *kinds, "]);"]),
+        constant("COMMAND", types.COMMAND),
+        constant("DETAILS", vocabulary.DETAILS, "Record<string, string>"),
+        constant("NOT_WRITTEN_BY_SETTLING", vocabulary.NOT_WRITTEN_BY_SETTLING),
+        imports='import * as check from "../sync/check.ts";',
+    )
+
+
+def actions_file() -> str:
+    module = Module(optional_defaults=True, imported=board_module())
+    return render(module, f"export type Action = {module.name(actions.Action)};")
+
+
+def messages_file(source: ModuleType) -> str:
+    module = Module(optional_defaults=True, imported=board_module())
+    for struct in structs(source):
+        module.name(struct)
+    return render(module)
+
+
+def limits_file() -> str:
+    figures = (constant(name, value) for name, value in vars(limits).items() if name.isupper())
+    return render(Module(), *figures)
+
+
+def spelling_file() -> str:
+    from fireground_sync import spelling
+
+    tables = {name: value for name, value in vars(spelling).items() if name.isupper()}
+    pairs = {name: list(table.items()) for name, table in tables.items()}
+    lines = (
+        f"export const {n} = new Map<string, string>({json.dumps(p)});" for n, p in pairs.items()
+    )
+    return render(Module(), *lines)
+
+
+def default_profile_file() -> str:
+    from fireground_sync.profiles import DEFAULT, shipped_profile
+
+    module = Module(imported=board_module())
+    annotation = module.name(profile.Profile)
+    return render(module, constant("DEFAULT_PROFILE", shipped_profile(DEFAULT), annotation))
+
+
+def contract_file() -> str:
+    from fireground_server.contract import openapi_document
+
+    return json.dumps(openapi_document(), indent=2) + "\n"
+
+
+def subject_file(subject: str) -> str:
+    return messages_file(importlib.import_module(f"fireground_server.{subject}.wire"))
+
+
+def files() -> dict[Path, Callable[[], str]]:
+    subjects = (path.parent.name for path in ROOT.glob("server/fireground_server/*/wire.py"))
+    return {
+        GENERATED / "board.ts": board_file,
+        GENERATED / "actions.ts": actions_file,
+        GENERATED / "protocol.ts": partial(messages_file, protocol),
+        GENERATED / "api.ts": partial(messages_file, api),
+        GENERATED / "limits.ts": limits_file,
+        GENERATED / "spelling.ts": spelling_file,
+        GENERATED / "default-profile.ts": default_profile_file,
+        **{GENERATED / f"wire/{name}.ts": partial(subject_file, name) for name in subjects},
+        ROOT / "openapi/openapi.json": contract_file,
+    }
+
+
+def main(arguments: list[str]) -> int:
+    picks = [argument for argument in arguments if argument != "--check"] or [""]
+    drifted = []
+    for path, make in files().items():
+        if not any(pick in path.name for pick in picks):
+            continue
+        text = make()
+        if path.parent.name == "wire":
+            text = text.replace('"./board.ts"', '"../board.ts"')
+        if not path.exists() or path.read_text() != text:
+            drifted.append(path)
+            if "--check" not in arguments:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_text(text)
+    if drifted and "--check" in arguments:
+        names = ", ".join(str(path.relative_to(ROOT)) for path in drifted)
+        print(f"Out of date: {names}. Run `make generate`.")
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,1576 @@
+// Generated from the msgspec structs by `make generate`. Do not edit.
+
+import * as check from "../sync/check.ts";
+
+export interface Stamp {
+  event: string;
+  at: number;
+  by: string;
+  device: string;
+}
+
+export interface Unit {
+  key: string;
+  name: string;
+  ref: UnitRef;
+  type: string;
+  status: "en_route" | "on_scene" | "released";
+  position: string | null;
+  inside: boolean;
+  since: number;
+  inside_since: number | null;
+  dispatched_at: number | null;
+  arrived_at: number | null;
+  released_at: number | null;
+  last_contact: number | null;
+  missed_call_at: number | null;
+  work_ms: number;
+  work_cycles: number;
+  rest_ms: number;
+  crew: number | null;
+  lent: number;
+  names: Array<string>;
+  part_of: string | null;
+  rejoined: boolean;
+  empty: boolean;
+  short_count: number | null;
+}
+
+export interface UnitRef {
+  key: string;
+  name: string;
+  agency: string;
+}
+
+export interface Progress {
+  conditions: string;
+  actions: string;
+  needs: string;
+  stamp: Stamp;
+}
+
+export interface Position {
+  key: string;
+  name: string;
+  type: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force";
+  inside: boolean;
+  closed: boolean;
+  opened_at: number;
+  reports_to: string | null;
+  parent: string;
+  supervisor: string | null;
+  visible: boolean;
+  move_skipped: boolean;
+  channel: string;
+  location: string;
+  level: string;
+  progress: Progress | null;
+}
+
+export interface Pass {
+  unit: UnitRef | null;
+  to: UnitRef | null;
+  stamp: Stamp;
+  pending: boolean;
+  reason: string;
+}
+
+export interface Offer {
+  to: UnitRef;
+  briefing: string;
+  stamp: Stamp;
+}
+
+export interface Tenure {
+  holders: Array<UnitRef>;
+  how: "assume" | "jurisdiction" | "transfer" | "unified" | "unreachable";
+  relieved: UnitRef | null;
+  stamp: Stamp;
+}
+
+export interface Command {
+  holders: Array<UnitRef>;
+  since: number | null;
+  line: number;
+  history: Array<Tenure>;
+  mode: "command" | "fast_attack" | "investigating" | null;
+  mode_since: number | null;
+  offer: Offer | null;
+  passes: Array<Pass>;
+}
+
+export interface Answer {
+  unit: string;
+  count: number;
+  full: boolean;
+  stamp: Stamp;
+}
+
+export interface Par {
+  stamp: Stamp;
+  inside_only: boolean;
+  roll: Array<string>;
+  answers: Array<Answer>;
+  waiting: Array<string>;
+}
+
+export interface ParOwed {
+  trigger: string;
+  stamp: Stamp;
+}
+
+export interface Mayday {
+  key: string;
+  label: string;
+  state: "acknowledged" | "cleared" | "unacknowledged";
+  stamp: Stamp;
+  changed: Stamp;
+  unit: UnitRef | null;
+  location: string;
+  name: string;
+  air: string;
+  needs: string;
+}
+
+export interface Benchmark {
+  key: string;
+  name: string;
+  where: string | null;
+  where_name: string | null;
+  stamp: Stamp;
+  repeated: boolean;
+}
+
+export interface Task {
+  key: string;
+  text: string;
+  position: string | null;
+  outcome: "declined" | "done" | "filled" | "open" | "unable";
+  stamp: Stamp;
+  changed: Stamp;
+}
+
+export interface Hazard {
+  text: string;
+  where: string | null;
+  sudden: boolean;
+  stamp: Stamp;
+}
+
+export interface Field {
+  field: string;
+  value: string;
+}
+
+export interface Patients {
+  category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
+  count: number;
+}
+
+export interface Check {
+  checklist: string;
+  item: string;
+  stamp: Stamp;
+}
+
+export interface Snooze {
+  code: string;
+  about: string | null;
+  at: number;
+  until: number;
+}
+
+export interface Choice {
+  label: string;
+  sentence: string;
+  stamp: Stamp;
+  shown: boolean;
+}
+
+export interface Conflict {
+  fact: string;
+  about: string;
+  question: string;
+  choices: Array<Choice>;
+}
+
+export interface Board {
+  profile: Profile;
+  drill: boolean;
+  started_at: number | null;
+  type: string;
+  details: Array<Field>;
+  joined: Array<string>;
+  command: Command;
+  strategy: "defensive" | "offensive" | null;
+  strategy_since: number | null;
+  alarm: number;
+  evacuated_at: number | null;
+  rescue_exception: boolean;
+  ended_at: number | null;
+  terminated: boolean;
+  units: Array<Unit>;
+  positions: Array<Position>;
+  size_up: Array<Field>;
+  benchmarks: Array<Benchmark>;
+  objectives: Array<Task>;
+  requests: Array<Task>;
+  hazards: Array<Hazard>;
+  patients: Array<Patients>;
+  checks: Array<Check>;
+  par: Par | null;
+  par_owed: Array<ParOwed>;
+  maydays: Array<Mayday>;
+  snoozes: Array<Snooze>;
+  conflicts: Array<Conflict>;
+  unreadable: number;
+}
+
+export interface Profile {
+  v: 1;
+  name: string;
+  title: string;
+  source: string;
+  unofficial: boolean;
+  words: Words;
+  passing: Passing;
+  takeover: Takeover;
+  fast_attack: FastAttack;
+  span: SpanOfControl;
+  par: ParRule;
+  crews: CrewRule;
+  incident_types: Array<IncidentType>;
+  modes: Array<ModeRule>;
+  positions: Array<PositionRule>;
+  required_posts: Array<RequiredPost>;
+  benchmarks: Array<BenchmarkRule>;
+  size_up: Array<SizeUpField>;
+  timers: Array<Timer>;
+  checklists: Array<Checklist>;
+  quick_picks: Array<QuickPicks>;
+}
+
+export interface Words {
+  command: string;
+  dispatch: string;
+  division: string;
+  group: string;
+  supervisor: string;
+  branch_leader: string;
+  strategy: string;
+  offensive: string;
+  defensive: string;
+  par: string;
+  mayday: string;
+  rit: string;
+  evacuate: string;
+  transfer_announcement: string;
+}
+
+export interface Passing {
+  section: string;
+  once_only: boolean;
+  first_arrival_only: boolean;
+  on_scene_only: boolean;
+  needs_reason: boolean;
+}
+
+export interface Takeover {
+  section: string;
+  when_unreachable: boolean;
+  by_jurisdiction: boolean;
+}
+
+export interface FastAttack {
+  section: string;
+  minutes: number;
+}
+
+export interface SpanOfControl {
+  section: string;
+  limit: number;
+  slow_limit: number;
+}
+
+export interface ParRule {
+  section: string;
+  every_minutes: number;
+  starts: "arrival" | "dispatch";
+  triggers: Array<"defensive" | "evacuation" | "hazard" | "mayday" | "mayday_cleared">;
+}
+
+export interface CrewRule {
+  section: string;
+  contact_minutes: number;
+  check_in_minutes: number;
+  work_minutes: number;
+  work_cycles: number;
+  rest_minutes: number;
+  rit_required: boolean;
+  two_in_two_out: boolean;
+}
+
+export interface IncidentType {
+  section: string;
+  id: string;
+  name: string;
+  patients: boolean;
+  building: boolean;
+}
+
+export interface ModeRule {
+  section: string;
+  id: "command" | "fast_attack" | "investigating";
+  name: string;
+  aliases: Array<string>;
+}
+
+export interface PositionRule {
+  section: string;
+  id: string;
+  name: string;
+  aliases: Array<string>;
+  type: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force";
+  inside: boolean;
+  mission: string;
+  reports_to: string | null;
+  types: Array<string>;
+  command_function: boolean;
+}
+
+export interface RequiredPost {
+  section: string;
+  id: string;
+  alarm: number;
+}
+
+export interface BenchmarkRule {
+  section: string;
+  id: string;
+  name: string;
+  aliases: Array<string>;
+  types: Array<string>;
+  by_area: boolean;
+  given_by: Array<string>;
+  repeat_to_dispatch: boolean;
+  neris: string;
+}
+
+export interface SizeUpField {
+  section: string;
+  id: string;
+  name: string;
+  choices: Array<string>;
+  say: string;
+  types: Array<string>;
+}
+
+export interface Timer {
+  section: string;
+  id: string;
+  name: string;
+  types: Array<string>;
+  starts: string;
+  stops: string | null;
+  every_minutes: number;
+}
+
+export interface Checklist {
+  section: string;
+  id: string;
+  name: string;
+  items: Array<string>;
+  types: Array<string>;
+}
+
+export interface QuickPicks {
+  section: string;
+  id: string;
+  items: Array<string>;
+}
+
+export interface Alert {
+  code: string;
+  about: string | null;
+  about_name: string | null;
+  position: string | null;
+  level: "life" | "notice" | "warning";
+  title: string;
+  advice: string;
+  snoozed: boolean;
+}
+
+export interface HeadCount {
+  inside: number;
+  inside_unknown: number;
+  on_scene: number;
+  on_scene_unknown: number;
+}
+
+export interface Running {
+  id: string;
+  name: string;
+  started_at: number;
+  stopped_at: number | null;
+  every_minutes: number;
+}
+
+export interface Stay {
+  position: string | null;
+  start: number;
+  end: number | null;
+}
+
+export interface LogLine {
+  stamp: Stamp;
+  recorded_at: number;
+  kind: string;
+  sentence: string;
+  units: Array<string>;
+  undone: boolean;
+  undoable: boolean;
+}
+
+export interface Envelope {
+  v: number;
+  writer: string;
+  device: string;
+  by: string;
+  seq: number;
+  at: number;
+  happened: number | null;
+  tick: number;
+  settles: boolean;
+  body: unknown;
+  replaces: Array<string>;
+}
+
+export interface Started {
+  kind: "started";
+  profile: Profile;
+  drill: boolean;
+}
+
+export interface Detail {
+  kind: "detail";
+  field: string;
+  value: string;
+}
+
+export interface Joined {
+  kind: "joined";
+  incident: string;
+  joined: boolean;
+}
+
+export interface Dispatched {
+  kind: "dispatched";
+  unit: UnitRef;
+  crew: number | null;
+  type: string;
+}
+
+export interface Arrived {
+  kind: "arrived";
+  unit: UnitRef;
+  crew: number | null;
+  type: string;
+}
+
+export interface Assigned {
+  kind: "assigned";
+  unit: UnitRef;
+  to: PositionRef | null;
+  lead: boolean;
+}
+
+export interface PositionRef {
+  key: string;
+  name: string;
+  type: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force";
+  inside: boolean;
+  reports_to: string | null;
+}
+
+export interface Released {
+  kind: "released";
+  unit: UnitRef;
+  rejoined: boolean;
+}
+
+export interface Counted {
+  kind: "counted";
+  unit: UnitRef;
+  crew: number;
+  lent: number;
+}
+
+export interface Listed {
+  kind: "listed";
+  unit: UnitRef;
+  names: Array<string>;
+}
+
+export interface SplitOff {
+  kind: "split_off";
+  unit: UnitRef;
+  source: UnitRef;
+  count: number;
+  en_route: boolean;
+}
+
+export interface MemberMoved {
+  kind: "member_moved";
+  source: UnitRef;
+  unit: UnitRef;
+  count: number;
+  name: string;
+}
+
+export interface Called {
+  kind: "called";
+  unit: UnitRef;
+  answered: boolean;
+}
+
+export interface Opened {
+  kind: "opened";
+  position: PositionRef;
+  under: PositionRef | null;
+  inside: boolean | null;
+}
+
+export interface Moved {
+  kind: "moved";
+  position: PositionRef;
+  under: PositionRef;
+}
+
+export interface Closed {
+  kind: "closed";
+  position: PositionRef;
+}
+
+export interface PositionDetail {
+  kind: "position_detail";
+  position: PositionRef;
+  field: string;
+  value: string;
+}
+
+export interface CommandTaken {
+  kind: "command_taken";
+  units: Array<UnitRef>;
+  how: "assume" | "jurisdiction" | "transfer" | "unified" | "unreachable";
+  line: number;
+  relieved: UnitRef | null;
+}
+
+export interface CommandOffered {
+  kind: "command_offered";
+  to: UnitRef | null;
+  line: number;
+  briefing: string;
+}
+
+export interface CommandPassed {
+  kind: "command_passed";
+  unit: UnitRef | null;
+  to: UnitRef | null;
+  line: number;
+}
+
+export interface PassExplained {
+  kind: "pass_explained";
+  unit: UnitRef;
+  text: string;
+}
+
+export interface ModeSet {
+  kind: "mode_set";
+  value: "command" | "fast_attack" | "investigating";
+  line: number;
+  holder: string | null;
+}
+
+export interface StrategySet {
+  kind: "strategy_set";
+  value: "defensive" | "offensive";
+  withdraws: boolean;
+  lifts: boolean;
+}
+
+export interface AlarmStruck {
+  kind: "alarm_struck";
+  level: number;
+}
+
+export interface Terminated {
+  kind: "terminated";
+  ended: boolean;
+}
+
+export interface SizedUp {
+  kind: "sized_up";
+  field: string;
+  value: string;
+}
+
+export interface BenchmarkMet {
+  kind: "benchmark_met";
+  benchmark: Named;
+  where: PositionRef | null;
+  repeated: boolean;
+}
+
+export interface Named {
+  key: string;
+  name: string;
+}
+
+export interface Tasked {
+  kind: "tasked";
+  task: string;
+  text: string;
+  request: boolean;
+  position: PositionRef | null;
+  outcome: "declined" | "done" | "filled" | "open" | "unable";
+}
+
+export interface Reported {
+  kind: "reported";
+  position: PositionRef;
+  conditions: string;
+  actions: string;
+  needs: string;
+}
+
+export interface HazardSeen {
+  kind: "hazard_seen";
+  text: string;
+  where: PositionRef | null;
+  sudden: boolean;
+}
+
+export interface PatientsCounted {
+  kind: "patients_counted";
+  category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
+  count: number;
+}
+
+export interface Checked {
+  kind: "checked";
+  checklist: string;
+  item: Named;
+  done: boolean;
+}
+
+export interface Noted {
+  kind: "noted";
+  text: string;
+}
+
+export interface ParCalled {
+  kind: "par_called";
+  inside_only: boolean;
+  roll: Array<string>;
+}
+
+export interface ParAnswered {
+  kind: "par_answered";
+  unit: UnitRef;
+  count: number;
+  lent: number;
+  call: string | null;
+}
+
+export interface Evacuated {
+  kind: "evacuated";
+}
+
+export interface RescueExcepted {
+  kind: "rescue_excepted";
+  active: boolean;
+}
+
+export interface MaydayReported {
+  kind: "mayday_reported";
+  mayday: Named;
+  declares: boolean;
+  unit: UnitRef | null;
+  location: string;
+  name: string;
+  air: string;
+  needs: string;
+}
+
+export interface MaydayMarked {
+  kind: "mayday_marked";
+  mayday: Named;
+  state: "acknowledged" | "cleared" | "unacknowledged";
+}
+
+export interface Snoozed {
+  kind: "snoozed";
+  code: string;
+  until: number;
+  about: string | null;
+  title: string;
+}
+
+export interface Undone {
+  kind: "undone";
+  events: Array<string>;
+}
+
+export interface Retimed {
+  kind: "retimed";
+  event: string;
+  happened: number;
+  by_clock: boolean;
+}
+
+const check0 = check.integer(0, 2147483647);
+
+const check1 = check.matching(/^[a-z0-9]{8,24}$(?!\n)/);
+
+const check2 = check.text(0, 200);
+
+const check3 = check.integer(0, 32503680000000);
+
+const check4 = check.nullable(check3);
+
+const check5 = check.matching(/^[a-z0-9]{8,24}\.[0-9]{1,10}$(?!\n)/);
+
+const check6 = check.list(check5, 0, 256);
+
+export function readEnvelope(value: unknown, name = "entry"): Envelope {
+  const given = check.object(value, name);
+  return {
+    v: check0(given.v, "v"),
+    writer: check1(given.writer, "writer"),
+    device: given.device === undefined ? "" : check2(given.device, "device"),
+    by: check2(given.by, "by"),
+    seq: check0(given.seq, "seq"),
+    at: check3(given.at, "at"),
+    happened: given.happened === undefined ? null : check4(given.happened, "happened"),
+    tick: given.tick === undefined ? 0 : check0(given.tick, "tick"),
+    settles: given.settles === undefined ? false : check.flag(given.settles, "settles"),
+    body: check.present(given.body, "body"),
+    replaces: given.replaces === undefined ? [] : check6(given.replaces, "replaces"),
+  };
+}
+
+const check8 = check.oneOf([1] as const);
+
+const check9 = check.matching(/^[a-z0-9_.@-]{1,200}$(?!\n)/);
+
+const check10 = check.text(1, 80);
+
+const check11 = check.text(0, 4000);
+
+export function readWords(value: unknown, name = "entry"): Words {
+  const given = check.object(value, name);
+  return {
+    command: given.command === undefined ? "Command" : check10(given.command, "command"),
+    dispatch: given.dispatch === undefined ? "Dispatch" : check10(given.dispatch, "dispatch"),
+    division: given.division === undefined ? "Division" : check10(given.division, "division"),
+    group: given.group === undefined ? "Group" : check10(given.group, "group"),
+    supervisor: given.supervisor === undefined ? "Supervisor" : check10(given.supervisor, "supervisor"),
+    branch_leader: given.branch_leader === undefined ? "Director" : check10(given.branch_leader, "branch_leader"),
+    strategy: given.strategy === undefined ? "Strategy" : check10(given.strategy, "strategy"),
+    offensive: given.offensive === undefined ? "Offensive" : check10(given.offensive, "offensive"),
+    defensive: given.defensive === undefined ? "Defensive" : check10(given.defensive, "defensive"),
+    par: given.par === undefined ? "PAR" : check10(given.par, "par"),
+    mayday: given.mayday === undefined ? "Mayday" : check10(given.mayday, "mayday"),
+    rit: given.rit === undefined ? "RIT" : check10(given.rit, "rit"),
+    evacuate: given.evacuate === undefined ? "Evacuate" : check10(given.evacuate, "evacuate"),
+    transfer_announcement: given.transfer_announcement === undefined ? "{dispatch} and all units: {unit} now has {radio_name}." : check2(given.transfer_announcement, "transfer_announcement"),
+  };
+}
+
+export function readPassing(value: unknown, name = "entry"): Passing {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    once_only: given.once_only === undefined ? false : check.flag(given.once_only, "once_only"),
+    first_arrival_only: given.first_arrival_only === undefined ? false : check.flag(given.first_arrival_only, "first_arrival_only"),
+    on_scene_only: given.on_scene_only === undefined ? false : check.flag(given.on_scene_only, "on_scene_only"),
+    needs_reason: given.needs_reason === undefined ? false : check.flag(given.needs_reason, "needs_reason"),
+  };
+}
+
+export function readTakeover(value: unknown, name = "entry"): Takeover {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    when_unreachable: given.when_unreachable === undefined ? false : check.flag(given.when_unreachable, "when_unreachable"),
+    by_jurisdiction: given.by_jurisdiction === undefined ? false : check.flag(given.by_jurisdiction, "by_jurisdiction"),
+  };
+}
+
+const check15 = check.integer(0, 1440);
+
+export function readFastAttack(value: unknown, name = "entry"): FastAttack {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    minutes: given.minutes === undefined ? 5 : check15(given.minutes, "minutes"),
+  };
+}
+
+const check17 = check.integer(1, 99);
+
+export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    limit: given.limit === undefined ? 5 : check17(given.limit, "limit"),
+    slow_limit: given.slow_limit === undefined ? 5 : check17(given.slow_limit, "slow_limit"),
+  };
+}
+
+const check19 = check.oneOf(["arrival", "dispatch"] as const);
+
+const check20 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+
+const check21 = check.list(check20, 0, Infinity);
+
+export function readParRule(value: unknown, name = "entry"): ParRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    every_minutes: given.every_minutes === undefined ? 20 : check15(given.every_minutes, "every_minutes"),
+    starts: given.starts === undefined ? "arrival" : check19(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check21(given.triggers, "triggers"),
+  };
+}
+
+const check23 = check.integer(0, 20);
+
+export function readCrewRule(value: unknown, name = "entry"): CrewRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    contact_minutes: given.contact_minutes === undefined ? 10 : check15(given.contact_minutes, "contact_minutes"),
+    check_in_minutes: given.check_in_minutes === undefined ? 20 : check15(given.check_in_minutes, "check_in_minutes"),
+    work_minutes: given.work_minutes === undefined ? 40 : check15(given.work_minutes, "work_minutes"),
+    work_cycles: given.work_cycles === undefined ? 2 : check23(given.work_cycles, "work_cycles"),
+    rest_minutes: given.rest_minutes === undefined ? 10 : check15(given.rest_minutes, "rest_minutes"),
+    rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
+    two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
+  };
+}
+
+export function readIncidentType(value: unknown, name = "entry"): IncidentType {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    name: check10(given.name, "name"),
+    patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
+    building: given.building === undefined ? false : check.flag(given.building, "building"),
+  };
+}
+
+const check26 = check.list(readIncidentType, 0, Infinity);
+
+const check27 = check.oneOf(["command", "fast_attack", "investigating"] as const);
+
+const check28 = check.list(check10, 0, Infinity);
+
+export function readModeRule(value: unknown, name = "entry"): ModeRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check27(given.id, "id"),
+    name: check10(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check28(given.aliases, "aliases"),
+  };
+}
+
+const check30 = check.list(readModeRule, 0, Infinity);
+
+const check31 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
+
+const check32 = check.nullable(check9);
+
+const check33 = check.list(check9, 0, Infinity);
+
+export function readPositionRule(value: unknown, name = "entry"): PositionRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    name: check10(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check28(given.aliases, "aliases"),
+    type: given.type === undefined ? "group" : check31(given.type, "type"),
+    inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
+    mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
+    reports_to: given.reports_to === undefined ? null : check32(given.reports_to, "reports_to"),
+    types: given.types === undefined ? [] : check33(given.types, "types"),
+    command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
+  };
+}
+
+const check35 = check.list(readPositionRule, 0, Infinity);
+
+const check36 = check.integer(1, 20);
+
+export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    alarm: check36(given.alarm, "alarm"),
+  };
+}
+
+const check38 = check.list(readRequiredPost, 0, Infinity);
+
+export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    name: check10(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check28(given.aliases, "aliases"),
+    types: given.types === undefined ? [] : check33(given.types, "types"),
+    by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
+    given_by: given.given_by === undefined ? [] : check33(given.given_by, "given_by"),
+    repeat_to_dispatch: given.repeat_to_dispatch === undefined ? false : check.flag(given.repeat_to_dispatch, "repeat_to_dispatch"),
+    neris: given.neris === undefined ? "" : check2(given.neris, "neris"),
+  };
+}
+
+const check40 = check.list(readBenchmarkRule, 0, Infinity);
+
+export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    name: check10(given.name, "name"),
+    choices: given.choices === undefined ? [] : check28(given.choices, "choices"),
+    say: given.say === undefined ? "{}" : check2(given.say, "say"),
+    types: given.types === undefined ? [] : check33(given.types, "types"),
+  };
+}
+
+const check42 = check.list(readSizeUpField, 0, Infinity);
+
+export function readTimer(value: unknown, name = "entry"): Timer {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    name: check10(given.name, "name"),
+    types: given.types === undefined ? [] : check33(given.types, "types"),
+    starts: given.starts === undefined ? "arrival" : check9(given.starts, "starts"),
+    stops: given.stops === undefined ? null : check32(given.stops, "stops"),
+    every_minutes: given.every_minutes === undefined ? 0 : check15(given.every_minutes, "every_minutes"),
+  };
+}
+
+const check44 = check.list(readTimer, 0, Infinity);
+
+const check45 = check.list(check2, 0, Infinity);
+
+export function readChecklist(value: unknown, name = "entry"): Checklist {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    name: check10(given.name, "name"),
+    items: given.items === undefined ? [] : check45(given.items, "items"),
+    types: given.types === undefined ? [] : check33(given.types, "types"),
+  };
+}
+
+const check47 = check.list(readChecklist, 0, Infinity);
+
+export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check9(given.id, "id"),
+    items: given.items === undefined ? [] : check28(given.items, "items"),
+  };
+}
+
+const check49 = check.list(readQuickPicks, 0, Infinity);
+
+export function readProfile(value: unknown, name = "entry"): Profile {
+  const given = check.object(value, name);
+  return {
+    v: check8(given.v, "v"),
+    name: check9(given.name, "name"),
+    title: check10(given.title, "title"),
+    source: given.source === undefined ? "" : check11(given.source, "source"),
+    unofficial: given.unofficial === undefined ? false : check.flag(given.unofficial, "unofficial"),
+    words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}."} : readWords(given.words, "words"),
+    passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false} : readPassing(given.passing, "passing"),
+    takeover: given.takeover === undefined ? {"section":"","when_unreachable":false,"by_jurisdiction":false} : readTakeover(given.takeover, "takeover"),
+    fast_attack: given.fast_attack === undefined ? {"section":"","minutes":5} : readFastAttack(given.fast_attack, "fast_attack"),
+    span: given.span === undefined ? {"section":"","limit":5,"slow_limit":5} : readSpanOfControl(given.span, "span"),
+    par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[]} : readParRule(given.par, "par"),
+    crews: given.crews === undefined ? {"section":"","contact_minutes":10,"check_in_minutes":20,"work_minutes":40,"work_cycles":2,"rest_minutes":10,"rit_required":true,"two_in_two_out":true} : readCrewRule(given.crews, "crews"),
+    incident_types: given.incident_types === undefined ? [] : check26(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check30(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check35(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check38(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check40(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check42(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check44(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check47(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check49(given.quick_picks, "quick_picks"),
+  };
+}
+
+export function readStarted(value: unknown, name = "entry"): Started {
+  const given = check.object(value, name);
+  return {
+    kind: "started",
+    profile: readProfile(given.profile, "profile"),
+    drill: given.drill === undefined ? false : check.flag(given.drill, "drill"),
+  };
+}
+
+export function readDetail(value: unknown, name = "entry"): Detail {
+  const given = check.object(value, name);
+  return {
+    kind: "detail",
+    field: check9(given.field, "field"),
+    value: check2(given.value, "value"),
+  };
+}
+
+export function readJoined(value: unknown, name = "entry"): Joined {
+  const given = check.object(value, name);
+  return {
+    kind: "joined",
+    incident: check9(given.incident, "incident"),
+    joined: given.joined === undefined ? true : check.flag(given.joined, "joined"),
+  };
+}
+
+export function readUnitRef(value: unknown, name = "entry"): UnitRef {
+  const given = check.object(value, name);
+  return {
+    key: check9(given.key, "key"),
+    name: check10(given.name, "name"),
+    agency: given.agency === undefined ? "" : check2(given.agency, "agency"),
+  };
+}
+
+const check55 = check.integer(0, 999);
+
+const check56 = check.nullable(check55);
+
+export function readDispatched(value: unknown, name = "entry"): Dispatched {
+  const given = check.object(value, name);
+  return {
+    kind: "dispatched",
+    unit: readUnitRef(given.unit, "unit"),
+    crew: given.crew === undefined ? null : check56(given.crew, "crew"),
+    type: given.type === undefined ? "" : check2(given.type, "type"),
+  };
+}
+
+export function readArrived(value: unknown, name = "entry"): Arrived {
+  const given = check.object(value, name);
+  return {
+    kind: "arrived",
+    unit: readUnitRef(given.unit, "unit"),
+    crew: given.crew === undefined ? null : check56(given.crew, "crew"),
+    type: given.type === undefined ? "" : check2(given.type, "type"),
+  };
+}
+
+export function readPositionRef(value: unknown, name = "entry"): PositionRef {
+  const given = check.object(value, name);
+  return {
+    key: check9(given.key, "key"),
+    name: check10(given.name, "name"),
+    type: given.type === undefined ? "division" : check31(given.type, "type"),
+    inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
+    reports_to: given.reports_to === undefined ? "operations" : check32(given.reports_to, "reports_to"),
+  };
+}
+
+const check60 = check.nullable(readPositionRef);
+
+export function readAssigned(value: unknown, name = "entry"): Assigned {
+  const given = check.object(value, name);
+  return {
+    kind: "assigned",
+    unit: readUnitRef(given.unit, "unit"),
+    to: given.to === undefined ? null : check60(given.to, "to"),
+    lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
+  };
+}
+
+export function readReleased(value: unknown, name = "entry"): Released {
+  const given = check.object(value, name);
+  return {
+    kind: "released",
+    unit: readUnitRef(given.unit, "unit"),
+    rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
+  };
+}
+
+const check63 = check.integer(-99999, 99999);
+
+export function readCounted(value: unknown, name = "entry"): Counted {
+  const given = check.object(value, name);
+  return {
+    kind: "counted",
+    unit: readUnitRef(given.unit, "unit"),
+    crew: check55(given.crew, "crew"),
+    lent: given.lent === undefined ? 0 : check63(given.lent, "lent"),
+  };
+}
+
+const check65 = check.list(check10, 0, 50);
+
+export function readListed(value: unknown, name = "entry"): Listed {
+  const given = check.object(value, name);
+  return {
+    kind: "listed",
+    unit: readUnitRef(given.unit, "unit"),
+    names: check65(given.names, "names"),
+  };
+}
+
+export function readSplitOff(value: unknown, name = "entry"): SplitOff {
+  const given = check.object(value, name);
+  return {
+    kind: "split_off",
+    unit: readUnitRef(given.unit, "unit"),
+    source: readUnitRef(given.source, "source"),
+    count: check55(given.count, "count"),
+    en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
+  };
+}
+
+export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
+  const given = check.object(value, name);
+  return {
+    kind: "member_moved",
+    source: readUnitRef(given.source, "source"),
+    unit: readUnitRef(given.unit, "unit"),
+    count: given.count === undefined ? 1 : check55(given.count, "count"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+  };
+}
+
+export function readCalled(value: unknown, name = "entry"): Called {
+  const given = check.object(value, name);
+  return {
+    kind: "called",
+    unit: readUnitRef(given.unit, "unit"),
+    answered: check.flag(given.answered, "answered"),
+  };
+}
+
+const check70 = check.nullable(check.flag);
+
+export function readOpened(value: unknown, name = "entry"): Opened {
+  const given = check.object(value, name);
+  return {
+    kind: "opened",
+    position: readPositionRef(given.position, "position"),
+    under: given.under === undefined ? null : check60(given.under, "under"),
+    inside: given.inside === undefined ? null : check70(given.inside, "inside"),
+  };
+}
+
+export function readMoved(value: unknown, name = "entry"): Moved {
+  const given = check.object(value, name);
+  return {
+    kind: "moved",
+    position: readPositionRef(given.position, "position"),
+    under: readPositionRef(given.under, "under"),
+  };
+}
+
+export function readClosed(value: unknown, name = "entry"): Closed {
+  const given = check.object(value, name);
+  return {
+    kind: "closed",
+    position: readPositionRef(given.position, "position"),
+  };
+}
+
+export function readPositionDetail(value: unknown, name = "entry"): PositionDetail {
+  const given = check.object(value, name);
+  return {
+    kind: "position_detail",
+    position: readPositionRef(given.position, "position"),
+    field: check9(given.field, "field"),
+    value: check2(given.value, "value"),
+  };
+}
+
+const check75 = check.list(readUnitRef, 1, 12);
+
+const check76 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+
+const check77 = check.nullable(readUnitRef);
+
+export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
+  const given = check.object(value, name);
+  return {
+    kind: "command_taken",
+    units: check75(given.units, "units"),
+    how: given.how === undefined ? "assume" : check76(given.how, "how"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+    relieved: given.relieved === undefined ? null : check77(given.relieved, "relieved"),
+  };
+}
+
+export function readCommandOffered(value: unknown, name = "entry"): CommandOffered {
+  const given = check.object(value, name);
+  return {
+    kind: "command_offered",
+    to: given.to === undefined ? null : check77(given.to, "to"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+    briefing: given.briefing === undefined ? "" : check11(given.briefing, "briefing"),
+  };
+}
+
+export function readCommandPassed(value: unknown, name = "entry"): CommandPassed {
+  const given = check.object(value, name);
+  return {
+    kind: "command_passed",
+    unit: given.unit === undefined ? null : check77(given.unit, "unit"),
+    to: given.to === undefined ? null : check77(given.to, "to"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+  };
+}
+
+export function readPassExplained(value: unknown, name = "entry"): PassExplained {
+  const given = check.object(value, name);
+  return {
+    kind: "pass_explained",
+    unit: readUnitRef(given.unit, "unit"),
+    text: check11(given.text, "text"),
+  };
+}
+
+export function readModeSet(value: unknown, name = "entry"): ModeSet {
+  const given = check.object(value, name);
+  return {
+    kind: "mode_set",
+    value: check27(given.value, "value"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+    holder: given.holder === undefined ? null : check32(given.holder, "holder"),
+  };
+}
+
+const check83 = check.oneOf(["defensive", "offensive"] as const);
+
+export function readStrategySet(value: unknown, name = "entry"): StrategySet {
+  const given = check.object(value, name);
+  return {
+    kind: "strategy_set",
+    value: check83(given.value, "value"),
+    withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
+    lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
+  };
+}
+
+export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
+  const given = check.object(value, name);
+  return {
+    kind: "alarm_struck",
+    level: check36(given.level, "level"),
+  };
+}
+
+export function readTerminated(value: unknown, name = "entry"): Terminated {
+  const given = check.object(value, name);
+  return {
+    kind: "terminated",
+    ended: given.ended === undefined ? true : check.flag(given.ended, "ended"),
+  };
+}
+
+export function readSizedUp(value: unknown, name = "entry"): SizedUp {
+  const given = check.object(value, name);
+  return {
+    kind: "sized_up",
+    field: check9(given.field, "field"),
+    value: check2(given.value, "value"),
+  };
+}
+
+export function readNamed(value: unknown, name = "entry"): Named {
+  const given = check.object(value, name);
+  return {
+    key: check9(given.key, "key"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+  };
+}
+
+export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
+  const given = check.object(value, name);
+  return {
+    kind: "benchmark_met",
+    benchmark: readNamed(given.benchmark, "benchmark"),
+    where: given.where === undefined ? null : check60(given.where, "where"),
+    repeated: given.repeated === undefined ? false : check.flag(given.repeated, "repeated"),
+  };
+}
+
+const check90 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+
+export function readTasked(value: unknown, name = "entry"): Tasked {
+  const given = check.object(value, name);
+  return {
+    kind: "tasked",
+    task: check9(given.task, "task"),
+    text: check11(given.text, "text"),
+    request: given.request === undefined ? false : check.flag(given.request, "request"),
+    position: given.position === undefined ? null : check60(given.position, "position"),
+    outcome: given.outcome === undefined ? "open" : check90(given.outcome, "outcome"),
+  };
+}
+
+export function readReported(value: unknown, name = "entry"): Reported {
+  const given = check.object(value, name);
+  return {
+    kind: "reported",
+    position: readPositionRef(given.position, "position"),
+    conditions: given.conditions === undefined ? "" : check11(given.conditions, "conditions"),
+    actions: given.actions === undefined ? "" : check11(given.actions, "actions"),
+    needs: given.needs === undefined ? "" : check11(given.needs, "needs"),
+  };
+}
+
+export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
+  const given = check.object(value, name);
+  return {
+    kind: "hazard_seen",
+    text: check11(given.text, "text"),
+    where: given.where === undefined ? null : check60(given.where, "where"),
+    sudden: given.sudden === undefined ? true : check.flag(given.sudden, "sudden"),
+  };
+}
+
+const check94 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+
+export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
+  const given = check.object(value, name);
+  return {
+    kind: "patients_counted",
+    category: check94(given.category, "category"),
+    count: check0(given.count, "count"),
+  };
+}
+
+export function readChecked(value: unknown, name = "entry"): Checked {
+  const given = check.object(value, name);
+  return {
+    kind: "checked",
+    checklist: check9(given.checklist, "checklist"),
+    item: readNamed(given.item, "item"),
+    done: given.done === undefined ? true : check.flag(given.done, "done"),
+  };
+}
+
+export function readNoted(value: unknown, name = "entry"): Noted {
+  const given = check.object(value, name);
+  return {
+    kind: "noted",
+    text: check11(given.text, "text"),
+  };
+}
+
+export function readParCalled(value: unknown, name = "entry"): ParCalled {
+  const given = check.object(value, name);
+  return {
+    kind: "par_called",
+    inside_only: given.inside_only === undefined ? false : check.flag(given.inside_only, "inside_only"),
+    roll: given.roll === undefined ? [] : check33(given.roll, "roll"),
+  };
+}
+
+const check99 = check.nullable(check5);
+
+export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
+  const given = check.object(value, name);
+  return {
+    kind: "par_answered",
+    unit: readUnitRef(given.unit, "unit"),
+    count: check55(given.count, "count"),
+    lent: given.lent === undefined ? 0 : check63(given.lent, "lent"),
+    call: given.call === undefined ? null : check99(given.call, "call"),
+  };
+}
+
+export function readEvacuated(value: unknown, name = "entry"): Evacuated {
+  check.object(value, name);
+  return {
+    kind: "evacuated",
+  };
+}
+
+export function readRescueExcepted(value: unknown, name = "entry"): RescueExcepted {
+  const given = check.object(value, name);
+  return {
+    kind: "rescue_excepted",
+    active: given.active === undefined ? true : check.flag(given.active, "active"),
+  };
+}
+
+export function readMaydayReported(value: unknown, name = "entry"): MaydayReported {
+  const given = check.object(value, name);
+  return {
+    kind: "mayday_reported",
+    mayday: readNamed(given.mayday, "mayday"),
+    declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
+    unit: given.unit === undefined ? null : check77(given.unit, "unit"),
+    location: given.location === undefined ? "" : check2(given.location, "location"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+    air: given.air === undefined ? "" : check2(given.air, "air"),
+    needs: given.needs === undefined ? "" : check2(given.needs, "needs"),
+  };
+}
+
+const check104 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+
+export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
+  const given = check.object(value, name);
+  return {
+    kind: "mayday_marked",
+    mayday: readNamed(given.mayday, "mayday"),
+    state: check104(given.state, "state"),
+  };
+}
+
+export function readSnoozed(value: unknown, name = "entry"): Snoozed {
+  const given = check.object(value, name);
+  return {
+    kind: "snoozed",
+    code: check9(given.code, "code"),
+    until: check3(given.until, "until"),
+    about: given.about === undefined ? null : check32(given.about, "about"),
+    title: given.title === undefined ? "" : check2(given.title, "title"),
+  };
+}
+
+const check107 = check.list(check5, 1, 2000);
+
+export function readUndone(value: unknown, name = "entry"): Undone {
+  const given = check.object(value, name);
+  return {
+    kind: "undone",
+    events: check107(given.events, "events"),
+  };
+}
+
+export function readRetimed(value: unknown, name = "entry"): Retimed {
+  const given = check.object(value, name);
+  return {
+    kind: "retimed",
+    event: check5(given.event, "event"),
+    happened: check3(given.happened, "happened"),
+    by_clock: given.by_clock === undefined ? false : check.flag(given.by_clock, "by_clock"),
+  };
+}
+
+export type Body = Started | Detail | Joined | Dispatched | Arrived | Assigned | Released | Counted | Listed | SplitOff | MemberMoved | Called | Opened | Moved | Closed | PositionDetail | CommandTaken | CommandOffered | CommandPassed | PassExplained | ModeSet | StrategySet | AlarmStruck | Terminated | SizedUp | BenchmarkMet | Tasked | Reported | HazardSeen | PatientsCounted | Checked | Noted | ParCalled | ParAnswered | Evacuated | RescueExcepted | MaydayReported | MaydayMarked | Snoozed | Undone | Retimed;
+
+export type Status = "en_route" | "on_scene" | "released";
+
+export type Mode = "command" | "fast_attack" | "investigating";
+
+export type PositionType = "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force";
+
+export type ParTrigger = "defensive" | "evacuation" | "hazard" | "mayday" | "mayday_cleared";
+
+export type MaydayState = "acknowledged" | "cleared" | "unacknowledged";
+
+export type CommandHow = "assume" | "jurisdiction" | "transfer" | "unified" | "unreachable";
+
+export type Outcome = "declined" | "done" | "filled" | "open" | "unable";
+
+export type Triage = "deceased" | "delayed" | "immediate" | "minor" | "transported";
+
+export interface Kind {
+  read(value: unknown): Body;
+  urgent: boolean;
+  undoable: boolean;
+  writes: Array<{ fact: string; of: string[]; when: string | null }>;
+}
+
+export const KINDS = new Map<string, Kind>([
+  ["started", { read: readStarted, urgent: false, undoable: false, writes: [{"fact": "profile", "of": [], "when": null}] }],
+  ["detail", { read: readDetail, urgent: false, undoable: true, writes: [{"fact": "detail", "of": ["field"], "when": null}] }],
+  ["joined", { read: readJoined, urgent: false, undoable: false, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
+  ["dispatched", { read: readDispatched, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
+  ["arrived", { read: readArrived, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["assigned", { read: readAssigned, urgent: false, undoable: true, writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
+  ["released", { read: readReleased, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
+  ["counted", { read: readCounted, urgent: false, undoable: true, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
+  ["listed", { read: readListed, urgent: false, undoable: true, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
+  ["split_off", { read: readSplitOff, urgent: false, undoable: true, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["member_moved", { read: readMemberMoved, urgent: false, undoable: true, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}] }],
+  ["called", { read: readCalled, urgent: false, undoable: true, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["opened", { read: readOpened, urgent: false, undoable: true, writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
+  ["moved", { read: readMoved, urgent: false, undoable: true, writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
+  ["closed", { read: readClosed, urgent: false, undoable: true, writes: [{"fact": "open", "of": ["position"], "when": null}] }],
+  ["position_detail", { read: readPositionDetail, urgent: false, undoable: true, writes: [{"fact": "position_detail", "of": ["position", "field"], "when": null}] }],
+  ["command_taken", { read: readCommandTaken, urgent: false, undoable: true, writes: [{"fact": "command", "of": [], "when": null}] }],
+  ["command_offered", { read: readCommandOffered, urgent: false, undoable: true, writes: [{"fact": "offer", "of": [], "when": null}] }],
+  ["command_passed", { read: readCommandPassed, urgent: false, undoable: true, writes: [{"fact": "pass", "of": [], "when": null}] }],
+  ["pass_explained", { read: readPassExplained, urgent: false, undoable: true, writes: [{"fact": "pass_reason", "of": ["unit"], "when": null}] }],
+  ["mode_set", { read: readModeSet, urgent: false, undoable: true, writes: [{"fact": "mode", "of": [], "when": null}] }],
+  ["strategy_set", { read: readStrategySet, urgent: false, undoable: true, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
+  ["alarm_struck", { read: readAlarmStruck, urgent: false, undoable: true, writes: [{"fact": "alarm", "of": [], "when": null}] }],
+  ["terminated", { read: readTerminated, urgent: false, undoable: true, writes: [{"fact": "termination", "of": [], "when": null}] }],
+  ["sized_up", { read: readSizedUp, urgent: false, undoable: true, writes: [{"fact": "size_up", "of": ["field"], "when": null}] }],
+  ["benchmark_met", { read: readBenchmarkMet, urgent: false, undoable: true, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}] }],
+  ["tasked", { read: readTasked, urgent: false, undoable: true, writes: [{"fact": "task", "of": ["task"], "when": null}] }],
+  ["reported", { read: readReported, urgent: false, undoable: true, writes: [{"fact": "progress", "of": ["position"], "when": null}] }],
+  ["hazard_seen", { read: readHazardSeen, urgent: false, undoable: true, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["patients_counted", { read: readPatientsCounted, urgent: false, undoable: true, writes: [{"fact": "patients", "of": ["category"], "when": null}] }],
+  ["checked", { read: readChecked, urgent: false, undoable: true, writes: [{"fact": "check", "of": ["checklist", "item"], "when": null}] }],
+  ["noted", { read: readNoted, urgent: false, undoable: true, writes: [] }],
+  ["par_called", { read: readParCalled, urgent: false, undoable: true, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["par_answered", { read: readParAnswered, urgent: false, undoable: true, writes: [{"fact": "answer", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["evacuated", { read: readEvacuated, urgent: true, undoable: true, writes: [{"fact": "evacuation", "of": [], "when": null}, {"fact": "course", "of": [], "when": null}] }],
+  ["rescue_excepted", { read: readRescueExcepted, urgent: false, undoable: true, writes: [{"fact": "rescue", "of": [], "when": null}] }],
+  ["mayday_reported", { read: readMaydayReported, urgent: true, undoable: false, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": "declares"}] }],
+  ["mayday_marked", { read: readMaydayMarked, urgent: true, undoable: false, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": null}] }],
+  ["snoozed", { read: readSnoozed, urgent: false, undoable: true, writes: [{"fact": "snooze", "of": ["code", "about"], "when": null}] }],
+  ["undone", { read: readUndone, urgent: false, undoable: false, writes: [] }],
+  ["retimed", { read: readRetimed, urgent: false, undoable: false, writes: [{"fact": "time", "of": ["event"], "when": null}] }],
+]);
+
+export const COMMAND = "command";
+
+export const DETAILS: Record<string, string> = {
+  "name": "Incident name",
+  "address": "Address",
+  "type": "Incident type",
+  "number": "Incident number",
+  "zone": "Time zone",
+  "radio_name": "Radio name",
+  "command_type": "Type of command",
+  "post_kind": "Kind of command post",
+  "post_location": "Command post",
+  "mobile_to": "Command going mobile to",
+  "pace": "Pace",
+  "floors": "Floors",
+  "basements": "Floors below grade",
+  "call_arrival": "Call arrived",
+  "call_answered": "Call answered",
+  "call_create": "Call entered"
+};
+
+export const NOT_WRITTEN_BY_SETTLING = [
+  "contact",
+  "evacuation"
+];

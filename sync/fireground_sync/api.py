@@ -1,0 +1,117 @@
+"""The messages of the HTTP API, apart from sync. Times are milliseconds since 1970, UTC.
+
+Every route is under `/api/v1` and, but for `join`, takes `Authorization: Bearer TOKEN`.
+
+    POST   /join                      JoinRequest -> Credentials
+    GET    /me                        Identity
+    GET    /devices                   list[Device]                     administrator
+    PATCH  /devices/{id}              Rename -> Device                 administrator, or itself
+    DELETE /devices/{id}              revokes it                       administrator
+    POST   /codes                     CodeRequest -> Code              a guest's: any member
+    GET    /settings                  Settings
+    GET    /incidents                 list[IncidentSummary]
+    POST   /incidents/{id}/sync       SyncRequest -> SyncResponse      starts it if it is new
+    GET    /incidents/{id}/board?at=  BoardView
+    GET    /incidents/{id}/log        list[LoggedEvent]
+    GET    /incidents/{id}/devices    list[Presence]
+    GET    /stream?incident=          server-sent Notices; repeat `incident` to watch several
+"""
+
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta, Struct
+
+from .board.types import Alert, Board, LogLine
+from .fields import Label, Name
+
+Role = Literal["admin", "member", "guest", "observer"]
+IncidentId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,32}$")]  # random, made by the device
+
+
+class Problem(Struct, frozen=True, kw_only=True):
+    """The body of every error."""
+
+    status_code: int
+    detail: str
+
+
+class Department(Struct, frozen=True, kw_only=True):
+    id: str
+    name: str
+
+
+class Device(Struct, frozen=True, kw_only=True):
+    id: str
+    name: str
+    role: Role
+    agency: str  # a guest's own department
+    incident: str | None  # the only one that it may see
+    enrolled_at: int
+    last_seen_at: int | None
+    revoked: bool
+
+
+class Identity(Struct, frozen=True, kw_only=True):
+    device: Device
+    department: Department
+    now: int
+
+
+class Credentials(Identity, frozen=True, kw_only=True):
+    token: str
+
+
+class JoinRequest(Struct, frozen=True, kw_only=True):
+    code: Name  # as typed: letter case, spaces and dashes do not matter
+    name: Label = ""  # if empty, the name that the administrator gave the code
+    agency: Label = ""
+
+
+class Rename(Struct, frozen=True, kw_only=True):
+    name: Name
+
+
+class CodeRequest(Struct, frozen=True, kw_only=True):
+    role: Role
+    name: Label = ""
+    incident: IncidentId | None = None  # required for a guest; it confines an observer too
+
+
+class Code(Struct, frozen=True, kw_only=True):
+    """As a link or QR code it is `ORIGIN/#/join/CODE`, a fragment that no server logs."""
+
+    code: str
+    role: Role
+    expires_at: int
+
+
+class Settings(Struct, frozen=True, kw_only=True):
+    """A department's documents by name, such as `profile` and `roster`. Devices keep a copy."""
+
+    documents: dict[str, Any]
+
+
+class IncidentSummary(Struct, frozen=True, kw_only=True):
+    id: str
+    name: str
+    address: str
+    type: str
+    started_at: int
+    updated_at: int
+    terminated: bool
+    drill: bool
+    digest: str
+
+
+class BoardView(Struct, frozen=True, kw_only=True):
+    at: int
+    board: Board
+    alerts: list[Alert]
+
+
+class LoggedEvent(Struct, frozen=True, kw_only=True):
+    entry: LogLine
+    event: str
+    received_at: int
+    delivered_by: str  # the name of the device that brought it
+    relayed: bool  # that device did not write it

@@ -1,0 +1,280 @@
+"""The board: what an incident's events add up to. It holds no clock; alerts take the time.
+
+Things refer to each other by key. A unit's or position's `name` is unique on its board, and is
+what an action takes. Lists keep the order of first mention, so that rows stay where they are.
+"""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from ..profile import Mode, PositionType, Profile
+from ..vocabulary import CommandHow, MaydayState, Outcome, StrategyValue, Triage, UnitRef
+
+COMMAND = "command"  # the key of the tree's root, which is not among the board's positions
+
+Status = Literal["en_route", "on_scene", "released"]
+
+
+class Stamp(Struct, kw_only=True):
+    event: str
+    at: int
+    by: str
+    device: str
+
+
+class Unit(Struct, kw_only=True):
+    key: str
+    name: str
+    ref: UnitRef
+    type: str  # "Engine", "Ladder", ..., or empty
+    status: Status
+    position: str | None
+    inside: bool
+    since: int  # in this assignment, or else this status
+    inside_since: int | None
+    dispatched_at: int | None
+    arrived_at: int | None
+    released_at: int | None
+    last_contact: int | None
+    missed_call_at: int | None
+    work_ms: int  # inside since its last full rest, not counting the present spell
+    work_cycles: int  # spells inside since its last full rest, counting the present one
+    rest_ms: int  # the length of its last finished stay in rehab
+    crew: int | None = None  # none is unknown, never zero
+    lent: int = 0  # how many of its own are with other crews; below zero if it has borrowed
+    names: list[str] = []
+    part_of: str | None = None
+    rejoined: bool = False
+    empty: bool = False  # all of its people are with other crews
+    short_count: int | None = None  # its latest PAR count, if that was short
+
+
+class Progress(Struct, kw_only=True):
+    conditions: str
+    actions: str
+    needs: str
+    stamp: Stamp
+
+
+class Position(Struct, kw_only=True):
+    key: str
+    name: str
+    type: PositionType
+    inside: bool
+    closed: bool
+    opened_at: int
+    reports_to: str | None  # its parent by default, while that is open
+    parent: str = COMMAND
+    supervisor: str | None = None
+    visible: bool = True  # open, or someone or something open is still in it
+    move_skipped: bool = False
+    channel: str = ""
+    location: str = ""
+    level: str = ""  # of staging: "1" or "2"
+    progress: Progress | None = None
+
+
+class Pass(Struct, kw_only=True):
+    unit: UnitRef | None
+    to: UnitRef | None
+    stamp: Stamp
+    pending: bool
+    reason: str
+
+
+class Offer(Struct, kw_only=True):
+    to: UnitRef
+    briefing: str
+    stamp: Stamp
+
+
+class Tenure(Struct, kw_only=True):
+    holders: list[UnitRef]
+    how: CommandHow
+    relieved: UnitRef | None
+    stamp: Stamp
+
+
+class Command(Struct, kw_only=True):
+    holders: list[UnitRef]  # several under unified command
+    since: int | None
+    line: int
+    history: list[Tenure]  # oldest first, ending with the present holders
+    mode: Mode | None
+    mode_since: int | None
+    offer: Offer | None
+    passes: list[Pass]
+
+
+class Answer(Struct, kw_only=True):
+    unit: str
+    count: int
+    full: bool
+    stamp: Stamp
+
+
+class Par(Struct, kw_only=True):
+    stamp: Stamp
+    inside_only: bool
+    roll: list[str]
+    answers: list[Answer]
+    waiting: list[str]
+
+
+class ParOwed(Struct, kw_only=True):
+    trigger: str
+    stamp: Stamp
+
+
+class Mayday(Struct, kw_only=True):
+    key: str
+    label: str  # a drill's handle for it, or its number
+    state: MaydayState
+    stamp: Stamp  # its declaration
+    changed: Stamp  # the latest word of it
+    unit: UnitRef | None
+    location: str
+    name: str
+    air: str
+    needs: str
+
+
+class Benchmark(Struct, kw_only=True):
+    key: str
+    name: str
+    where: str | None  # a position's key
+    where_name: str | None
+    stamp: Stamp
+    repeated: bool
+
+
+class Task(Struct, kw_only=True):
+    key: str
+    text: str
+    position: str | None
+    outcome: Outcome
+    stamp: Stamp  # when it was set or asked for
+    changed: Stamp
+
+
+class Hazard(Struct, kw_only=True):
+    text: str
+    where: str | None
+    sudden: bool
+    stamp: Stamp
+
+
+class Field(Struct, kw_only=True):
+    field: str
+    value: str
+
+
+class Patients(Struct, kw_only=True):
+    category: Triage
+    count: int
+
+
+class Check(Struct, kw_only=True):
+    checklist: str
+    item: str  # the item's words
+    stamp: Stamp
+
+
+class Snooze(Struct, kw_only=True):
+    code: str
+    about: str | None
+    at: int
+    until: int
+
+
+class Choice(Struct, kw_only=True):
+    """One side of a conflict. The `settle` action takes its `stamp.event`."""
+
+    label: str  # for a button: "Division 2"
+    sentence: str  # "E7 to Division 2"
+    stamp: Stamp
+    shown: bool  # what the board says meanwhile
+
+
+class Conflict(Struct, kw_only=True):
+    fact: str
+    about: str  # a unit's or position's key, or the name of the fact
+    question: str  # "Where is E7?"
+    choices: list[Choice]
+
+
+class Board(Struct, kw_only=True):
+    profile: Profile
+    drill: bool
+    started_at: int | None
+    type: str
+    details: list[Field]  # see DETAILS in the vocabulary
+    joined: list[str]  # incidents that this log says it is one with
+    command: Command
+    strategy: StrategyValue | None
+    strategy_since: int | None
+    alarm: int
+    evacuated_at: int | None
+    rescue_exception: bool
+    ended_at: int | None  # termination is recorded
+    terminated: bool  # and nobody is inside, and no Mayday is open
+    units: list[Unit]
+    positions: list[Position]
+    size_up: list[Field]
+    benchmarks: list[Benchmark]
+    objectives: list[Task]
+    requests: list[Task]
+    hazards: list[Hazard]
+    patients: list[Patients]
+    checks: list[Check]
+    par: Par | None
+    par_owed: list[ParOwed]
+    maydays: list[Mayday]
+    snoozes: list[Snooze]
+    conflicts: list[Conflict]
+    unreadable: int  # events that need a newer build
+
+
+class Alert(Struct, kw_only=True):
+    code: str
+    about: str | None  # a key: of a unit, position, Mayday, timer, request or benchmark
+    about_name: str | None
+    position: str | None  # whose supervisor should see it; Command sees all
+    level: Literal["life", "warning", "notice"]  # red is for `life` alone
+    title: str
+    advice: str
+    snoozed: bool = False
+
+
+class HeadCount(Struct, kw_only=True):
+    inside: int
+    inside_unknown: int  # crews of unknown size, on top of the count
+    on_scene: int
+    on_scene_unknown: int
+
+
+class Running(Struct, kw_only=True):
+    """One of the profile's timers."""
+
+    id: str
+    name: str
+    started_at: int
+    stopped_at: int | None
+    every_minutes: int
+
+
+class Stay(Struct, kw_only=True):
+    position: str | None
+    start: int
+    end: int | None
+
+
+class LogLine(Struct, kw_only=True):
+    stamp: Stamp  # with the time that it happened
+    recorded_at: int
+    kind: str
+    sentence: str
+    units: list[str]
+    undone: bool
+    undoable: bool

@@ -1,0 +1,100 @@
+"""An event is one immutable line of JSON.
+
+The line is stored, relayed and fingerprinted exactly as its writer made it, so no two programs
+have to agree on a canonical form, and a field that this build does not know is never dropped.
+"""
+
+import hashlib
+from dataclasses import dataclass
+from typing import Annotated, Any, get_args
+
+import msgspec
+from msgspec import Meta, Struct
+
+from .errors import BadEvent
+from .fields import Counter, EventId, Label, Time, WriterId
+from .limits import EVENT_BYTES, EVENT_CAUSES, EVENT_NESTING
+from .vocabulary import Body
+
+VERSION = 1
+KINDS: dict[str, type[Body]] = {kind.__struct_config__.tag: kind for kind in get_args(Body)}
+
+
+class Envelope(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    v: Counter
+    writer: WriterId
+    device: Label = ""
+    by: Label
+    seq: Counter
+    at: Time  # when it was recorded
+    happened: Time | None = None
+    tick: Counter = 0  # orders events recorded in the same millisecond
+    settles: bool = False
+    body: Any
+    replaces: Annotated[list[EventId], Meta(max_length=EVENT_CAUSES)] = []
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Event:
+    line: str
+    id: str
+    fingerprint: int
+    envelope: Envelope
+    body: Body | None  # none when this build cannot read it
+    fault: str | None  # why not, if it claims to be of a kind that this build knows
+
+
+def _number(text: str) -> int | float:
+    """JavaScript cannot tell 5.0 from 5, so neither may we."""
+    number = float(text)
+    return int(number) if number.is_integer() else number
+
+
+_decode = msgspec.json.Decoder(float_hook=_number).decode
+
+
+def read_event(line: str) -> Event:
+    """Raises `BadEvent` only for the envelope: a body that cannot be read is still relayed."""
+    try:
+        encoded = line.encode()
+        if len(encoded) > EVENT_BYTES:
+            raise BadEvent(f"The entry is larger than {EVENT_BYTES} bytes.")
+        if "\n" in line or "\r" in line:
+            raise BadEvent("The entry is not on one line.")
+        value = _decode(encoded)
+        if _nested_beyond(value, EVENT_NESTING):
+            raise BadEvent(f"The entry is nested more than {EVENT_NESTING} deep.")
+        envelope = msgspec.convert(value, Envelope)
+    except (msgspec.MsgspecError, UnicodeError, RecursionError) as error:
+        raise BadEvent(f"The entry is damaged: {error}") from None
+    fingerprint = int.from_bytes(hashlib.sha256(encoded).digest()[:8])
+    body, fault = _read_body(envelope)
+    return Event(line, f"{envelope.writer}.{envelope.seq}", fingerprint, envelope, body, fault)
+
+
+def write_event(envelope: Envelope) -> Event:
+    try:
+        event = read_event(msgspec.json.encode(envelope).decode())
+    except UnicodeError:
+        raise BadEvent("The entry has a broken character in its text.") from None
+    if event.fault:
+        raise BadEvent(event.fault)
+    return event
+
+
+def _read_body(envelope: Envelope) -> tuple[Body | None, str | None]:
+    kind = envelope.body.get("kind") if isinstance(envelope.body, dict) else None
+    if envelope.v != VERSION or not isinstance(kind, str) or kind not in KINDS:
+        return None, None
+    try:
+        return msgspec.convert(envelope.body, KINDS[kind]), None
+    except msgspec.ValidationError as error:
+        return None, f"The entry cannot be read: {error}"
+
+
+def _nested_beyond(value: object, depth: int) -> bool:
+    if isinstance(value, dict):
+        value = list(value.values())
+    if not isinstance(value, list):
+        return False
+    return depth == 0 or any(_nested_beyond(inner, depth - 1) for inner in value)

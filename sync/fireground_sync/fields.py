@@ -1,0 +1,25 @@
+"""The constrained scalars that events, profiles and messages are made of."""
+
+from typing import Annotated
+
+from msgspec import Meta
+
+from .limits import LATEST_TIME
+
+# Python's `$` also matches before a final newline and JavaScript's does not, hence the lookahead.
+Key = Annotated[str, Meta(pattern=r"^[a-z0-9_.@-]{1,200}$(?!\n)")]
+WriterId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,24}$(?!\n)")]
+EventId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,24}\.[0-9]{1,10}$(?!\n)")]
+
+Name = Annotated[str, Meta(min_length=1, max_length=80)]
+Label = Annotated[str, Meta(max_length=200)]
+Text = Annotated[str, Meta(max_length=4000)]
+
+Time = Annotated[int, Meta(ge=0, le=LATEST_TIME)]  # milliseconds since 1970, UTC
+Counter = Annotated[int, Meta(ge=0, le=2**31 - 1)]
+People = Annotated[int, Meta(ge=0, le=999)]
+Lent = Annotated[int, Meta(ge=-99_999, le=99_999)]
+Minutes = Annotated[int, Meta(ge=0, le=1440)]
+AlarmLevel = Annotated[int, Meta(ge=1, le=20)]
+
+MINUTE = 60_000

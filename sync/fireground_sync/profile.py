@@ -1,0 +1,187 @@
+"""A department's procedure, as data. An incident carries its own resolved copy.
+
+`section` is where the SOP says so. An interval of 0 minutes turns its rule off. An empty `types`
+means every type of incident.
+"""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from .fields import AlarmLevel, Key, Label, Minutes, Name, Text
+
+PositionType = Literal[
+    "command",
+    "staff",
+    "section",
+    "branch",
+    "division",
+    "group",
+    "sector",
+    "task_force",
+    "strike_team",
+    "staging",
+    "rehab",
+    "rit",
+    "support",
+]
+Mode = Literal["investigating", "fast_attack", "command"]
+ParTrigger = Literal["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"]
+Span = Annotated[int, Meta(ge=1, le=99)]
+
+
+class Words(Struct, frozen=True, kw_only=True):
+    command: Name = "Command"  # ends the radio name: "Main Street Command"
+    dispatch: Name = "Dispatch"
+    division: Name = "Division"
+    group: Name = "Group"
+    supervisor: Name = "Supervisor"
+    branch_leader: Name = "Director"
+    strategy: Name = "Strategy"
+    offensive: Name = "Offensive"
+    defensive: Name = "Defensive"
+    par: Name = "PAR"
+    mayday: Name = "Mayday"
+    rit: Name = "RIT"
+    evacuate: Name = "Evacuate"
+    # `{unit}`, `{radio_name}`, `{dispatch}` and `{post}` are filled in.
+    transfer_announcement: Label = "{dispatch} and all units: {unit} now has {radio_name}."
+
+
+class Rule(Struct, frozen=True, kw_only=True):
+    section: Label = ""
+
+
+class IncidentType(Rule, frozen=True, kw_only=True):
+    id: Key
+    name: Name
+    patients: bool = False  # counts patients by triage category
+    building: bool = False  # has a building view
+
+
+class PositionRule(Rule, frozen=True, kw_only=True):
+    id: Key
+    name: Name
+    aliases: list[Name] = []
+    type: PositionType = "group"
+    inside: bool = False
+    mission: Label = ""
+    reports_to: Key | None = None  # while that is open; a tactical position defaults to Operations
+    types: list[Key] = []
+    command_function: bool = False  # Command does this job itself until it is filled
+
+
+class BenchmarkRule(Rule, frozen=True, kw_only=True):
+    id: Key
+    name: Name
+    aliases: list[Name] = []
+    types: list[Key] = []
+    by_area: bool = False
+    given_by: list[Key] = []  # position ids
+    repeat_to_dispatch: bool = False
+    neris: Label = ""  # the NERIS tactic timestamp that it supplies
+
+
+class ModeRule(Rule, frozen=True, kw_only=True):
+    id: Mode
+    name: Name
+    aliases: list[Name] = []
+
+
+class SizeUpField(Rule, frozen=True, kw_only=True):
+    id: Key
+    name: Name
+    choices: list[Name] = []
+    say: Label = "{}"  # its words in the radio report, with `{}` for the answer
+    types: list[Key] = []
+
+
+class Timer(Rule, frozen=True, kw_only=True):
+    id: Key
+    name: Name
+    types: list[Key] = []
+    starts: Key = "arrival"  # "dispatch", "arrival" or a benchmark id
+    stops: Key | None = None  # a benchmark id
+    every_minutes: Minutes = 0
+
+
+class Checklist(Rule, frozen=True, kw_only=True):
+    """The app looks for the ids `mayday`, `transfer`, `termination`, `priorities`, `command`."""
+
+    id: Key
+    name: Name
+    items: list[Label] = []
+    types: list[Key] = []
+
+
+class QuickPicks(Rule, frozen=True, kw_only=True):
+    """Phrases offered as taps: `conditions`, `actions`, `needs`, `hazards`, `objectives`."""
+
+    id: Key
+    items: list[Name] = []
+
+
+class RequiredPost(Rule, frozen=True, kw_only=True):
+    id: Key  # a position id
+    alarm: AlarmLevel
+
+
+class Passing(Rule, frozen=True, kw_only=True):
+    once_only: bool = False
+    first_arrival_only: bool = False
+    on_scene_only: bool = False
+    needs_reason: bool = False
+
+
+class Takeover(Rule, frozen=True, kw_only=True):
+    when_unreachable: bool = False
+    by_jurisdiction: bool = False
+
+
+class FastAttack(Rule, frozen=True, kw_only=True):
+    minutes: Minutes = 5
+
+
+class SpanOfControl(Rule, frozen=True, kw_only=True):
+    limit: Span = 5
+    slow_limit: Span = 5
+
+
+class ParRule(Rule, frozen=True, kw_only=True):
+    every_minutes: Minutes = 20
+    starts: Literal["arrival", "dispatch"] = "arrival"
+    triggers: list[ParTrigger] = []
+
+
+class CrewRule(Rule, frozen=True, kw_only=True):
+    contact_minutes: Minutes = 10
+    check_in_minutes: Minutes = 20
+    work_minutes: Minutes = 40
+    work_cycles: Annotated[int, Meta(ge=0, le=20)] = 2
+    rest_minutes: Minutes = 10
+    rit_required: bool = True
+    two_in_two_out: bool = True
+
+
+class Profile(Struct, frozen=True, kw_only=True):
+    v: Literal[1]
+    name: Key
+    title: Name
+    source: Text = ""
+    unofficial: bool = False
+    words: Words = Words()
+    passing: Passing = Passing()
+    takeover: Takeover = Takeover()
+    fast_attack: FastAttack = FastAttack()
+    span: SpanOfControl = SpanOfControl()
+    par: ParRule = ParRule()
+    crews: CrewRule = CrewRule()
+    incident_types: list[IncidentType] = []
+    modes: list[ModeRule] = []
+    positions: list[PositionRule] = []
+    required_posts: list[RequiredPost] = []
+    benchmarks: list[BenchmarkRule] = []
+    size_up: list[SizeUpField] = []
+    timers: list[Timer] = []
+    checklists: list[Checklist] = []
+    quick_picks: list[QuickPicks] = []
