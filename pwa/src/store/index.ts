@@ -1,0 +1,41 @@
+// All that screens know of storage and the network.
+
+import { browserSurroundings, download as downloadFrom, watchBrowser } from "./browser.ts";
+import { Store } from "./store.ts";
+
+export { preference } from "./preference.ts";
+export type { Arrival, LinkStatus, Received, Session, Trouble } from "./types.ts";
+
+const store = new Store(browserSurroundings());
+
+/** Resolves once the device's own data is read. It never waits for the network. */
+export async function startStore(): Promise<void> {
+  await store.start();
+  watchBrowser(store);
+}
+
+export const { identity, canWrite } = store.account;
+/** The corrected wall clock. It ticks each second, and on waking. */
+export const now = store.time.now;
+/** The department's documents by name. */
+export const settings = store.settings;
+/** The server's incidents and this device's, newest first. */
+export const incidents = store.incidents;
+export const link = store.link;
+export const troubles = store.troubles.all;
+
+export const departmentProfile = store.profile.bind(store);
+export const startIncident = store.startIncident.bind(store);
+/** Close the session when done with it. */
+export const openIncident = store.openIncident.bind(store);
+export const join = store.join.bind(store);
+
+/** An authenticated call, with a path under `/api/v1`. Its errors can be shown. */
+export function api<T>(method: string, path: string, body?: unknown): Promise<T> {
+  return store.call<T>(method, path, body);
+}
+
+/** Saves what the server has at a path under `/api/v1` as a file. Its errors can be shown. */
+export function download(path: string): Promise<void> {
+  return downloadFrom(store.account.token, path);
+}

@@ -1,0 +1,56 @@
+import type { ReadonlySignal, Signal } from "@preact/signals";
+import type { Action } from "../generated/actions.ts";
+import type { Board } from "../generated/board.ts";
+import type { Presence } from "../generated/protocol.ts";
+import type { Event } from "../sync/event.ts";
+import type { Incident } from "../sync/incident.ts";
+import type { Log } from "../sync/log.ts";
+
+/** Times are on the corrected clock, like `now`. */
+export interface LinkStatus {
+  /** `sending` with nothing unsent means that the device is checking, or catching up. */
+  state: "synced" | "sending" | "offline" | "revoked";
+  unsent: number;
+  /** When the server last confirmed that it holds the same events. */
+  syncedAt: number | null;
+  offlineSince: number | null;
+}
+
+export interface Trouble {
+  id: string;
+  title: string;
+  advice: string;
+}
+
+/** When this device first held an event. `via` is `here`, `server`, or as given to `receive`. */
+export interface Arrival {
+  at: number;
+  via: string;
+}
+
+export interface Received {
+  added: number;
+  /** A reason for each line that was not taken. */
+  refused: string[];
+}
+
+/** One open incident. */
+export interface Session {
+  readonly id: string;
+  readonly board: ReadonlySignal<Board>;
+  /** The current fold. Read `board.value` to subscribe to it. */
+  readonly incident: Incident;
+  readonly log: Log;
+  readonly link: ReadonlySignal<LinkStatus>;
+  readonly devices: ReadonlySignal<Presence[]>;
+  /** The key of the position that this device is working. */
+  readonly station: Signal<string | null>;
+  /** Stores, then shows, then sends. Rejects with a message that can be shown. */
+  record(action: Action, happened?: number): Promise<Event[]>;
+  /** Takes events that came by hand, such as in a QR code or a file. */
+  receive(lines: string[], via: string): Promise<Received>;
+  arrival(event: Event): Arrival | undefined;
+  /** Whether the server has it. Reading this subscribes to it. */
+  confirmed(eventId: string): boolean;
+  close(): void;
+}
