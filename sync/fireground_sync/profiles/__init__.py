@@ -1,5 +1,26 @@
 """Profiles as TOML files: the ones that ship, and a department's own."""
 
-from .reader import DEFAULT, shipped_names, shipped_profile
+from .mistakes import Mistake, ProfileMistakes
+from .reader import (
+    DEFAULT,
+    check_profile,
+    read_profile,
+    shipped_names,
+    shipped_profile,
+    shipped_text,
+)
+from .syntax import FILE_BYTES
+from .writer import write_profile
 
-__all__ = ["DEFAULT", "shipped_names", "shipped_profile"]
+__all__ = [
+    "DEFAULT",
+    "FILE_BYTES",
+    "Mistake",
+    "ProfileMistakes",
+    "check_profile",
+    "read_profile",
+    "shipped_names",
+    "shipped_profile",
+    "shipped_text",
+    "write_profile",
+]

@@ -1,0 +1,51 @@
+"""What a profile's file may say: the fields of `Profile`, and the words that merge it."""
+
+from typing import cast
+
+from msgspec import inspect
+
+from ..fields import Key
+from ..profile import Profile
+
+FORMAT = 1
+
+Fields = dict[str, inspect.Type]
+
+_PROFILE = cast(inspect.StructType, inspect.type_info(Profile))
+_KEY = inspect.type_info(Key)
+
+TABLES = {f.name: f.type for f in _PROFILE.fields if isinstance(f.type, inspect.StructType)}
+LISTS = {
+    field.name: cast(inspect.StructType, field.type.item_type)
+    for field in _PROFILE.fields
+    if isinstance(field.type, inspect.ListType)
+}
+OWN = ("name", "title", "source", "unofficial")  # never inherited
+
+TOP: Fields = {
+    "format": inspect.IntType(),
+    "extends": inspect.StrType(),
+    "replace": inspect.ListType(inspect.LiteralType(tuple(LISTS))),
+    **{field.name: field.type for field in _PROFILE.fields if field.name != "v"},
+}
+MERGE_WORDS: Fields = {"remove": inspect.BoolType(), "before": _KEY}
+
+# (list, field) -> the list whose ids it holds. A timer may also start at a moment in `CLOCKS`.
+REFERENCES = {
+    **{
+        (name, "types"): "incident_types"
+        for name, entry in LISTS.items()
+        if any(field.name == "types" for field in entry.fields)
+    },
+    ("positions", "reports_to"): "positions",
+    ("benchmarks", "given_by"): "positions",
+    ("required_posts", "id"): "positions",
+    ("timers", "starts"): "benchmarks",
+    ("timers", "stops"): "benchmarks",
+}
+CLOCKS = ("dispatch", "arrival")
+
+
+def fields_of(struct: inspect.StructType) -> Fields:
+    own = {field.name: field.type for field in struct.fields}
+    return own | MERGE_WORDS if struct in LISTS.values() else own
