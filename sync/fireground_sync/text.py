@@ -1,6 +1,7 @@
 """Reads a text file however its editor saved it."""
 
 import codecs
+import re
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 MARKS = (
@@ -10,6 +11,7 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 DOS_END_OF_FILE = "\x1a"
+STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 
 
 def decode_text(data: bytes) -> str:
@@ -25,19 +27,17 @@ def decode_text(data: bytes) -> str:
 def _decode(data: bytes) -> str:
     if encoding := _wide_encoding(data):
         return data.decode(encoding, errors="replace")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Line by line, so that one pasted line does not garble the accents of all the others.
-        lines = data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)
-        return "".join(map(_decode_line, lines))
+    text = data.removeprefix(codecs.BOM_UTF8).decode("utf-8", errors="surrogateescape")
+    strays = len(STRAY_BYTE.findall(text))
+    accents = sum(not character.isascii() for character in text) - strays
+    if strays > accents and not data.startswith(codecs.BOM_UTF8):
+        return _from_windows(data)
+    # A few bytes pasted in from a code page must not garble the accents around them.
+    return STRAY_BYTE.sub(lambda stray: _from_windows(bytes([ord(stray[0]) & 0xFF])), text)
 
 
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return line.decode("cp1252", errors="replace")
+def _from_windows(data: bytes) -> str:
+    return data.decode("cp1252", errors="replace")
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -25,8 +25,11 @@ class Merge:
         lists = {name: list(entries.values()) for name, entries in self._lists.items()}
         return msgspec.convert({"v": 1, **own, **tables, **lists}, Profile)
 
-    def path_in_file(self, path: Path) -> Path:
+    def located(self, finding: Finding) -> Finding:
         """Turns a path that names an entry by its id into one that counts the file's entries."""
+        return finding._replace(path=self._in_file(finding.path) or self._in_file(finding.or_at))
+
+    def _in_file(self, path: Path) -> Path:
         if len(path) < 2 or path[0] not in LISTS:
             return path
         ids = [entry["id"] for entry in self._file.get(path[0], [])]

@@ -30,6 +30,7 @@ class Finding(NamedTuple):
     path: Path
     problem: str
     fix: str
+    or_at: Path = ()  # where else to point, when what is at `path` is inherited
 
 
 class ProfileMistakes(BadProfile):

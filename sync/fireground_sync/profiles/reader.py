@@ -58,8 +58,7 @@ def _resolve(file: Table, text: str, *, is_root: bool = False) -> Profile:
     merge = Merge(file, None if is_root else shipped_profile(file.get("extends", DEFAULT)))
     _refuse_any(merge.findings, text)
     profile = merge.profile()
-    located = (f._replace(path=merge.path_in_file(f.path)) for f in sense_findings(profile))
-    _refuse_any(located, text)
+    _refuse_any(map(merge.located, sense_findings(profile)), text)
     return profile
 
 
@@ -80,4 +79,4 @@ def _no_such_profile(name: str) -> tuple[str, str]:
 def _refuse_any(findings: Iterable[Finding], text: str) -> None:
     if found := list(islice(findings, MISTAKES_SHOWN)):
         lines = Lines(text)
-        raise ProfileMistakes(Mistake(lines.of(path), problem, fix) for path, problem, fix in found)
+        raise ProfileMistakes(Mistake(lines.of(f.path), f.problem, f.fix) for f in found)

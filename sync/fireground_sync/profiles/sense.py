@@ -14,6 +14,17 @@ Findings = Iterator[Finding]
 PROFILE_BYTES = 48_000  # it travels in one event
 BLANKS = ("unit", "radio_name", "dispatch", "post")
 QUICK_PICKS = ("conditions", "actions", "needs", "hazards", "objectives")
+NERIS_TIMES = (
+    "command_established",
+    "completed_sizeup",
+    "primary_search_begin",
+    "primary_search_complete",
+    "water_on_fire",
+    "fire_knocked_down",
+    "fire_under_control",
+    "suppression_complete",
+    "extrication_complete",
+)
 
 
 def sense_findings(profile: Profile) -> Findings:
@@ -21,7 +32,7 @@ def sense_findings(profile: Profile) -> Findings:
         problem = f"With all it inherits the profile is {size:,} bytes, over {PROFILE_BYTES:,}."
         yield Finding((), problem, "Shorten its text, or remove entries that you do not use.")
         return
-    for check in (_references, _shared_names, _loops, _blanks, _essentials):
+    for check in (_references, _fixed_words, _shared_names, _loops, _blanks, _essentials):
         yield from check(profile)
 
 
@@ -37,7 +48,16 @@ def _references(profile: Profile) -> Findings:
                         f"{quoted(entry.id)} in {name} has {field} {quoted(id)}, "
                         f"which is not in {target}."
                     )
-                    yield Finding((name, entry.id, field, index), problem, suggest(id, known))
+                    path = (name, entry.id, field, index)
+                    yield Finding(path, problem, suggest(id, known), or_at=(target, id))
+
+
+def _fixed_words(profile: Profile) -> Findings:
+    for benchmark in profile.benchmarks:
+        if benchmark.neris and benchmark.neris not in NERIS_TIMES:
+            problem = f"NERIS has no time called {quoted(benchmark.neris)}."
+            fix = suggest(benchmark.neris, NERIS_TIMES)
+            yield Finding(("benchmarks", benchmark.id, "neris"), problem, fix)
     for picks in profile.quick_picks:
         if picks.id not in QUICK_PICKS:
             problem = f"No screen offers the quick picks {quoted(picks.id)}."
@@ -47,14 +67,15 @@ def _references(profile: Profile) -> Findings:
 def _shared_names(profile: Profile) -> Findings:
     """A word on the radio must mean one thing."""
     for name in ("positions", "benchmarks", "modes"):
-        owners: dict[str, str] = {}
+        first_use: dict[str, tuple[str, str, str]] = {}
         for entry in getattr(profile, name):
             for index, word in enumerate([entry.name, *entry.aliases]):
-                owner = owners.setdefault(re.sub(r"[\W_]", "", word.lower()), entry.id)
-                if owner != entry.id:
-                    path = (name, entry.id, "aliases" if index else "name")
-                    problem = f"{quoted(word)} names both {quoted(owner)} and {quoted(entry.id)}."
-                    yield Finding(path, problem, f"Give the two {name} different names.")
+                path = (name, entry.id, "aliases" if index else "name")
+                first = first_use.setdefault(re.sub(r"[\W_]", "", word.lower()), path)
+                if first[1] != entry.id:
+                    both = f"{quoted(first[1])} and {quoted(entry.id)}"
+                    fix = f"Give the two {name} different names."
+                    yield Finding(path, f"{quoted(word)} names both {both}.", fix, or_at=first)
 
 
 def _loops(profile: Profile) -> Findings:
@@ -92,4 +113,4 @@ def _essentials(profile: Profile) -> Findings:
         yield Finding(("positions", "rit"), "A RIT is required, but no position is one.", fix)
     if (span := profile.span).slow_limit < span.limit:
         problem = "The span of control is smaller at a slow incident than at a fast one."
-        yield Finding(("span", "slow_limit"), problem, f"Set slow_limit to {span.limit} or more.")
+        yield Finding(("span", "limit"), problem, f"Set slow_limit to {span.limit} or more.")

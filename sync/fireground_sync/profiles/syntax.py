@@ -22,13 +22,14 @@ FIX_BY_COMPLAINT = {
 FIX_BY_LINE = {
     "[\u201c\u201d]|[=,[] *[\u2018\u2019]": 'Replace the curly quotes with straight ones (").',
     "[\u00a0\u200b\ufeff]": "Retype the line: it holds an invisible character.",
+    r"^\s*```": "Remove this line: it is not part of the profile.",
     r"^\s*(//|;)": "Start a comment with #.",
     r"^\s*\[": "Write a heading as [words], or as [[positions]] for an entry of a list.",
     r"^\s*[\w-]+\s*:": "Put = between a setting and its value, not a colon.",
     r"^\s*[\w-]+ +[\w-]+ *=": "Join the words of a setting with _, as in every_minutes.",
     r'^[^"]*"([^"]*"[^"]*")*[^"]*$': "Close the quotes on this line.",
-    r"=\s*$": "Give it a value, or remove the line.",
-    r"(?i)=\s*(true|false|yes|no|on|off)\s*$": "Write true or false, in lower case.",
+    r"=\s*(#|$)": "Give it a value, or remove the line.",
+    r"(?i)=\s*(true|false|yes|no|on|off)\s*(#|$)": "Write true or false, in lower case.",
     r"=\s*\d": "Write a whole number alone, or put text in quotes.",
     r"=\s*\[?\s*[^\W\d]": 'Put text in quotes: name = "Attack".',
 }
