@@ -2,6 +2,7 @@
 
 import msgspec
 
+from ..names import position_ref, words
 from ..profile import Profile
 from .mistakes import Finding, Path, nearest, quoted, suggest
 from .schema import LISTS, MERGE_WORDS, OWN, REFERENCES, TABLES
@@ -15,6 +16,7 @@ class Merge:
     def __init__(self, file: Table, parent: Profile | None) -> None:
         self.findings: list[Finding] = []
         self._file = file
+        self._parent = parent
         self._inherited: Table = msgspec.to_builtins(parent) if parent else {}
         self._lists = {name: self._merge_list(name) for name in LISTS}
         self._drop_references_to_removed()
@@ -66,6 +68,12 @@ class Merge:
         elif missing:
             problem = f"{quoted(id)} is new in {name}, and has no {missing[0]}."
             self._find(path, problem, f"Add its {missing[0]}.")
+        elif name == "positions" and "inside" not in given and self._was_inside(given["name"]):
+            problem = f"Crews in {quoted(given['name'])} would no longer count as inside."
+            self._find(path, problem, "Add inside = true, or inside = false if you mean that.")
+
+    def _was_inside(self, name: str) -> bool:
+        return bool(self._parent and words(name) and position_ref(self._parent, name).inside)
 
     def _placed(self, entries: dict[str, Table], given: Table, path: Path) -> dict[str, Table]:
         if (before := given.get("before")) is None:

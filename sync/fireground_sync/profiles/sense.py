@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 import msgspec
 
+from ..names import position_ref, slug, words
 from ..profile import Profile
-from .mistakes import Finding, quoted, suggest
+from .mistakes import Finding, Path, quoted, suggest
 from .schema import CLOCKS, REFERENCES
 
 Findings = Iterator[Finding]
@@ -65,17 +66,24 @@ def _fixed_words(profile: Profile) -> Findings:
 
 
 def _shared_names(profile: Profile) -> Findings:
-    """A word on the radio must mean one thing."""
+    """A word on the radio must mean one thing, however the board lets it be spelled."""
+    bare = msgspec.structs.replace(profile, positions=[])
     for name in ("positions", "benchmarks", "modes"):
-        first_use: dict[str, tuple[str, str, str]] = {}
+        first_use: dict[str, Path] = {}
         for entry in getattr(profile, name):
-            for index, word in enumerate([entry.name, *entry.aliases]):
-                path = (name, entry.id, "aliases" if index else "name")
-                first = first_use.setdefault(re.sub(r"[\W_]", "", word.lower()), path)
+            own = [("name", entry.name), ("id", entry.id)]
+            for field, word in own + [("aliases", alias) for alias in entry.aliases]:
+                path = (name, entry.id, field)
+                if not words(word):
+                    yield Finding(path, f"{quoted(word)} cannot be said.", "Use a word for it.")
+                    continue
+                key = position_ref(bare, word).key if name == "positions" else slug(word)
+                first = first_use.setdefault(key.replace("-", ""), path)
                 if first[1] != entry.id:
                     both = f"{quoted(first[1])} and {quoted(entry.id)}"
                     fix = f"Give the two {name} different names."
                     yield Finding(path, f"{quoted(word)} names both {both}.", fix, or_at=first)
+                    break
 
 
 def _loops(profile: Profile) -> Findings:

@@ -26,4 +26,8 @@ def write_profile(profile: Profile) -> str:
 
 def _brief(name: str, entry: Table) -> Table:
     defaults = {field.name: field.default for field in LISTS[name].fields}
-    return {key: value for key, value in entry.items() if value not in (defaults[key], [])}
+    return {
+        key: value
+        for key, value in entry.items()
+        if key == "inside" or value not in (defaults[key], [])
+    }
