@@ -9,7 +9,7 @@ Every route is under `/api/v1` and, but for `join`, takes `Authorization: Bearer
     DELETE /devices/{id}              revokes it                       administrator
     POST   /codes                     CodeRequest -> Code              a guest's: any member
     GET    /settings                  Settings
-    GET    /incidents                 list[IncidentSummary]
+    GET    /incidents?limit=          list[IncidentSummary]
     POST   /incidents/{id}/sync       SyncRequest -> SyncResponse      starts it if it is new
     GET    /incidents/{id}/board?at=  BoardView
     GET    /incidents/{id}/log        list[LoggedEvent]
@@ -25,7 +25,7 @@ from .board.types import Alert, Board, LogLine
 from .fields import Label, Name
 
 Role = Literal["admin", "member", "guest", "observer"]
-IncidentId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,32}$")]  # random, made by the device
+IncidentId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,32}$(?!\n)")]  # random, the device's
 
 
 class Problem(Struct, frozen=True, kw_only=True):

@@ -1,0 +1,83 @@
+"""An incident's log in memory: always exactly its first so many rows in the database."""
+
+from collections.abc import Iterator
+
+from fireground_sync.event import Event
+from fireground_sync.exchange import is_urgent, screen
+from fireground_sync.limits import INCIDENT_UNITS
+from fireground_sync.log import Log
+from fireground_sync.protocol import Refusal
+from fireground_sync.vocabulary import (
+    Detail,
+    Joined,
+    Retimed,
+    Started,
+    Terminated,
+    Undone,
+    UnitRef,
+)
+
+from ..live.hub import Address
+
+EVENT_OVERHEAD = 1_100  # bytes in memory, beside the text
+HEADING_KINDS = (Started, Detail, Joined, Terminated, Undone, Retimed)
+
+
+class Held:
+    def __init__(self, address: Address) -> None:
+        self.address = address
+        self.log = Log()
+        self.current = False  # it has been read from the database, and no write is in doubt
+        self.characters = 0
+        self.units: set[str] = set()
+        self.ended = False  # a termination was recorded, so any event may decide if it stands
+
+    @property
+    def weight(self) -> int:
+        """Roughly its bytes in memory, where the text is held both as a line and parsed."""
+        return (len(self.log) + 1) * EVENT_OVERHEAD + 2 * self.characters
+
+    def extend(self, position: int, events: list[Event]) -> list[Event]:
+        """Takes rows that start at this position, and returns those it did not have."""
+        fresh = self.log.add(events[len(self.log) - position :])
+        for event in fresh:
+            self.characters += len(event.line)
+            self.units.update(units_named(event))
+            self.ended |= isinstance(event.body, Terminated)
+        return fresh
+
+    def may_change_heading(self, events: list[Event]) -> bool:
+        return self.ended or not self.log or any(isinstance(e.body, HEADING_KINDS) for e in events)
+
+    def screen(self, lines: list[str], most_bytes: int) -> tuple[list[Event], list[Refusal]]:
+        """`exchange.screen`, and the limits that need more than the log to judge."""
+        events, refused = screen(self.log, lines)
+        accepted, reasons = [], {}
+        new_units: set[str] = set()
+        characters = self.characters
+        for event in events:
+            named = set(units_named(event)) - self.units - new_units
+            slack = 1.1 if is_urgent(event) else 1  # a full incident still has room for a Mayday
+            if named and len(self.units) + len(new_units) + len(named) > INCIDENT_UNITS * slack:
+                reasons[event.line] = f"The incident is full, at {INCIDENT_UNITS} units."
+            elif characters + len(event.line) > most_bytes * slack:
+                reasons[event.line] = f"The incident is full, at {most_bytes} bytes."
+            else:
+                accepted.append(event)
+                new_units |= named
+                characters += len(event.line)
+        if reasons:
+            refused += [
+                Refusal(index=index, reason=reasons[line])
+                for index, line in enumerate(lines)
+                if line in reasons
+            ]
+        return accepted, refused
+
+
+def units_named(event: Event) -> Iterator[str]:
+    for field in event.body.__struct_fields__ if event.body else ():
+        value = getattr(event.body, field)
+        for item in value if isinstance(value, list) else (value,):
+            if isinstance(item, UnitRef):
+                yield item.key

@@ -1,0 +1,231 @@
+"""Events on disk, and the logs in memory that mirror them.
+
+Memory gains an event only after the database has committed it, so an answer made from memory
+confirms nothing that a crash could take back.
+"""
+
+import asyncio
+from collections import OrderedDict
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from operator import xor
+from typing import Any
+from weakref import WeakKeyDictionary, WeakValueDictionary
+
+from sqlalchemy import Select, bindparam, insert, select
+from sqlalchemy.ext.asyncio import AsyncConnection
+
+from fireground_sync.event import Event, read_event
+from fireground_sync.log import Log, hexadecimal
+from fireground_sync.protocol import Presence
+
+from ..live.hub import Address, Hub
+from ..options import Options
+from ..storage.database import AnyRow, Database
+from ..storage.group_commit import GroupCommit
+from ..storage.tables import EVENTS, INCIDENTS
+from .held import Held
+
+PAGE = 1_000  # rows read at a time, so that a long log does not stall other requests
+SIZES = select(INCIDENTS.c.department, INCIDENTS.c.id, INCIDENTS.c.size).where(
+    INCIDENTS.c.department.in_(bindparam("departments", expanding=True)),
+    INCIDENTS.c.id.in_(bindparam("ids", expanding=True)),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Courier:
+    """Whoever delivers events: a device, or something else, such as a dispatch feed."""
+
+    id: str
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Delivery:
+    held: Held
+    events: list[Event]
+    courier: Courier
+    presence: Presence | None = None
+
+
+class EventStore:
+    def __init__(self, database: Database, hub: Hub, options: Options) -> None:
+        self._database = database
+        self._hub = hub
+        self._options = options
+        # One object for an incident while anything uses it, and recent ones kept for reuse.
+        self._alive: WeakValueDictionary[Address, Held] = WeakValueDictionary()
+        self._recent: OrderedDict[Address, Held] = OrderedDict()
+        self._reading: WeakKeyDictionary[Held, asyncio.Lock] = WeakKeyDictionary()
+        self._gained = 0  # weight, since the cache was last trimmed
+        self._commits: GroupCommit[Delivery] = GroupCommit(self._commit)
+        self._grow = database.upsert(INCIDENTS, ["size", "digest", "updated_at"])
+        self._grow_and_flag = database.upsert(
+            INCIDENTS, ["size", "digest", "updated_at", "heading_needs"]
+        )
+        self.on_new_heading: Callable[[], None] = lambda: None
+        self.events_written = 0
+
+    @property
+    def cached_bytes(self) -> int:
+        return sum(held.weight for held in list(self._recent.values()))
+
+    async def open(self, address: Address, at_least: int = 0) -> Held:
+        """The incident as committed, which is empty if it is new."""
+        held = self._alive.get(address)
+        if held is None:
+            held = self._alive[address] = Held(address)
+            self._gain(held.weight)
+        self._recent[address] = held
+        self._recent.move_to_end(address)
+        if not held.current:
+            async with self._reading.setdefault(held, asyncio.Lock()):
+                if not held.current:
+                    await self._catch_up(held)
+                    held.current = True
+        elif self._database.shared or len(held.log) < at_least:
+            await self._catch_up(held)
+        return held
+
+    async def append(self, delivery: Delivery) -> None:
+        await self._commits.submit(delivery)
+
+    async def sizes(self, addresses: Collection[Address]) -> dict[Address, int]:
+        rows = await self._database.rows(SIZES.params(_keys(addresses))) if addresses else ()
+        return _sizes(addresses, rows)
+
+    async def follow(self, watched: Collection[Address]) -> None:
+        """Announces what other processes have added."""
+        addresses = {*watched, *(() if self._database.shared else list(self._recent)[-1000:])}
+        for address, size in (await self.sizes(addresses)).items():
+            held = self._alive.get(address)
+            if held and len(held.log) < size:
+                await self._catch_up(held)
+            self._hub.grew(address, size)
+
+    async def receipts(self, address: Address) -> Sequence[AnyRow]:
+        """When each event came, and from whom, in the order of the log."""
+        columns = (EVENTS.c.received_at, EVENTS.c.courier, EVENTS.c.courier_name)
+        return await self._database.rows(_in_order(address, *columns))
+
+    async def drain(self) -> None:
+        await self._commits.drain()
+
+    async def _catch_up(self, held: Held, connection: AsyncConnection | None = None) -> None:
+        while True:
+            start = len(held.log)
+            query = _in_order(held.address, EVENTS.c.line).where(EVENTS.c.position >= start)
+            if connection:
+                rows = (await connection.execute(query.limit(PAGE))).all()
+            else:
+                rows = await self._database.rows(query.limit(PAGE))
+            self._extend(held, start, [read_event(row.line) for row in rows])
+            if len(rows) < PAGE:
+                return
+
+    async def _commit(self, deliveries: list[Delivery]) -> None:
+        groups: dict[Held, list[Delivery]] = {}
+        for delivery in deliveries:
+            groups.setdefault(delivery.held, []).append(delivery)
+        try:
+            written = await self._write(groups)
+        except Exception:
+            for held in groups:
+                held.current = False  # a commit can succeed and still be reported as failed
+            raise
+        for held, (start, events) in written.items():
+            devices = [delivery.presence for delivery in groups[held] if delivery.presence]
+            self._extend(held, start, events, devices)
+            self.events_written += len(events)
+
+    async def _write(
+        self, groups: dict[Held, list[Delivery]]
+    ) -> dict[Held, tuple[int, list[Event]]]:
+        addresses, now = [held.address for held in groups], self._options.clock()
+        written, event_rows = {}, []
+        incident_rows: dict[bool, list[dict[str, Any]]] = {True: [], False: []}
+        async with self._database.writing(*map("/".join, addresses)) as connection:
+            sizes = _sizes(addresses, (await connection.execute(SIZES, _keys(addresses))).all())
+            for held, deliveries in groups.items():
+                if len(held.log) < sizes[held.address]:
+                    await self._catch_up(held, connection)
+                start, rows, events = len(held.log), *_new_rows(held, deliveries, now)
+                if events:
+                    written[held] = start, events
+                    event_rows += rows
+                    flagged = held.may_change_heading(events)
+                    incident_rows[flagged].append(_incident_row(held, events, now))
+            if event_rows:
+                await connection.execute(insert(EVENTS), event_rows)
+                for change, flagged in ((self._grow, False), (self._grow_and_flag, True)):
+                    if incident_rows[flagged]:
+                        await connection.execute(change, incident_rows[flagged])
+                await self._database.wake_others(connection)
+        if incident_rows[True]:
+            self.on_new_heading()
+        return written
+
+    def _extend(
+        self, held: Held, start: int, events: list[Event], devices: Sequence[Presence] = ()
+    ) -> None:
+        before = held.weight
+        if fresh := held.extend(start, events):
+            self._hub.grew(held.address, len(held.log), fresh, devices)
+            self._gain(held.weight - before)
+
+    def _gain(self, weight: int) -> None:
+        most = self._options.limits.cached_bytes
+        self._gained += weight
+        if self._gained > most // 50:
+            self._gained, excess = 0, self.cached_bytes - most
+            while excess > 0 and len(self._recent) > 1:
+                excess -= self._recent.popitem(last=False)[1].weight
+
+
+def _in_order(address: Address, *columns: Any) -> Select[Any]:
+    ours = (EVENTS.c.department == address[0]) & (EVENTS.c.incident == address[1])
+    return select(*columns).where(ours).order_by(EVENTS.c.position)
+
+
+def _keys(addresses: Collection[Address]) -> dict[str, list[str]]:
+    return {"departments": list({d for d, _ in addresses}), "ids": [id for _, id in addresses]}
+
+
+def _sizes(addresses: Collection[Address], rows: Sequence[AnyRow]) -> dict[Address, int]:
+    found = {(department, id): size for department, id, size in rows}
+    return {address: found.get(address, 0) for address in addresses}
+
+
+def _new_rows(
+    held: Held, deliveries: list[Delivery], now: int
+) -> tuple[list[dict[str, Any]], list[Event]]:
+    fresh, rows = Log(), list[dict[str, Any]]()
+    for delivery in deliveries:
+        for event in fresh.add(event for event in delivery.events if event not in held.log):
+            rows.append(
+                {
+                    "department": held.address[0],
+                    "incident": held.address[1],
+                    "position": len(held.log) + len(rows),
+                    "line": event.line,
+                    "received_at": now,
+                    "courier": delivery.courier.id,
+                    "courier_name": delivery.courier.name,
+                }
+            )
+    return rows, fresh.events
+
+
+def _incident_row(held: Held, events: list[Event], now: int) -> dict[str, Any]:
+    size = len(held.log) + len(events)
+    return {
+        "department": held.address[0],
+        "id": held.address[1],
+        "size": size,
+        "digest": hexadecimal(reduce(xor, (e.fingerprint for e in events), held.log.digest)),
+        "updated_at": now,
+        "heading_size": 0,
+        "heading_needs": size,
+    }

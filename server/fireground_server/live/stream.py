@@ -1,0 +1,71 @@
+"""Sends one stream to its device, as server-sent events."""
+
+import asyncio
+import heapq
+import time
+from contextlib import suppress
+
+from litestar.types import Receive, Scope, Send
+
+from fireground_sync.protocol import Notice
+
+from ..services import Services
+from .hub import Stream, frame
+
+HEADERS = [
+    (b"content-type", b"text/event-stream"),
+    (b"cache-control", b"no-store, no-transform"),
+    (b"x-accel-buffering", b"no"),
+]
+PRESENCES_PER_BEAT = 3  # so that an idle device's traffic does not grow with the incident
+
+
+class StreamReply:
+    def __init__(self, services: Services, stream: Stream) -> None:
+        self._services = services
+        self._stream = stream
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        hangup = asyncio.create_task(self._close_on_hangup(receive))
+        try:
+            await send({"type": "http.response.start", "status": 200, "headers": HEADERS})
+            await self._pump(send)
+        finally:
+            hangup.cancel()
+            self._services.hub.remove(self._stream)
+
+    async def _pump(self, send: Send) -> None:
+        stream, beat_at = self._stream, 0.0
+        while True:
+            if time.monotonic() >= beat_at:
+                beat_at = time.monotonic() + self._services.options.heartbeat_seconds
+                stream.push(self._heartbeat())
+            more = not stream.closed
+            await send({"type": "http.response.body", "body": stream.take(), "more_body": more})
+            if not more:
+                return
+            if not stream.closed:
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(beat_at - time.monotonic()):
+                        await stream.ready.wait()
+
+    def _heartbeat(self) -> bytes:
+        """Carries the devices whose last sync this stream is most out of date on."""
+        told, presence = self._stream.told, self._services.presence
+        news = [
+            (lag, address[1], seen)
+            for address in self._stream.watching
+            for seen in presence.known(address)
+            if seen.device != self._stream.caller.device.id
+            and (lag := seen.synced_at - told.get((address[1], seen.device), 0)) > 0
+        ]
+        news = heapq.nlargest(PRESENCES_PER_BEAT, news, key=lambda item: item[0])
+        incident = news[0][1] if news else ""
+        devices = [seen for _, where, seen in news if where == incident]
+        told.update({(incident, seen.device): seen.synced_at for seen in devices})
+        return frame(Notice(v=1, type="heartbeat", incident=incident, devices=devices))
+
+    async def _close_on_hangup(self, receive: Receive) -> None:
+        while (await receive())["type"] != "http.disconnect":
+            pass
+        self._stream.close()

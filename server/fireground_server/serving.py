@@ -1,0 +1,112 @@
+"""Runs a server in the foreground until it is told to stop."""
+
+import asyncio
+import gc
+import signal
+import socket
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import click
+import psutil
+from prometheus_client import start_http_server
+
+from fireground_sync.api import CodeRequest
+
+from .access.departments import FIRST_NAME
+from .commands._shared import show_invitation
+from .errors import SetupError
+from .listener import Listener, bind, origin
+from .options import Options
+from .services import Services, open_services
+
+Companion = Callable[[Services, str], Awaitable[None]]  # it is given the server's URL
+
+
+@dataclass(frozen=True, kw_only=True)
+class Site:
+    host: str
+    port: int
+    cert: Path | None = None
+    key: Path | None = None
+    url: str | None = None  # as devices know it, behind a proxy
+    metrics_port: int | None = None
+
+
+def serve(
+    options: Options,
+    site: Site,
+    *,
+    department: str | None = None,
+    companion: Companion | None = None,
+) -> None:
+    """A companion runs beside the server, from when it is ready until it stops."""
+    _allow_many_connections()
+    with bind(site.host, site.port) as listening, asyncio.Runner(loop_factory=_loop) as runner:
+        runner.run(_serve(options, site, listening, department or FIRST_NAME, companion))
+
+
+async def _serve(
+    options: Options, site: Site, listening: socket.socket, name: str, companion: Companion | None
+) -> None:
+    port = listening.getsockname()[1]
+    url = site.url or origin(_reachable(site.host), port, secure=bool(site.cert))
+    async with open_services(options, serving=True) as services:
+
+        def ready() -> None:
+            click.echo(f"Fireground is serving at {url}")
+            if code:
+                purpose = f"Open this on the first device to make it {first.name}'s administrator."
+                show_invitation(purpose, code.code, url)
+            if companion:
+                services.spawn(lambda: companion(services, url))
+
+        listener = Listener(services, cert=site.cert, key=site.key, on_ready=ready)
+        if site.metrics_port is not None:
+            try:
+                start_http_server(site.metrics_port, "127.0.0.1", listener.metrics.registry)
+            except OSError:
+                raise SetupError(f"Port {site.metrics_port} is not free for metrics.") from None
+        first, code = await services.departments.first(name), None
+        if not any(d.role == "admin" for d in await services.devices.of(first.id)):
+            code = await services.codes.issue(first.id, CodeRequest(role="admin"))
+        # Logs are many long-lived objects, and walking them again and again stalls every stream.
+        gc.freeze()
+        gc.set_threshold(20_000, 20, 100)
+        # Uvicorn raises the signal again once it has stopped, which would skip the last flush.
+        for stop in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(stop, listener.handle_exit)
+        await listener.serve([listening])
+
+
+def _loop() -> asyncio.AbstractEventLoop:
+    try:
+        import uvloop
+    except ModuleNotFoundError:  # on Windows
+        return asyncio.new_event_loop()
+    return uvloop.new_event_loop()
+
+
+def _allow_many_connections() -> None:
+    """Each device holds two, and the usual limit is 1,024 open files."""
+    with suppress(ModuleNotFoundError, ValueError, OSError):
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        most = 65_536 if hard == resource.RLIM_INFINITY else min(hard, 65_536)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, most), hard))
+
+
+def _reachable(host: str) -> str:
+    """An address that a phone could use, when the server listens on all of them."""
+    if host not in ("0.0.0.0", "::"):
+        return host
+    addresses = (
+        address.address
+        for interface in psutil.net_if_addrs().values()
+        for address in interface
+        if address.family == socket.AF_INET and not address.address.startswith(("127.", "169.254."))
+    )
+    return next(addresses, "localhost")

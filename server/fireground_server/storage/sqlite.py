@@ -1,0 +1,59 @@
+"""SQLite, with a single writing connection: two that checkpoint at once can corrupt a WAL."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Insert, Table, event
+from sqlalchemy.dialects.sqlite import insert
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
+
+from .database import Database, on_conflict
+
+FILE_NAME = "fireground.sqlite3"
+
+
+class Sqlite(Database):
+    shared = False
+
+    def __init__(self, path: Path, *, checkpoints: bool = True) -> None:
+        """A command that runs beside a server leaves the checkpoints to it."""
+        if not path.exists():
+            path.touch(mode=0o600)
+        durable = ["journal_mode=WAL", "synchronous=FULL", "fullfsync=ON"]
+        self.writer = _engine(path, 1, durable + ([] if checkpoints else ["wal_autocheckpoint=0"]))
+        self.reader = _engine(path, 3, ["query_only=ON"])
+
+    def upsert(self, table: Table, changing: Iterable[str], newer: str | None = None) -> Insert:
+        return on_conflict(insert(table), changing, newer)
+
+    async def wake_others(self, connection: AsyncConnection) -> None:
+        """The only others are commands, and a server's polling is soon enough for those."""
+
+    async def listen(self, wake: Callable[[], None]) -> None:
+        """There are no hints."""
+
+    async def _begin(self, connection: AsyncConnection, locks: list[str]) -> None:
+        await connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+    async def _freeze(self, connection: AsyncConnection) -> None:
+        await connection.exec_driver_sql("BEGIN")
+
+
+def _engine(path: Path, connections: int, pragmas: list[str]) -> AsyncEngine:
+    engine = create_async_engine(
+        URL.create("sqlite+aiosqlite", database=str(path)),
+        pool_size=connections,
+        max_overflow=0,
+        connect_args={"timeout": 10, "isolation_level": None},
+        hide_parameters=True,
+    )
+
+    @event.listens_for(engine.sync_engine, "connect")
+    def configure(connection: Any, _record: Any) -> None:
+        cursor = connection.cursor()
+        for pragma in pragmas:
+            cursor.execute(f"PRAGMA {pragma}")
+        cursor.close()
+
+    return engine

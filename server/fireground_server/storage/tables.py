@@ -1,0 +1,105 @@
+"""The tables. Events are the record; an incident's row can be rebuilt from them.
+
+A change here needs a migration in `migrations/versions`.
+"""
+
+from sqlalchemy import BigInteger, Table
+from sqlmodel import Field, SQLModel
+
+
+class DepartmentRow(SQLModel, table=True):
+    __tablename__ = "departments"
+    id: str = Field(primary_key=True)
+    name: str
+    created_at: int = Field(sa_type=BigInteger)
+    # Each goes up with every change of its kind, which is how other processes learn of it.
+    devices_revision: int = Field(default=0, sa_type=BigInteger)
+    incidents_revision: int = Field(default=0, sa_type=BigInteger)
+    settings_revision: int = Field(default=0, sa_type=BigInteger)
+
+
+class DeviceRow(SQLModel, table=True):
+    __tablename__ = "devices"
+    id: str = Field(primary_key=True)
+    department: str = Field(index=True)
+    token_hash: str = Field(unique=True)
+    code_hash: str  # of the code that it joined by
+    name: str
+    role: str
+    agency: str
+    incident: str | None
+    enrolled_at: int = Field(sa_type=BigInteger)
+    last_seen_at: int | None = Field(sa_type=BigInteger)
+    revoked_at: int | None = Field(sa_type=BigInteger)
+
+
+class CodeRow(SQLModel, table=True):
+    __tablename__ = "codes"
+    hash: str = Field(primary_key=True)
+    department: str
+    role: str
+    name: str
+    incident: str | None
+    issued_by: str | None  # a device, or none for the command line
+    expires_at: int = Field(sa_type=BigInteger)
+
+
+class DocumentRow(SQLModel, table=True):
+    __tablename__ = "documents"
+    department: str = Field(primary_key=True)
+    name: str = Field(primary_key=True)
+    public: bool
+    content: str  # JSON
+
+
+class IncidentRow(SQLModel, table=True):
+    __tablename__ = "incidents"
+    department: str = Field(primary_key=True)
+    id: str = Field(primary_key=True)
+    size: int  # how many events it has
+    digest: str
+    updated_at: int = Field(sa_type=BigInteger)
+    heading: str | None  # JSON: its name and so on, for the list of incidents
+    heading_size: int  # the size at which the heading was made
+    heading_needs: int  # the size at the last event that might change it
+
+
+class EventRow(SQLModel, table=True):
+    """Positions count from zero within an incident, and a writer takes the next only after
+    reading all before it. So a reader that asks for the rest can never skip a late commit."""
+
+    __tablename__ = "events"
+    department: str = Field(primary_key=True)
+    incident: str = Field(primary_key=True)
+    position: int = Field(primary_key=True)
+    line: str  # as received
+    received_at: int = Field(sa_type=BigInteger)
+    courier: str  # the device that delivered it
+    courier_name: str
+
+
+class PresenceRow(SQLModel, table=True):
+    __tablename__ = "presence"
+    department: str = Field(primary_key=True)
+    incident: str = Field(primary_key=True)
+    device: str = Field(primary_key=True)
+    name: str
+    station: str
+    synced_at: int = Field(sa_type=BigInteger)
+
+
+METADATA = SQLModel.metadata
+
+
+def _table(row: type[SQLModel]) -> Table:
+    return METADATA.tables[str(row.__tablename__)]
+
+
+# Queries use these: a sync has no time to build a model for each row.
+DEPARTMENTS = _table(DepartmentRow)
+DEVICES = _table(DeviceRow)
+CODES = _table(CodeRow)
+DOCUMENTS = _table(DocumentRow)
+INCIDENTS = _table(IncidentRow)
+EVENTS = _table(EventRow)
+PRESENCE = _table(PresenceRow)

@@ -1,0 +1,81 @@
+"""Reads a request's body and parameters strictly, and within bounds."""
+
+import asyncio
+import re
+import zlib
+from typing import Any
+
+import msgspec
+from litestar import Request
+
+from fireground_sync.errors import Refused
+from fireground_sync.limits import REQUEST_BYTES
+
+BODY_SECONDS = 120
+TOO_LARGE = f"The request is larger than {REQUEST_BYTES} bytes."
+
+
+async def read_body(request: Request[Any, Any, Any]) -> bytes:
+    encoding = request.headers.get("content-encoding", "identity").lower()
+    if encoding not in ("identity", "gzip"):
+        raise Refused(415, "A request may be compressed only with gzip.")
+    if (request.content_length or 0) > REQUEST_BYTES:
+        raise Refused(413, TOO_LARGE)
+    body = bytearray()
+    try:
+        async with asyncio.timeout(BODY_SECONDS):
+            while (message := await request.receive())["type"] == "http.request":
+                body += message.get("body", b"")
+                if len(body) > REQUEST_BYTES:
+                    raise Refused(413, TOO_LARGE)
+                if not message.get("more_body"):
+                    return _inflate(body) if encoding == "gzip" else bytes(body)
+    except TimeoutError:
+        raise Refused(408, "The request took too long to arrive.") from None
+    raise Refused(400, "The request was cut short.")
+
+
+def _inflate(body: bytearray) -> bytes:
+    inflater = zlib.decompressobj(wbits=31)
+    try:
+        plain = inflater.decompress(body, REQUEST_BYTES + 1)
+    except zlib.error:
+        raise Refused(400, "The request is not valid gzip.") from None
+    if len(plain) > REQUEST_BYTES:
+        raise Refused(413, TOO_LARGE)
+    if not inflater.eof or inflater.unused_data:
+        raise Refused(400, "The request is not one whole gzip stream.")
+    return plain
+
+
+def _number(text: str) -> int | float:
+    number = float(text)
+    return int(number) if number.is_integer() else number
+
+
+_decode_loosely = msgspec.json.Decoder(float_hook=_number).decode
+
+
+def parse_body(body: bytes, decoder: msgspec.json.Decoder[Any]) -> Any:
+    try:
+        try:
+            return decoder.decode(body)
+        except msgspec.ValidationError:
+            # JSON Schema calls 5.0 an integer, and msgspec does not.
+            return msgspec.convert(_decode_loosely(body), decoder.type)
+    except (msgspec.MsgspecError, UnicodeError) as error:
+        raise Refused(400, f"The request cannot be read: {error}") from None
+    except RecursionError:
+        raise Refused(400, "The request is nested too deeply.") from None
+
+
+def parse_parameter(name: str, values: list[str], annotation: Any, *, repeats: bool) -> Any:
+    if len(values) > 1 and not repeats:
+        raise Refused(400, f"`{name}` is given more than once.")
+    try:
+        value = msgspec.convert(values if repeats else values[0], annotation, strict=False)
+    except (msgspec.ValidationError, UnicodeError) as error:
+        raise Refused(400, f"`{name}` cannot be read: {error}") from None
+    if value is None or (isinstance(value, bool) and not re.fullmatch("true|false", values[0])):
+        raise Refused(400, f"`{name}` cannot be read.")
+    return value

@@ -1,0 +1,240 @@
+"""A typed client for the HTTP API. An incident opened through it is a full replica.
+
+with Client.join("https://fire.example.org", code, "Dispatch") as client:
+    incident = client.incident(client.incidents()[0].id)
+    incident.sync()
+    print(incident.board.units)
+"""
+
+import gzip
+import secrets
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from ssl import SSLContext
+from typing import Any, Self, TypeVar
+
+import httpx
+import msgspec
+
+from . import api
+from .clock import Clock
+from .errors import LinkError, Refused
+from .event import Event
+from .exchange import Peer, readable
+from .protocol import Notice, Presence, SyncRequest, SyncResponse
+from .replica import Replica
+
+Reply = TypeVar("Reply")
+COMPRESS_OVER = 512
+STREAM_SILENCE_SECONDS = 40  # two missed heartbeats
+IMPOSTOR = "Something other than the server answered. The network may want a sign-in."
+
+
+def wall_clock() -> int:
+    return time.time_ns() // 1_000_000
+
+
+@cache
+def _system_trust() -> SSLContext:
+    return httpx.create_ssl_context()  # slow, so clients share it
+
+
+class Client:
+    """Raises `Refused` when the server says no, and `LinkError` when it did not answer."""
+
+    def __init__(
+        self,
+        url: str,
+        token: str = "",
+        *,
+        clock: Callable[[], int] = wall_clock,
+        timeout: float = 20,
+        trust: SSLContext | None = None,
+    ) -> None:
+        self.url = url.rstrip("/")
+        self.token = token  # keep it, to connect again
+        self.wall = clock
+        self._identity: api.Identity | None = None
+        self._http = httpx.Client(timeout=timeout, verify=trust or _system_trust())
+
+    @classmethod
+    def join(cls, url: str, code: str, name: str = "", *, agency: str = "", **options: Any) -> Self:
+        client = cls(url, **options)
+        asked = api.JoinRequest(code=code, name=name, agency=agency)
+        try:
+            credentials = client.request("POST", "/join", api.Credentials, asked)
+        except BaseException:
+            client.close()
+            raise
+        client.token, client._identity = credentials.token, credentials
+        return client
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._http.close()
+
+    @property
+    def device(self) -> api.Device:
+        return (self._identity or self.me()).device
+
+    def me(self) -> api.Identity:
+        self._identity = self.request("GET", "/me", api.Identity)
+        return self._identity
+
+    def devices(self) -> list[api.Device]:
+        return self.request("GET", "/devices", list[api.Device])
+
+    def rename(self, device: str, name: str) -> api.Device:
+        return self.request("PATCH", f"/devices/{device}", api.Device, api.Rename(name=name))
+
+    def revoke(self, device: str) -> None:
+        self.request("DELETE", f"/devices/{device}", type(None))
+
+    def code(self, role: api.Role, name: str = "", *, incident: str | None = None) -> api.Code:
+        asked = api.CodeRequest(role=role, name=name, incident=incident)
+        return self.request("POST", "/codes", api.Code, asked)
+
+    def settings(self) -> api.Settings:
+        return self.request("GET", "/settings", api.Settings)
+
+    def incidents(self, limit: int | None = None) -> list[api.IncidentSummary]:
+        return self.request("GET", "/incidents", list[api.IncidentSummary], limit=limit)
+
+    def board(self, incident: str, at: int | None = None) -> api.BoardView:
+        return self.request("GET", f"/incidents/{incident}/board", api.BoardView, at=at)
+
+    def log(self, incident: str) -> list[api.LoggedEvent]:
+        return self.request("GET", f"/incidents/{incident}/log", list[api.LoggedEvent])
+
+    def presence(self, incident: str) -> list[Presence]:
+        return self.request("GET", f"/incidents/{incident}/devices", list[Presence])
+
+    def exchange(self, incident: str, request: SyncRequest) -> SyncResponse:
+        """One sync request, for a caller with a `Peer` of its own."""
+        return self.request("POST", f"/incidents/{incident}/sync", SyncResponse, request)
+
+    def incident(
+        self,
+        id: str | None = None,
+        *,
+        by: str | None = None,
+        events: Iterable[Event] = (),
+        writer: str | None = None,
+    ) -> "LinkedIncident":
+        """A replica of this incident, or of a new one. Nothing travels until it syncs."""
+        return LinkedIncident(self, id or secrets.token_hex(8), by, events, writer)
+
+    @contextmanager
+    def stream(self, *incidents: str) -> Iterator[Iterator[Notice]]:
+        """Live notices. Sync after it opens, to cover whatever came before."""
+        silence = httpx.Timeout(self._http.timeout.connect, read=STREAM_SILENCE_SECONDS)
+        url, query = f"{self.url}/api/v1/stream", {"incident": incidents}
+        with (
+            _link(),
+            self._http.stream(
+                "GET", url, params=query, headers=self._headers(), timeout=silence
+            ) as response,
+        ):
+            if not response.headers.get("content-type", "").startswith("text/event-stream"):
+                response.read()
+                raise _failure(response)
+            yield _notices(response)
+
+    def request(
+        self, method: str, path: str, reply: type[Reply], body: object = None, **query: Any
+    ) -> Reply:
+        """Calls any JSON route under `/api/v1`."""
+        content, headers = b"", self._headers()
+        if body is not None:
+            content, headers["content-type"] = msgspec.json.encode(body), "application/json"
+        if len(content) > COMPRESS_OVER:
+            content, headers["content-encoding"] = gzip.compress(content, 6), "gzip"
+        given = {name: value for name, value in query.items() if value is not None}
+        with _link():
+            response = self._http.request(
+                method, f"{self.url}/api/v1{path}", content=content, headers=headers, params=given
+            )
+        if not response.is_success:
+            raise _failure(response)
+        return _decode(b"null" if response.status_code == 204 else response.content, reply)
+
+    def _headers(self) -> dict[str, str]:
+        return {"authorization": f"Bearer {self.token}"} if self.token else {}
+
+
+class LinkedIncident(Replica):
+    """Records with or without a link. It lives in memory: keep `log.events` to outlast it."""
+
+    def __init__(
+        self, client: Client, id: str, by: str | None, events: Iterable[Event], writer: str | None
+    ) -> None:
+        device = client.device
+        super().__init__(
+            by=by or device.name,
+            clock=Clock(client.wall),
+            device=device.id,
+            events=events,
+            writer=writer,
+        )
+        self.id = id
+        self.client = client
+        self.peer = Peer(self.log, read_only=device.role == "observer")
+        self.devices: list[Presence] = []
+
+    def sync(self, station: str = "") -> None:
+        """Returns once both sides hold the same events, but for any in `peer.refused`."""
+        while True:
+            request, sent = self.peer.request(station), self.clock.wall()
+            unconfirmed = self.peer.unsent()
+            try:
+                response = self.client.exchange(self.id, request)
+            except LinkError:
+                self.peer.failed()
+                raise
+            correction = self.clock.correct(response.now, sent)
+            self.add(readable(response.events))
+            self.devices = response.devices
+            again = self.peer.absorb(request, response)
+            if not self.add(self.mend_times(correction, unconfirmed)) and not again:
+                return
+
+
+@contextmanager
+def _link() -> Iterator[None]:
+    try:
+        yield
+    except (httpx.HTTPError, httpx.InvalidURL) as error:
+        raise LinkError(f"The server cannot be reached: {error}") from error
+
+
+def _decode(content: bytes, kind: type[Reply]) -> Reply:
+    try:
+        return msgspec.json.decode(content, type=kind)
+    except (msgspec.MsgspecError, UnicodeError):
+        raise LinkError(IMPOSTOR) from None
+
+
+def _failure(response: httpx.Response) -> Exception:
+    """Only an error in the server's own form is a refusal. A proxy's 401 revokes nobody."""
+    try:
+        return Refused(response.status_code, _decode(response.content, api.Problem).detail)
+    except LinkError:
+        return LinkError(f"{IMPOSTOR} (HTTP {response.status_code})")
+
+
+def _notices(response: httpx.Response) -> Iterator[Notice]:
+    # Not `iter_lines`, which also splits at the Unicode line breaks that a note may hold.
+    rest = b""
+    with _link():
+        for chunk in response.iter_bytes():
+            *lines, rest = (rest + chunk).split(b"\n")
+            for line in lines:
+                if line.startswith(b"data:"):
+                    yield _decode(line.removeprefix(b"data:"), Notice)
