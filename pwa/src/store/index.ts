@@ -1,12 +1,15 @@
 // All that screens know of storage and the network.
 
-import { browserSurroundings, download as downloadFrom, watchBrowser } from "./browser.ts";
+import type { Profile } from "../generated/board.ts";
+import { browser, saveAsFile, watchBrowser } from "./browser.ts";
 import { Store } from "./store.ts";
 
+export type { LinkStatus } from "../link/status.ts";
 export { preference } from "./preference.ts";
-export type { Arrival, LinkStatus, Received, Session, Trouble } from "./types.ts";
+export type { Arrival, Received, Session, Trouble } from "./types.ts";
+export { startsOffline, updateNow, updateWaiting } from "./updates.ts";
 
-const store = new Store(browserSurroundings());
+const store = new Store(browser);
 
 /** Resolves once the device's own data is read. It never waits for the network. */
 export async function startStore(): Promise<void> {
@@ -16,15 +19,18 @@ export async function startStore(): Promise<void> {
 
 export const { identity, canWrite } = store.account;
 /** The corrected wall clock. It ticks each second, and on waking. */
-export const now = store.time.now;
+export const now = store.time.ticking;
 /** The department's documents by name. */
 export const settings = store.settings;
 /** The server's incidents and this device's, newest first. */
 export const incidents = store.incidents;
 export const link = store.link;
-export const troubles = store.troubles.all;
+export const troubles = store.troubles;
 
-export const departmentProfile = store.profile.bind(store);
+export function departmentProfile(): Profile {
+  return store.profile.value;
+}
+
 export const startIncident = store.startIncident.bind(store);
 /** Close the session when done with it. */
 export const openIncident = store.openIncident.bind(store);
@@ -37,5 +43,5 @@ export function api<T>(method: string, path: string, body?: unknown): Promise<T>
 
 /** Saves what the server has at a path under `/api/v1` as a file. Its errors can be shown. */
 export function download(path: string): Promise<void> {
-  return downloadFrom(store.account.token, path);
+  return saveAsFile(store.account.token, path);
 }

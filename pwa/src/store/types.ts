@@ -2,19 +2,10 @@ import type { ReadonlySignal, Signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
 import type { Board } from "../generated/board.ts";
 import type { Presence } from "../generated/protocol.ts";
+import type { LinkStatus } from "../link/status.ts";
 import type { Event } from "../sync/event.ts";
 import type { Incident } from "../sync/incident.ts";
 import type { Log } from "../sync/log.ts";
-
-/** Times are on the corrected clock, like `now`. */
-export interface LinkStatus {
-  /** `sending` with nothing unsent means that the device is checking, or catching up. */
-  state: "synced" | "sending" | "offline" | "revoked";
-  unsent: number;
-  /** When the server last confirmed that it holds the same events. */
-  syncedAt: number | null;
-  offlineSince: number | null;
-}
 
 export interface Trouble {
   id: string;

@@ -1,0 +1,92 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import { Refused } from "../sync/errors.ts";
+import { type LinkStatus, steady } from "./status.ts";
+
+const UNAUTHORIZED = 401;
+
+export interface Time {
+  /** The corrected clock, as a signal that ticks. */
+  readonly ticking: ReadonlySignal<number>;
+  now(): number;
+  wall(): number;
+  /** The server said `serverNow` in answer to a request sent at `sentWall`. */
+  correct(serverNow: number, sentWall: number): void;
+}
+
+/** This device, as one server knows it. */
+export interface Membership {
+  readonly revoked: ReadonlySignal<boolean>;
+  readOnly(): boolean;
+  revoke(): void;
+}
+
+/** What every request to one server has in common: it shows signs of life, and tells the time. */
+export class Contact {
+  /** Recorded as the way by which events came. */
+  readonly name: string;
+  readonly heardAt = signal<number | null>(null);
+  readonly #time: Time;
+  readonly #membership: Membership;
+
+  constructor(name: string, time: Time, membership: Membership) {
+    this.name = name;
+    this.#time = time;
+    this.#membership = membership;
+  }
+
+  now(): number {
+    return this.#time.now();
+  }
+
+  readOnly(): boolean {
+    return this.#membership.readOnly();
+  }
+
+  heard(): void {
+    this.heardAt.value = this.now();
+  }
+
+  async ask<T extends object>(request: () => Promise<T>): Promise<T> {
+    const sentWall = this.#time.wall();
+    try {
+      const answer = await request();
+      if ("now" in answer && typeof answer.now === "number") {
+        this.#time.correct(answer.now, sentWall);
+      }
+      this.heard();
+      return answer;
+    } catch (error) {
+      if (isRevocation(error)) this.#membership.revoke();
+      throw error;
+    }
+  }
+
+  /** The server's reason, if it was reached and the trouble is not revocation. */
+  objection(error: unknown): string | null {
+    return error instanceof Refused && !isRevocation(error) ? error.message : null;
+  }
+
+  /** When a link that has just failed was last known to work. */
+  lostAt(syncedAt: number | null): number {
+    return this.heardAt.peek() ?? syncedAt ?? this.now();
+  }
+
+  /** Subscribes to the clock, so that a device that slept stops claiming to be current. */
+  isWithin(ms: number, time: number | null): boolean {
+    void this.#time.ticking.value;
+    return time !== null && Math.abs(this.now() - time) <= ms;
+  }
+
+  status(read: () => Omit<LinkStatus, "state"> & { agreed: boolean }): ReadonlySignal<LinkStatus> {
+    return steady((): LinkStatus => {
+      const { agreed, ...facts } = read();
+      if (this.#membership.revoked.value) return { state: "revoked", ...facts };
+      if (facts.offlineSince !== null) return { state: "offline", ...facts };
+      return { state: agreed ? "synced" : "sending", ...facts };
+    });
+  }
+}
+
+export function isRevocation(error: unknown): boolean {
+  return error instanceof Refused && error.status === UNAUTHORIZED;
+}

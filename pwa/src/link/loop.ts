@@ -1,0 +1,80 @@
+import { LinkError } from "../sync/errors.ts";
+import { Alarm, backoff, type Timers, within } from "./timers.ts";
+import { NO_ANSWER } from "./transport.ts";
+
+export const DEADLINE_MS = 10_000;
+
+/** Runs one request, and aborts it if it outlasts its deadline. */
+export function attempt<T>(
+  timers: Timers,
+  request: (signal: AbortSignal) => Promise<T>,
+  { ms = DEADLINE_MS, control = new AbortController() } = {},
+): Promise<T> {
+  return within(ms, timers, request(control.signal), () => {
+    control.abort(TIMED_OUT);
+    return new LinkError(NO_ANSWER);
+  });
+}
+
+const TIMED_OUT = "timed out";
+
+/** Whether a request was dropped for a newer one, which says nothing about the link. */
+export function overtaken(signal: AbortSignal): boolean {
+  return signal.aborted && signal.reason !== TIMED_OUT;
+}
+
+/** Resolves to how long to rest, or to null to rest until woken. */
+export type Task = (signal: AbortSignal) => Promise<number | null>;
+
+/** Repeats a task one run at a time, with a deadline, and retries it until it succeeds. */
+export class Loop {
+  readonly #timers: Timers;
+  readonly #task: Task;
+  readonly #alarm: Alarm;
+  #running: AbortController | null = null;
+  #again = false;
+  #failures = 0;
+
+  constructor(timers: Timers, task: Task) {
+    this.#timers = timers;
+    this.#task = task;
+    this.#alarm = new Alarm(timers);
+  }
+
+  /** Runs now, or straight after the run in flight. */
+  wake(): void {
+    if (this.#running) this.#again = true;
+    else void this.#run();
+  }
+
+  /** Runs now. The run in flight is aborted or, if spared, left to finish by itself. */
+  overtake({ spare = false } = {}): void {
+    if (!spare) this.#running?.abort();
+    void this.#run();
+  }
+
+  /** Rests until woken. */
+  stop(): void {
+    this.#running?.abort();
+    this.#running = null;
+    this.#alarm.clear();
+  }
+
+  async #run(): Promise<void> {
+    const control = new AbortController();
+    this.#running = control;
+    this.#again = false;
+    this.#alarm.clear();
+    const rest = await attempt(this.#timers, this.#task, { control }).catch(() => undefined);
+    if (this.#running !== control) return;
+    this.#running = null;
+    this.#failures = rest === undefined ? this.#failures + 1 : 0;
+    if (rest === undefined) this.#rest(backoff(this.#failures, this.#timers));
+    else if (this.#again || rest === 0) void this.#run();
+    else if (rest !== null) this.#rest(rest);
+  }
+
+  #rest(ms: number): void {
+    this.#alarm.set(ms, () => this.wake());
+  }
+}

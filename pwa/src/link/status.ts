@@ -1,0 +1,17 @@
+import { computed, type ReadonlySignal } from "@preact/signals";
+
+/** Times are on the corrected clock. */
+export interface LinkStatus {
+  /** `sending` with nothing unsent means that the device is checking, or catching up. */
+  state: "synced" | "sending" | "offline" | "revoked";
+  unsent: number;
+  /** When the server last confirmed that it holds the same events. */
+  syncedAt: number | null;
+  offlineSince: number | null;
+}
+
+/** Like `computed`, but a result that equals the last one redraws nothing. */
+export function steady<T>(compute: () => T): ReadonlySignal<T> {
+  const text = computed(() => JSON.stringify(compute()));
+  return computed(() => JSON.parse(text.value) as T);
+}

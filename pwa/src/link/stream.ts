@@ -1,0 +1,125 @@
+// The live stream. It only makes things faster: whoever is not covered by it polls.
+//
+// A browser allows six connections to a server, so all its tabs share one stream. The tab that
+// was last in front holds it and repeats it to the rest. There is no lock for a frozen tab to
+// keep: a holder that goes quiet is replaced, just like a stream that goes quiet.
+
+import { signal } from "@preact/signals";
+import type { Notice } from "../generated/protocol.ts";
+import { Alarm, backoff, type Timers } from "./timers.ts";
+import type { Transport } from "./transport.ts";
+
+/** The server's heartbeat, and time for a late one. */
+export const SILENCE_MS = 20_000;
+
+/** From the holder to the other tabs. With no notice, it is still trying to connect. */
+export type StreamMessage =
+  { type: "stream"; rank: number; incidents: string[]; notice?: Notice } | { type: "stream-left" };
+
+export interface Listener {
+  notice(notice: Notice): void;
+  /** The stream came up or went down, so notices may have been missed. */
+  interrupted(): void;
+  tellTabs(message: StreamMessage): void;
+}
+
+export class Stream {
+  /** The incidents that notices are arriving for, or null while none are. */
+  readonly covered = signal<readonly string[] | null>(null);
+  readonly #transport: Transport;
+  readonly #timers: Timers;
+  readonly #listener: Listener;
+  readonly #alarm: Alarm;
+  #wanted: string[] = [];
+  #role: "off" | "holder" | "follower" = "off";
+  #rank = 0;
+  #connection: AbortController | null = null;
+  #failures = 0;
+
+  constructor(transport: Transport, timers: Timers, listener: Listener) {
+    this.#transport = transport;
+    this.#timers = timers;
+    this.#listener = listener;
+    this.#alarm = new Alarm(timers);
+  }
+
+  watch(incidents: string[]): void {
+    const grew = incidents.some((id) => !this.#wanted.includes(id));
+    this.#wanted = incidents;
+    if (grew && this.#role === "holder") this.#connect();
+  }
+
+  /** Takes the stream for this tab, on a fresh connection. */
+  claim(): void {
+    this.#role = "holder";
+    this.#rank = this.#timers.wall() + this.#timers.random();
+    this.#connect();
+  }
+
+  stop(): void {
+    if (this.#role === "holder") this.#listener.tellTabs({ type: "stream-left" });
+    this.#role = "off";
+    this.#hangUp();
+    this.covered.value = null;
+  }
+
+  fromTab(message: StreamMessage): void {
+    if (this.#role === "off") return;
+    if (message.type === "stream-left") {
+      if (this.#role === "follower") this.#claimAfter(backoff(0, this.#timers));
+    } else if (this.#role === "follower" || message.rank > this.#rank) {
+      this.#role = "follower";
+      this.#hangUp();
+      this.#claimAfter(SILENCE_MS + backoff(2, this.#timers));
+      this.#hear(message.incidents, message.notice);
+    }
+  }
+
+  #claimAfter(ms: number): void {
+    this.#alarm.set(ms, () => this.claim());
+  }
+
+  #connect(): void {
+    this.#hangUp();
+    const connection = new AbortController();
+    const incidents = this.#wanted;
+    let heard = 0;
+    const ended = () => {
+      if (this.#connection !== connection) return;
+      this.#hangUp();
+      this.#repeat(incidents);
+      this.#alarm.set(backoff(this.#failures++, this.#timers), () => this.#connect());
+    };
+    const hear = (notice: Notice) => {
+      if (this.#connection !== connection) return;
+      if (++heard > 1) this.#failures = 0; // a stream that only ever says hello has not worked
+      this.#alarm.set(SILENCE_MS, ended);
+      this.#repeat(incidents, notice);
+    };
+    this.#connection = connection;
+    this.#alarm.set(SILENCE_MS, ended);
+    this.covered.value = null;
+    this.#repeat(incidents);
+    this.#transport.listen(incidents, hear, connection.signal).then(ended, ended);
+  }
+
+  #hangUp(): void {
+    this.#connection?.abort();
+    this.#connection = null;
+    this.#alarm.clear();
+  }
+
+  #repeat(incidents: string[], notice?: Notice): void {
+    this.#listener.tellTabs({ type: "stream", rank: this.#rank, incidents, notice });
+    this.#hear(incidents, notice);
+  }
+
+  #hear(incidents: string[], notice: Notice | undefined): void {
+    const covered = notice ? incidents : null;
+    if (covered?.join() !== this.covered.peek()?.join()) {
+      this.covered.value = covered;
+      this.#listener.interrupted();
+    }
+    if (notice) this.#listener.notice(notice);
+  }
+}

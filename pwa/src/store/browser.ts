@@ -1,0 +1,77 @@
+// The store's surroundings in a real browser.
+
+import { effect } from "@preact/signals";
+import { Http, overLink } from "../link/http.ts";
+import type { Timers } from "../link/timers.ts";
+import { IndexedStorage } from "./indexeddb.ts";
+import { pocket } from "./preference.ts";
+import type { Store } from "./store.ts";
+import type { Surroundings } from "./surroundings.ts";
+import { INSECURE } from "./troubles.ts";
+import { keepUpToDate } from "./updates.ts";
+
+const NAME = "fireground";
+const SLEPT_MS = 90_000; // a hidden tab's timers may run only once a minute
+
+const timers: Timers = {
+  wall: () => Date.now(),
+  random: () => Math.random(),
+  after(ms, run) {
+    const timer = setTimeout(run, ms);
+    return () => clearTimeout(timer);
+  },
+};
+
+export const browser: Surroundings = {
+  timers,
+  pocket,
+  zone: Intl.DateTimeFormat().resolvedOptions().timeZone ?? "",
+  storage: (dropped) => new IndexedStorage(NAME, timers, dropped),
+  transport: (token) => new Http("", token),
+  randomId: () =>
+    Array.from(crypto.getRandomValues(new Uint8Array(16)), (n) => (n % 32).toString(32)).join(""),
+  tabs(hear) {
+    const channel = new BroadcastChannel(`${NAME}.v1`);
+    channel.onmessage = (event) => hear(event.data);
+    return (message) => channel.postMessage(message);
+  },
+};
+
+export function watchBrowser(store: Store): void {
+  const wake = () => void store.wake();
+  addEventListener("online", wake);
+  addEventListener("offline", wake); // only a hint: a request finds out what is true
+  addEventListener("pagehide", () => store.sleep());
+  addEventListener("pageshow", (event) => event.persisted && wake());
+  document.addEventListener("visibilitychange", () => document.hidden || wake());
+
+  // A laptop's lid fires none of those.
+  let ticked = Date.now();
+  store.time.ticking.subscribe(() => {
+    const slept = Math.abs(Date.now() - ticked) > SLEPT_MS;
+    ticked = Date.now();
+    if (slept) timers.after(0, wake);
+  });
+
+  const joined = () => store.account.identity.value !== null;
+  effect(() => void (joined() && navigator.storage?.persist?.().catch(() => {})));
+  if (isSecureContext) keepUpToDate(store.busy);
+  else store.raised.raise(INSECURE);
+}
+
+export async function saveAsFile(token: string, path: string): Promise<void> {
+  const response = await new Http("", () => token).send("GET", path, undefined);
+  const link = document.createElement("a");
+  link.download = fileName(response.headers.get("content-disposition") ?? "", path);
+  link.href = URL.createObjectURL(await overLink(response.blob()));
+  link.click();
+  timers.after(60_000, () => URL.revokeObjectURL(link.href));
+}
+
+function fileName(disposition: string, path: string): string {
+  const encoded = /filename\*=utf-8''([^;]+)/i.exec(disposition)?.[1];
+  if (encoded) return decodeURIComponent(encoded);
+  return (
+    /filename="?([^";]+)/.exec(disposition)?.[1] ?? path.replace(/\?.*/, "").replace(/.*\//, "")
+  );
+}

@@ -1,0 +1,127 @@
+// The device's disk. A later version may add stores and fields, and must keep these as they are:
+// a tab of this build can still be open, at a fire, when another tab upgrades the database.
+
+import { type DBSchema, type IDBPDatabase, openDB, unwrap } from "idb";
+import { type Timers, within } from "../link/timers.ts";
+import { type Held, isFull, type Shelf, type Storage } from "./storage.ts";
+
+const VERSION = 1;
+const STALL_MS = 10_000;
+const STRICT = { durability: "strict" } as const;
+
+interface Schema extends DBSchema {
+  events: { key: [department: string, incident: string, fingerprint: string]; value: Held };
+  sizes: { key: [department: string, incident: string]; value: [string, number] };
+  notes: { key: [scope: string, name: string]; value: [string, unknown] };
+}
+type Database = IDBPDatabase<Schema>;
+
+export class IndexedStorage implements Storage {
+  readonly #name: string;
+  readonly #timers: Timers;
+  readonly #dropped: () => void;
+  #connection: Promise<Database> | null = null;
+
+  /** `dropped` is called when the browser closes the database, which it may also have emptied. */
+  constructor(name: string, timers: Timers, dropped: () => void) {
+    this.#name = name;
+    this.#timers = timers;
+    this.#dropped = dropped;
+  }
+
+  append([department, incident]: Shelf, events: Held[]): Promise<void> {
+    return this.#use(async (database) => {
+      const transaction = database.transaction(["events", "sizes"], "readwrite", STRICT);
+      const write = async () => {
+        const rows = unwrap(transaction.objectStore("events"));
+        let added = events.length;
+        for (const event of events) {
+          const request = rows.add(event, [department, incident, event.fingerprint]);
+          request.onerror = (failure) => {
+            if (request.error?.name !== "ConstraintError") return;
+            failure.preventDefault(); // held already, perhaps by another tab
+            failure.stopPropagation();
+            added--;
+          };
+        }
+        const sizes = transaction.objectStore("sizes");
+        const [, before = 0] = (await sizes.get([department, incident])) ?? [];
+        await sizes.put([incident, before + added], [department, incident]);
+      };
+      const abandon = (error: unknown) => {
+        if (!transaction.error) transaction.abort(); // or the first half would be committed
+        throw transaction.error ?? error;
+      };
+      await Promise.all([transaction.done, write().catch(abandon)]);
+    });
+  }
+
+  load(shelf: Shelf): Promise<Held[]> {
+    return this.#use((database) => database.getAll("events", under(...shelf)));
+  }
+
+  async sizes(department: string): Promise<Map<string, number>> {
+    return new Map(await this.#use((database) => database.getAll("sizes", under(department))));
+  }
+
+  async notes(scope: string): Promise<Map<string, unknown>> {
+    return new Map(await this.#use((database) => database.getAll("notes", under(scope))));
+  }
+
+  note(scope: string, name: string, value: unknown): Promise<void> {
+    return this.#use(async (database) => {
+      const transaction = database.transaction("notes", "readwrite", STRICT);
+      await Promise.all([transaction.done, transaction.store.put([name, value], [scope, name])]);
+    });
+  }
+
+  /** iOS drops or hangs the connection without a word. All work here is safe to repeat. */
+  async #use<T>(work: (database: Database) => Promise<T>, retry = true): Promise<T> {
+    this.#connection ??= this.#open(VERSION);
+    const connection = this.#connection;
+    const stalled = () => new Error("The device's storage is not answering.");
+    try {
+      return await within(STALL_MS, this.#timers, connection.then(work), stalled);
+    } catch (error) {
+      if (isFull(error)) throw error;
+      if (this.#connection === connection) this.#close();
+      if (retry) return this.#use(work, false);
+      throw error;
+    }
+  }
+
+  async #open(version?: number): Promise<Database> {
+    const dropped = () => {
+      this.#close();
+      this.#dropped();
+    };
+    try {
+      return await openDB<Schema>(this.#name, version, {
+        upgrade(database) {
+          database.createObjectStore("events");
+          database.createObjectStore("sizes");
+          database.createObjectStore("notes");
+        },
+        blocking: dropped,
+        terminated: dropped,
+      });
+    } catch (error) {
+      const newer = version && error instanceof Error && error.name === "VersionError";
+      if (newer) return this.#open();
+      throw error;
+    }
+  }
+
+  #close(): void {
+    this.#connection?.then(
+      (database) => database.close(),
+      () => {},
+    );
+    this.#connection = null;
+  }
+}
+
+/** Every key that starts with these parts: an array sorts after any string. */
+function under(...parts: string[]): IDBKeyRange {
+  return IDBKeyRange.bound(parts, [...parts, []]);
+}

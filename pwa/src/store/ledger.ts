@@ -1,0 +1,158 @@
+// One incident's events on this device. An event is on disk before it is on the board.
+//
+// When the disk fails, an officer's own entry is refused to their face. Two kinds are shown and
+// sent all the same, and saved when the disk recovers: a Mayday, and other devices' events.
+// A full disk must not leave anyone blind or mute.
+
+import { computed, signal } from "@preact/signals";
+import type { Action } from "../generated/actions.ts";
+import type { Subject } from "../link/channel.ts";
+import type { Correction } from "../sync/clock.ts";
+import { FiregroundError } from "../sync/errors.ts";
+import type { Event } from "../sync/event.ts";
+import { isUrgent, readable, screen } from "../sync/exchange.ts";
+import { hexadecimal, Log } from "../sync/log.ts";
+import type { Replica } from "../sync/replica.ts";
+import type { Held, Shelf, Storage } from "./storage.ts";
+import { SAVE, saveFailed, type Troubles } from "./troubles.ts";
+import type { Arrival, Received } from "./types.ts";
+
+export const HERE = "here";
+
+export interface Desk {
+  storage: Storage;
+  troubles: Troubles;
+  author(): { by: string; device: string };
+  /** Events that this tab has just taken in, from anywhere but the disk or another tab. */
+  gained(events: Held[]): void;
+}
+
+export class Ledger implements Subject {
+  readonly id: string;
+  readonly replica: Replica;
+  readonly size = signal(0);
+  readonly station = signal<string | null>(null);
+  readonly board = computed(() => {
+    void this.size.value;
+    return this.replica.board;
+  });
+  lastArrival = 0;
+
+  readonly #shelf: Shelf;
+  readonly #desk: Desk;
+  readonly #held = new Map<Event["fingerprint"], Held>();
+  readonly #unsaved = new Set<Held>();
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(shelf: Shelf, replica: Replica, desk: Desk) {
+    this.id = shelf[1];
+    this.replica = replica;
+    this.#shelf = shelf;
+    this.#desk = desk;
+  }
+
+  get log(): Log {
+    return this.replica.log;
+  }
+
+  get allSaved(): boolean {
+    return this.#unsaved.size === 0;
+  }
+
+  arrival(event: Event): Arrival | undefined {
+    const held = this.#held.get(event.fingerprint);
+    return held && { at: held.at, via: held.via };
+  }
+
+  /** Reads what the disk has and memory lacks, and writes back what the disk has lost. */
+  async reconcile(): Promise<void> {
+    const before = [...this.#held.values()];
+    const stored = await this.#desk.storage.load(this.#shelf);
+    const kept = new Set(before.length ? stored.map((held) => held.line) : []);
+    for (const held of before) if (!kept.has(held.line)) this.#unsaved.add(held);
+    this.show(stored);
+    if (!this.allSaved) await this.#save([]).catch(() => {});
+  }
+
+  /** Puts events on the board that are on disk already. Returns those that were new. */
+  show(stored: Held[]): Event[] {
+    return this.#add(
+      stored.flatMap((held) => readable([held.line]).map((e) => [e, held] as const)),
+    );
+  }
+
+  /** One at a time, so that each action is made with the one before it in view. */
+  record(action: Action, happened?: number): Promise<Event[]> {
+    return this.#inTurn(async () => {
+      const events = this.replica.prepare(action, happened);
+      await this.#enter(events, HERE, { regardless: events.some(isUrgent) });
+      return events;
+    });
+  }
+
+  mendTimes(correction: Correction, events: Event[]): Promise<Event[]> {
+    return this.#inTurn(() => this.take(this.replica.mendTimes(correction, events), HERE));
+  }
+
+  async receive(lines: string[], via: string): Promise<Received> {
+    const [events, refused] = screen(this.log, lines);
+    const added = await this.take(events, via);
+    return { added: added.length, refused: refused.map(({ reason }) => reason) };
+  }
+
+  take(events: Event[], via: string): Promise<Event[]> {
+    const fresh = new Log(events.filter((event) => !this.log.has(event))).events;
+    return this.#enter(fresh, via, { regardless: true });
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#turn.then(() => {
+      Object.assign(this.replica.writer, this.#desk.author()); // it may have been renamed
+      return work();
+    });
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+
+  async #enter(events: Event[], via: string, { regardless }: { regardless: boolean }) {
+    if (!events.length) return [];
+    const at = this.replica.now();
+    const pairs = events.map((event) => {
+      const held = { fingerprint: hexadecimal(event.fingerprint), line: event.line, at, via };
+      return [event, held] as const;
+    });
+    const rows = pairs.map(([, held]) => held);
+    try {
+      await this.#save(rows);
+    } catch (error) {
+      if (!regardless) throw new FiregroundError(`Not recorded. ${saveFailed(error).title}.`);
+      for (const held of rows) this.#unsaved.add(held);
+    }
+    const added = this.#add(pairs);
+    this.#desk.gained(rows);
+    return added;
+  }
+
+  async #save(rows: Held[]): Promise<void> {
+    const arrears = [...this.#unsaved];
+    try {
+      await this.#desk.storage.append(this.#shelf, [...arrears, ...rows]);
+    } catch (error) {
+      this.#desk.troubles.raise(saveFailed(error));
+      throw error;
+    }
+    for (const held of arrears) this.#unsaved.delete(held);
+    this.#desk.troubles.clear(SAVE);
+  }
+
+  #add(pairs: Array<readonly [Event, Held]>): Event[] {
+    for (const [event, held] of pairs) {
+      if (this.#held.has(event.fingerprint)) continue;
+      this.#held.set(event.fingerprint, held);
+      this.lastArrival = Math.max(this.lastArrival, held.at);
+    }
+    const added = this.replica.add(pairs.map(([event]) => event));
+    this.size.value = this.log.events.length;
+    return added;
+  }
+}

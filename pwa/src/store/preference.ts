@@ -1,0 +1,42 @@
+import { effect, type Signal, signal } from "@preact/signals";
+
+const PREFIX = "fireground.v1.";
+const known = new Map<string, Signal<unknown>>();
+
+/** Small values that can be read at once, before the database is open. Losing one costs little. */
+export const pocket = {
+  read(name: string): unknown {
+    try {
+      return JSON.parse(localStorage.getItem(PREFIX + name) ?? "");
+    } catch {
+      return undefined;
+    }
+  },
+  write(name: string, value: unknown): void {
+    try {
+      localStorage.setItem(PREFIX + name, JSON.stringify(value));
+    } catch {
+      // It lasts as long as this page. A full or forbidden disk is reported by the database.
+    }
+  },
+};
+
+/** A value kept on this device. One name is one signal, in every tab. */
+export function preference<T>(name: string, fallback: T): Signal<T> {
+  const key = `preference.${name}`;
+  if (known.has(key)) return known.get(key) as Signal<T>;
+  let saved = (pocket.read(key) ?? fallback) as T;
+  const value = signal(saved);
+  known.set(key, value);
+  effect(() => {
+    if (value.value === saved) return;
+    saved = value.value;
+    pocket.write(key, saved);
+  });
+  globalThis.addEventListener?.("storage", (event) => {
+    if (event.key !== PREFIX + key) return;
+    saved = (pocket.read(key) ?? fallback) as T;
+    value.value = saved;
+  });
+  return value;
+}

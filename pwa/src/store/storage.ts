@@ -1,0 +1,29 @@
+// What the device needs of a disk. One acceptance suite runs against every implementation.
+
+/** One incident of one department. */
+export type Shelf = readonly [department: string, incident: string];
+
+/** An event's line, with when and by which way this device first held it. */
+export interface Held {
+  fingerprint: string;
+  line: string;
+  at: number;
+  via: string;
+}
+
+export interface Storage {
+  /** All or nothing, and on disk when it resolves. An event already held keeps its arrival. */
+  append(shelf: Shelf, events: Held[]): Promise<void>;
+  load(shelf: Shelf): Promise<Held[]>;
+  /** How many events each of a department's incidents has, without reading them. */
+  sizes(department: string): Promise<Map<string, number>>;
+  /** Small records by name. The scope is a department, or `DEVICE`. */
+  notes(scope: string): Promise<Map<string, unknown>>;
+  note(scope: string, name: string, value: unknown): Promise<void>;
+}
+
+export const DEVICE = "";
+
+export function isFull(error: unknown): boolean {
+  return error instanceof Error && error.name === "QuotaExceededError";
+}

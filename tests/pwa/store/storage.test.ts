@@ -1,0 +1,115 @@
+// The acceptance suite for every implementation of Storage, then what only IndexedDB can suffer.
+
+import "../../../pwa/node_modules/fake-indexeddb/auto/index.mjs";
+import assert from "node:assert/strict";
+import { randomUUID } from "node:crypto";
+import { describe, test } from "node:test";
+import { IndexedStorage } from "../../../pwa/src/store/indexeddb.ts";
+import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
+import { VirtualTime } from "../link/virtual-time.ts";
+
+const FIRE = ["city", "fire"] as const;
+const held = (name: string, at = 1, via = "here") => ({ fingerprint: name, line: name, at, via });
+const lines = async (storage, shelf) => (await storage.load(shelf)).map(({ line }) => line).sort();
+const indexed = (name = randomUUID(), dropped = () => {}, time = new VirtualTime()) =>
+  new IndexedStorage(name, time, dropped);
+const finished = (request) =>
+  new Promise((resolve, reject) => Object.assign(request, { onsuccess: resolve, onerror: reject }));
+
+for (const [name, make] of Object.entries({ memory: () => new MemoryStorage(), indexed })) {
+  describe(`${name} storage`, () => {
+    test("a repeat neither doubles an event nor rewrites its arrival", async () => {
+      const storage = make();
+      await storage.append(FIRE, [held("a", 1, "qr"), held("a", 2)]);
+      await storage.append(FIRE, [held("a", 3, "server"), held("b")]);
+      assert.deepEqual(await storage.load(FIRE), [held("a", 1, "qr"), held("b")]);
+      assert.deepEqual(await storage.sizes("city"), new Map([["fire", 2]]));
+    });
+
+    test("nothing leaks to a department or incident with a similar name", async () => {
+      const storage = make();
+      await storage.append(FIRE, [held("ours")]);
+      await storage.append(["city", "fire2"], [held("next door")]);
+      await storage.append(["city2", "fire"], [held("theirs")]);
+      await storage.note("city2", "roster", 1);
+      assert.deepEqual(await lines(storage, FIRE), ["ours"]);
+      assert.deepEqual([...(await storage.sizes("city2"))], [["fire", 1]]);
+      assert.deepEqual(await storage.notes("city"), new Map());
+      assert.deepEqual(await storage.load(["town", "fire"]), []);
+    });
+
+    test("writes made at once are all kept and counted", async () => {
+      const storage = make();
+      await Promise.all([..."abcabd"].map((letter) => storage.append(FIRE, [held(letter)])));
+      assert.deepEqual(await lines(storage, FIRE), [..."abcd"]);
+      assert.equal((await storage.sizes("city")).get("fire"), 4);
+    });
+
+    test("a line comes back exactly as it went in", async () => {
+      const storage = make();
+      const odd = held("\0 \u2028 Nguyễn 🚒 \ud83d");
+      await storage.append(FIRE, [odd]);
+      assert.deepEqual(await storage.load(FIRE), [odd]);
+    });
+
+    test("a note is a copy, and the last one stands", async () => {
+      const storage = make();
+      const card = { unsent: 2 };
+      await storage.note("city", "card", { unsent: 1 });
+      await storage.note("city", "card", card);
+      card.unsent = 3;
+      assert.deepEqual(await storage.notes("city"), new Map([["card", { unsent: 2 }]]));
+    });
+  });
+}
+
+test("a connection that was dropped without a word is opened again", async (t) => {
+  const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
+  const storage = indexed();
+  await storage.append(FIRE, [held("a")]);
+  transactions.mock.calls[0].this.close();
+  await storage.append(FIRE, [held("b")]);
+  assert.deepEqual(await lines(storage, FIRE), ["a", "b"]);
+});
+
+test("an open that never answers does not hang the app", async (t) => {
+  const time = new VirtualTime();
+  t.mock.method(indexedDB, "open").mock.mockImplementationOnce(() => new IDBOpenDBRequest());
+  const storage = indexed(randomUUID(), () => {}, time);
+  const saved = storage.append(FIRE, [held("a")]);
+  await time.pass(10_000);
+  await saved;
+  assert.deepEqual(await lines(storage, FIRE), ["a"]);
+});
+
+test("a save is not called done before it is on disk", async (t) => {
+  const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
+  await indexed().append(FIRE, [held("a")]);
+  assert.deepEqual(transactions.mock.calls[0].arguments[2], { durability: "strict" });
+});
+
+test("half of a tap is never kept", async () => {
+  const storage = indexed();
+  const unstorable = { ...held("b"), via: () => {} };
+  await assert.rejects(storage.append(FIRE, [held("a"), unstorable]));
+  assert.deepEqual(await storage.load(FIRE), []);
+});
+
+test("an old tab neither blocks a newer build's upgrade nor stops saving after it", async () => {
+  const name = randomUUID();
+  const storage = indexed(name);
+  await storage.append(FIRE, [held("a")]);
+  await finished(indexedDB.open(name, 99));
+  await storage.append(FIRE, [held("b")]);
+  assert.deepEqual(await lines(storage, FIRE), ["a", "b"]);
+});
+
+test("an erased database is reported, and works again", async () => {
+  const name = randomUUID();
+  let reports = 0;
+  const storage = indexed(name, () => reports++);
+  await storage.append(FIRE, [held("a")]);
+  await finished(indexedDB.deleteDatabase(name));
+  await storage.append(FIRE, [held("b")]);
+  assert.deepEqual([reports, await lines(storage, FIRE)], [1, ["b"]]);
+});
