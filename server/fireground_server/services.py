@@ -3,7 +3,7 @@
 import asyncio
 import logging
 from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
 from functools import partial
 
 from .access.codes import Codes
@@ -19,7 +19,7 @@ from .live.watcher import Watcher
 from .options import Options
 from .settings.documents import Documents
 from .storage.database import Database, cause_of
-from .storage.opening import location, open_database
+from .storage.opening import claim, location, open_database
 
 logger = logging.getLogger("fireground")
 Chore = Callable[[], Awaitable[object]]
@@ -78,14 +78,16 @@ class Services:
 @asynccontextmanager
 async def open_services(options: Options, *, serving: bool = False) -> AsyncIterator[Services]:
     """A command may do this beside a running server, which soon notices what it wrote."""
-    async with open_database(location(options.data, options.database), serving=serving) as database:
-        services = Services(database, options)
-        try:
-            if serving:
-                await services.start()
-            yield services
-        finally:
-            await services.stop()
+    where = location(options.data, options.database)
+    with claim(where) if serving else nullcontext():
+        async with open_database(where, serving=serving) as database:
+            services = Services(database, options)
+            try:
+                if serving:
+                    await services.start()
+                yield services
+            finally:
+                await services.stop()
 
 
 async def _repeat(wait: Chore, chore: Chore) -> None:

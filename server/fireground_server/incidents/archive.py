@@ -12,7 +12,8 @@ from fireground_sync.log import Log
 from fireground_sync.protocol import Presence, Refusal
 
 from ..options import Limits
-from .store import Courier, Delivery, EventStore
+from .rows import Courier, Delivery
+from .store import EventStore
 
 Reading = TypeVar("Reading")
 

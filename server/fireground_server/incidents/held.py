@@ -26,8 +26,11 @@ HEADING_KINDS = (Started, Detail, Joined, Terminated, Undone, Retimed)
 class Held:
     def __init__(self, address: Address) -> None:
         self.address = address
-        self.log = Log()
         self.current = False  # it has been read from the database, and no write is in doubt
+        self.clear()
+
+    def clear(self) -> None:
+        self.log = Log()
         self.characters = 0
         self.units: set[str] = set()
         self.ended = False  # a termination was recorded, so any event may decide if it stands
@@ -39,6 +42,8 @@ class Held:
 
     def extend(self, position: int, events: list[Event]) -> list[Event]:
         """Takes rows that start at this position, and returns those it did not have."""
+        if position > len(self.log):
+            return []  # it was cleared while they were being read
         fresh = self.log.add(events[len(self.log) - position :])
         for event in fresh:
             self.characters += len(event.line)

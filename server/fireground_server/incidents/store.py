@@ -7,17 +7,13 @@ confirms nothing that a crash could take back.
 import asyncio
 from collections import OrderedDict
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
-from functools import reduce
-from operator import xor
 from typing import Any
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
-from sqlalchemy import Select, bindparam, insert, select
+from sqlalchemy import Executable, insert
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from fireground_sync.event import Event, read_event
-from fireground_sync.log import Log, hexadecimal
 from fireground_sync.protocol import Presence
 
 from ..live.hub import Address, Hub
@@ -26,28 +22,9 @@ from ..storage.database import AnyRow, Database
 from ..storage.group_commit import GroupCommit
 from ..storage.tables import EVENTS, INCIDENTS
 from .held import Held
+from .rows import EXTENTS, Delivery, Extent, extents, in_order, incident_row, keys, new_rows
 
 PAGE = 1_000  # rows read at a time, so that a long log does not stall other requests
-SIZES = select(INCIDENTS.c.department, INCIDENTS.c.id, INCIDENTS.c.size).where(
-    INCIDENTS.c.department.in_(bindparam("departments", expanding=True)),
-    INCIDENTS.c.id.in_(bindparam("ids", expanding=True)),
-)
-
-
-@dataclass(frozen=True, slots=True)
-class Courier:
-    """Whoever delivers events: a device, or something else, such as a dispatch feed."""
-
-    id: str
-    name: str
-
-
-@dataclass(frozen=True, slots=True)
-class Delivery:
-    held: Held
-    events: list[Event]
-    courier: Courier
-    presence: Presence | None = None
 
 
 class EventStore:
@@ -83,44 +60,67 @@ class EventStore:
         if not held.current:
             async with self._reading.setdefault(held, asyncio.Lock()):
                 if not held.current:
-                    await self._catch_up(held)
+                    await self._check([address])
                     held.current = True
         elif self._database.shared or len(held.log) < at_least:
-            await self._catch_up(held)
+            await self._check([address])
         return held
 
     async def append(self, delivery: Delivery) -> None:
         await self._commits.submit(delivery)
 
     async def sizes(self, addresses: Collection[Address]) -> dict[Address, int]:
-        rows = await self._database.rows(SIZES.params(_keys(addresses))) if addresses else ()
-        return _sizes(addresses, rows)
+        return {address: size for address, (size, _) in (await self._extents(addresses)).items()}
 
     async def follow(self, watched: Collection[Address]) -> None:
         """Announces what other processes have added."""
         addresses = {*watched, *(() if self._database.shared else list(self._recent)[-1000:])}
-        for address, size in (await self.sizes(addresses)).items():
-            held = self._alive.get(address)
-            if held and len(held.log) < size:
-                await self._catch_up(held)
+        for address, (size, _) in (await self._check(addresses)).items():
             self._hub.grew(address, size)
 
     async def receipts(self, address: Address) -> Sequence[AnyRow]:
         """When each event came, and from whom, in the order of the log."""
         columns = (EVENTS.c.received_at, EVENTS.c.courier, EVENTS.c.courier_name)
-        return await self._database.rows(_in_order(address, *columns))
+        return await self._database.rows(in_order(address, *columns))
 
     async def drain(self) -> None:
         await self._commits.drain()
 
+    async def _extents(
+        self, addresses: Collection[Address], connection: AsyncConnection | None = None
+    ) -> dict[Address, Extent]:
+        rows = await self._rows(EXTENTS, keys(addresses), connection) if addresses else ()
+        return extents(addresses, rows)
+
+    async def _check(
+        self, addresses: Collection[Address], connection: AsyncConnection | None = None
+    ) -> dict[Address, Extent]:
+        """Brings those of these logs that are in memory level with the database."""
+        before = {held: len(held.log) for a in addresses if (held := self._alive.get(a))}
+        found = await self._extents(addresses, connection)
+        for held, length in before.items():
+            size, digest = found[held.address]
+            if len(held.log) < size:
+                await self._catch_up(held, connection)
+            # A database can go back in time under a running server, as in a failover.
+            if size < length or (size == len(held.log) and digest != held.log.digest):
+                held.clear()
+                self._hub.rewound(held.address)
+                await self._catch_up(held, connection)
+        return found
+
+    async def _rows(
+        self, query: Executable, values: dict[str, Any], connection: AsyncConnection | None
+    ) -> Sequence[AnyRow]:
+        if connection:
+            return (await connection.execute(query, values)).all()
+        return await self._database.rows(query, values)
+
     async def _catch_up(self, held: Held, connection: AsyncConnection | None = None) -> None:
         while True:
             start = len(held.log)
-            query = _in_order(held.address, EVENTS.c.line).where(EVENTS.c.position >= start)
-            if connection:
-                rows = (await connection.execute(query.limit(PAGE))).all()
-            else:
-                rows = await self._database.rows(query.limit(PAGE))
+            query = in_order(held.address, EVENTS.c.line).where(EVENTS.c.position >= start)
+            rows = await self._rows(query.limit(PAGE), {}, connection)
             self._extend(held, start, [read_event(row.line) for row in rows])
             if len(rows) < PAGE:
                 return
@@ -147,16 +147,14 @@ class EventStore:
         written, event_rows = {}, []
         incident_rows: dict[bool, list[dict[str, Any]]] = {True: [], False: []}
         async with self._database.writing(*map("/".join, addresses)) as connection:
-            sizes = _sizes(addresses, (await connection.execute(SIZES, _keys(addresses))).all())
+            await self._check(addresses, connection)
             for held, deliveries in groups.items():
-                if len(held.log) < sizes[held.address]:
-                    await self._catch_up(held, connection)
-                start, rows, events = len(held.log), *_new_rows(held, deliveries, now)
+                start, rows, events = len(held.log), *new_rows(held, deliveries, now)
                 if events:
                     written[held] = start, events
                     event_rows += rows
                     flagged = held.may_change_heading(events)
-                    incident_rows[flagged].append(_incident_row(held, events, now))
+                    incident_rows[flagged].append(incident_row(held, events, now))
             if event_rows:
                 await connection.execute(insert(EVENTS), event_rows)
                 for change, flagged in ((self._grow, False), (self._grow_and_flag, True)):
@@ -182,50 +180,3 @@ class EventStore:
             self._gained, excess = 0, self.cached_bytes - most
             while excess > 0 and len(self._recent) > 1:
                 excess -= self._recent.popitem(last=False)[1].weight
-
-
-def _in_order(address: Address, *columns: Any) -> Select[Any]:
-    ours = (EVENTS.c.department == address[0]) & (EVENTS.c.incident == address[1])
-    return select(*columns).where(ours).order_by(EVENTS.c.position)
-
-
-def _keys(addresses: Collection[Address]) -> dict[str, list[str]]:
-    return {"departments": list({d for d, _ in addresses}), "ids": [id for _, id in addresses]}
-
-
-def _sizes(addresses: Collection[Address], rows: Sequence[AnyRow]) -> dict[Address, int]:
-    found = {(department, id): size for department, id, size in rows}
-    return {address: found.get(address, 0) for address in addresses}
-
-
-def _new_rows(
-    held: Held, deliveries: list[Delivery], now: int
-) -> tuple[list[dict[str, Any]], list[Event]]:
-    fresh, rows = Log(), list[dict[str, Any]]()
-    for delivery in deliveries:
-        for event in fresh.add(event for event in delivery.events if event not in held.log):
-            rows.append(
-                {
-                    "department": held.address[0],
-                    "incident": held.address[1],
-                    "position": len(held.log) + len(rows),
-                    "line": event.line,
-                    "received_at": now,
-                    "courier": delivery.courier.id,
-                    "courier_name": delivery.courier.name,
-                }
-            )
-    return rows, fresh.events
-
-
-def _incident_row(held: Held, events: list[Event], now: int) -> dict[str, Any]:
-    size = len(held.log) + len(events)
-    return {
-        "department": held.address[0],
-        "id": held.address[1],
-        "size": size,
-        "digest": hexadecimal(reduce(xor, (e.fingerprint for e in events), held.log.digest)),
-        "updated_at": now,
-        "heading_size": 0,
-        "heading_needs": size,
-    }

@@ -112,6 +112,12 @@ class Hub:
         )
         self.tell_watchers(address, notice)
 
+    def rewound(self, address: Address) -> None:
+        """The database lost events. Its devices must sync, and so put them back."""
+        if address in self.announced:
+            self.announced[address] = 0
+            self.tell_watchers(address, Notice(v=1, type="changed", incident=address[1]))
+
     def tell_watchers(self, address: Address, notice: Notice) -> None:
         data = frame(notice)
         told = {(address[1], seen.device): seen.synced_at for seen in notice.devices}

@@ -37,14 +37,16 @@ class Database(ABC):
                 await self._freeze(connection)
                 yield connection
 
-    async def rows(self, query: Executable) -> Sequence[AnyRow]:
+    async def rows(
+        self, query: Executable, values: dict[str, Any] | None = None
+    ) -> Sequence[AnyRow]:
         with self._explained():
             try:
-                return await self._rows(query)
+                return await self._rows(query, values)
             except exc.DBAPIError as error:
                 if not error.connection_invalidated:
                     raise
-                return await self._rows(query)  # the database restarted under an idle connection
+                return await self._rows(query, values)  # it restarted under an idle connection
 
     async def revise(self, connection: AsyncConnection, department: str, topic: Topic) -> None:
         """Marks a change that every process should tell its devices of."""
@@ -52,6 +54,10 @@ class Database(ABC):
         change = update(DEPARTMENTS).where(DEPARTMENTS.c.id == department)
         await connection.execute(change.values({column: column + 1}))
         await self.wake_others(connection)
+
+    async def has_servers(self) -> bool:
+        """Whether one is running on a shared database. A SQLite file is claimed instead."""
+        return False
 
     async def close(self) -> None:
         await self.reader.dispose()
@@ -75,9 +81,9 @@ class Database(ABC):
     @abstractmethod
     async def _freeze(self, connection: AsyncConnection) -> None: ...
 
-    async def _rows(self, query: Executable) -> Sequence[AnyRow]:
+    async def _rows(self, query: Executable, values: dict[str, Any] | None) -> Sequence[AnyRow]:
         async with self.reader.connect() as connection:
-            return (await connection.execute(query)).all()
+            return (await connection.execute(query, values)).all()
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

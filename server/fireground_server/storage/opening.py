@@ -1,8 +1,9 @@
 """Opens the database that the options name, or says in one line why it cannot."""
 
+import sqlite3
 import tempfile
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, closing, contextmanager
 from pathlib import Path
 
 from ..errors import SetupError, StorageError
@@ -31,14 +32,34 @@ async def open_database(where: Path | str, *, serving: bool = False) -> AsyncIte
         await database.close()
 
 
-def _sqlite(path: Path, serving: bool) -> Database:
+@contextmanager
+def claim(where: Path | str) -> Iterator[None]:
+    """One server to a SQLite file. The lock is SQLite's own, so it ends with the process."""
+    if isinstance(where, str):
+        yield
+        return
+    prepare_folder(where.parent)
+    with closing(sqlite3.connect(where.with_suffix(".lock"), timeout=0)) as lock:
+        try:
+            lock.execute("PRAGMA journal_mode=OFF")
+            lock.execute("BEGIN EXCLUSIVE")
+        except sqlite3.OperationalError:
+            raise SetupError(f"A server is running on {where.parent}. Stop it first.") from None
+        yield
+
+
+def prepare_folder(folder: Path) -> None:
     try:
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=path.parent).close()
-        return Sqlite(path, checkpoints=serving)
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
     except OSError as error:
         reason = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
-        raise SetupError(f"Cannot write to the folder {path.parent}: {reason}.") from None
+        raise SetupError(f"Cannot write to the folder {folder}: {reason}.") from None
+
+
+def _sqlite(path: Path, serving: bool) -> Database:
+    prepare_folder(path.parent)
+    return Sqlite(path, checkpoints=serving)
 
 
 def _postgres(url: str) -> Database:

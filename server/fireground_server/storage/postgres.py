@@ -15,6 +15,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
 from .database import Database, on_conflict
 
 CHANNEL = "fireground"
+LISTENER = "fireground server"  # each running server has one connection of this name
 LOCK = text("SELECT pg_advisory_xact_lock(key) FROM unnest(CAST(:keys AS bigint[])) AS key")
 SESSION = {
     "application_name": "fireground",
@@ -56,7 +57,7 @@ class Postgres(Database):
 
         while True:
             with suppress(*self.failures):
-                connection = await self._connect()
+                connection = await self._connect(server_settings={"application_name": LISTENER})
                 try:
                     await connection.add_listener(CHANNEL, heard)
                     wake()  # for whatever happened while nobody listened
@@ -66,6 +67,13 @@ class Postgres(Database):
                 finally:
                     connection.terminate()
             await asyncio.sleep(0.5)
+
+    async def has_servers(self) -> bool:
+        query = text(
+            "SELECT 1 FROM pg_stat_activity"
+            " WHERE datname = current_database() AND application_name = :name"
+        )
+        return bool(await self.rows(query, {"name": LISTENER}))
 
     async def _begin(self, connection: AsyncConnection, locks: list[str]) -> None:
         if locks:

@@ -8,7 +8,7 @@ from litestar import Request
 from fireground_sync.errors import Refused
 
 from ..access.caller import Caller
-from ..incidents.store import Courier
+from ..incidents.rows import Courier
 from ..services import Services
 
 

@@ -1,0 +1,49 @@
+"""The API against its own OpenAPI document."""
+
+import subprocess
+import sys
+
+import pytest
+
+from fireground_server.contract import openapi_document
+from fireground_server.web.route import route_table
+from tests.server.support import FIRE, arrival, http, line, push
+
+# Half of the generated requests name something that exists, to get past the 404.
+SETTINGS = """
+[dictionaries.incidents]
+values = ["{incident}"]
+[dictionaries.devices]
+values = ["{device}"]
+[parameters]
+"path.incident" = {{ dictionary = "incidents", probability = 0.5 }}
+"path.device" = {{ dictionary = "devices", probability = 0.5 }}
+"""
+
+
+def test_the_served_document_is_the_generated_one(server):
+    assert http("GET", f"{server.url}/openapi.json").json() == openapi_document()
+    names = [route.handler.__name__ for route in route_table()]
+    assert len(set(names)) == len(names), "a handler's name is its operation id"
+
+
+@pytest.mark.timeout(600)
+def test_schemathesis_finds_nothing_with_all_its_checks(server, tmp_path):
+    admin, phone = server.client("admin"), server.client()
+    push(phone, arrival(1, "e-1"), line(2))
+    settings = SETTINGS.format(incident=FIRE, device=phone.device.id)
+    (tmp_path / "schemathesis.toml").write_text(settings)
+    endless = [f"--exclude-path={route.path}" for route in route_table() if route.items]
+    done = subprocess.run(
+        [
+            *(sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"),
+            *("--checks=all", "--max-examples=15", "--seed=1", "--no-color", *endless),
+            f"--header=Authorization: Bearer {admin.token}",
+        ],
+        capture_output=True,
+        text=True,
+        cwd=tmp_path,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert f"Tested: {len(route_table()) - len(endless)}" in done.stdout
+    assert not admin.me().device.revoked, "it must have stayed signed in throughout"
