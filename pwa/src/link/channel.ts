@@ -6,7 +6,7 @@ import { SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
 import type { Presence, SyncRequest } from "../generated/protocol.ts";
 import type { Event } from "../sync/event.ts";
 import { isUrgent, Peer, readable } from "../sync/exchange.ts";
-import type { Log } from "../sync/log.ts";
+import { type Log, rangesOf } from "../sync/log.ts";
 import type { Contact } from "./contact.ts";
 import { DEADLINE_MS, overtaken } from "./loop.ts";
 import type { LinkStatus } from "./status.ts";
@@ -61,7 +61,7 @@ export class Channel {
     this.unsent = computed(() => this.#watchPeer().unsent());
     this.status = contact.status(() => ({
       agreed: this.agreed && !this.#doubted.value && this.#fresh(),
-      unsent: this.unsent.value.length,
+      unsent: taps(this.unsent.value),
       syncedAt: this.#syncedAt.value,
       offlineSince: this.#offlineSince.value,
     }));
@@ -93,9 +93,10 @@ export class Channel {
   confirmed(eventId: string): boolean {
     const [writer = "", number] = eventId.split(".");
     const seq = Number(number);
-    const ranges = this.#watchPeer().theirs?.[writer];
-    const held = Array.isArray(ranges) && ranges.some(([a, b]) => a <= seq && seq <= b);
-    return held && !this.unsent.value.some((event) => event.id === eventId);
+    const ranges = rangesOf(this.#watchPeer().theirs ?? {}, writer);
+    const held = ranges.some(([low, high]) => low <= seq && seq <= high);
+    const refused = Array.from(this.#peer.refused.values(), ([event]) => event);
+    return held && ![...this.unsent.value, ...refused].some((event) => event.id === eventId);
   }
 
   /** Notes events that came from the server. Call before they are added to the log. */
@@ -174,4 +175,9 @@ export class Channel {
     void this.subject.size.value;
     return this.#peer;
   }
+}
+
+/** One tap can make several events, and an officer counts it as one change. */
+function taps(events: Event[]): number {
+  return new Set(events.map(({ envelope }) => `${envelope.writer} ${envelope.at}`)).size;
 }

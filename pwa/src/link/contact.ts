@@ -1,8 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
-import { Refused } from "../sync/errors.ts";
+import { isRevocation, Refused } from "./errors.ts";
 import { type LinkStatus, steady } from "./status.ts";
-
-const UNAUTHORIZED = 401;
 
 export interface Time {
   /** The corrected clock, as a signal that ticks. */
@@ -85,8 +83,4 @@ export class Contact {
       return { state: agreed ? "synced" : "sending", ...facts };
     });
   }
-}
-
-export function isRevocation(error: unknown): boolean {
-  return error instanceof Refused && error.status === UNAUTHORIZED;
 }

@@ -2,11 +2,11 @@
 
 import { signal } from "@preact/signals";
 import type { Identity, IncidentSummary, Settings } from "../generated/api.ts";
-import { LinkError } from "../sync/errors.ts";
-import { type Contact, isRevocation } from "./contact.ts";
+import type { Contact } from "./contact.ts";
+import { isRevocation, LinkError, WRONG_ANSWER } from "./errors.ts";
 import { Loop, overtaken } from "./loop.ts";
 import type { Timers } from "./timers.ts";
-import { type Transport, WRONG_ANSWER } from "./transport.ts";
+import type { Transport } from "./transport.ts";
 
 export const LIST_POLL_MS = 15_000;
 const REFRESH_MS = 30 * 60_000;

@@ -3,8 +3,8 @@
 
 import type { Problem } from "../generated/api.ts";
 import type { Notice, SyncRequest, SyncResponse } from "../generated/protocol.ts";
-import { LinkError, Refused } from "../sync/errors.ts";
-import { NO_ANSWER, type Transport, WRONG_ANSWER } from "./transport.ts";
+import { LinkError, Refused, WRONG_ANSWER } from "./errors.ts";
+import type { Transport } from "./transport.ts";
 
 const WORTH_COMPRESSING = 1_024;
 
@@ -77,7 +77,7 @@ export class Http implements Transport {
     if (problem?.status_code === response.status && typeof problem.detail === "string") {
       throw new Refused(response.status, problem.detail);
     }
-    throw new LinkError(response.status >= 500 ? NO_ANSWER : WRONG_ANSWER);
+    throw response.status >= 500 ? new LinkError() : new LinkError(WRONG_ANSWER);
   }
 }
 
@@ -102,5 +102,5 @@ function parse(text: string): unknown {
 }
 
 export function overLink<T>(work: Promise<T>): Promise<T> {
-  return work.catch(() => Promise.reject(new LinkError(NO_ANSWER)));
+  return work.catch(() => Promise.reject(new LinkError()));
 }

@@ -1,8 +1,8 @@
-import { LinkError } from "../sync/errors.ts";
+import { LinkError } from "./errors.ts";
 import { Alarm, backoff, type Timers, within } from "./timers.ts";
-import { NO_ANSWER } from "./transport.ts";
 
 export const DEADLINE_MS = 10_000;
+const TIMED_OUT = "timed out";
 
 /** Runs one request, and aborts it if it outlasts its deadline. */
 export function attempt<T>(
@@ -12,11 +12,9 @@ export function attempt<T>(
 ): Promise<T> {
   return within(ms, timers, request(control.signal), () => {
     control.abort(TIMED_OUT);
-    return new LinkError(NO_ANSWER);
+    return new LinkError();
   });
 }
-
-const TIMED_OUT = "timed out";
 
 /** Whether a request was dropped for a newer one, which says nothing about the link. */
 export function overtaken(signal: AbortSignal): boolean {

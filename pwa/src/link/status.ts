@@ -4,6 +4,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 export interface LinkStatus {
   /** `sending` with nothing unsent means that the device is checking, or catching up. */
   state: "synced" | "sending" | "offline" | "revoked";
+  /** Changes as an officer counts them: one for each tap. */
   unsent: number;
   /** When the server last confirmed that it holds the same events. */
   syncedAt: number | null;

@@ -8,7 +8,3 @@ export interface Transport {
   /** Settles when the stream ends. */
   listen(incidents: string[], hear: (notice: Notice) => void, signal: AbortSignal): Promise<void>;
 }
-
-export const NO_ANSWER = "The server cannot be reached. Check the signal and try again.";
-export const WRONG_ANSWER =
-  "Something other than the server answered. This Wi-Fi may want you to sign in.";

@@ -86,15 +86,17 @@ export class Holding {
     const { ledger, channel } = this;
     const old = this.#catalogue.card(ledger.id);
     const { unsent } = channel.status.value;
-    const digest = hexadecimal(ledger.log.digest);
-    const settled = channel.agreed && !channel.refusals.length && ledger.allSaved;
+    const settled =
+      channel.agreed && !channel.refusals.length && ledger.allSaved
+        ? { size: ledger.size.value, digest: hexadecimal(ledger.log.digest) }
+        : (old?.settled ?? null);
     // Folding an incident that nobody is looking at is left to the server.
     const listed = this.#catalogue.listed(ledger.id);
     const ours = !listed || unsent > 0 || this.sessions.value > 0;
     return {
-      summary: ours ? this.#summary(digest) : (old?.summary ?? listed),
+      summary: ours ? this.#summary(settled?.digest ?? "") : (old?.summary ?? listed),
       unsent,
-      settled: settled ? { size: ledger.size.value, digest } : (old?.settled ?? null),
+      settled,
       links: { ...old?.links, [HOME]: channel.recollection },
     };
   }
@@ -104,8 +106,8 @@ export class Holding {
     const board = this.ledger.board.value;
     return {
       id,
-      name: detail(board, "name") ?? "",
-      address: detail(board, "address") ?? "",
+      name: detail(board, "name"),
+      address: detail(board, "address"),
       type: board.type,
       started_at: board.started_at ?? lastArrival,
       updated_at: lastArrival,

@@ -40,7 +40,7 @@ export class Ledger implements Subject {
 
   readonly #shelf: Shelf;
   readonly #desk: Desk;
-  readonly #held = new Map<Event["fingerprint"], Held>();
+  readonly #held = new Map<string, Held>(); // by line
   readonly #unsaved = new Set<Held>();
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -60,7 +60,7 @@ export class Ledger implements Subject {
   }
 
   arrival(event: Event): Arrival | undefined {
-    const held = this.#held.get(event.fingerprint);
+    const held = this.#held.get(event.line);
     return held && { at: held.at, via: held.via };
   }
 
@@ -146,13 +146,13 @@ export class Ledger implements Subject {
   }
 
   #add(pairs: Array<readonly [Event, Held]>): Event[] {
-    for (const [event, held] of pairs) {
-      if (this.#held.has(event.fingerprint)) continue;
-      this.#held.set(event.fingerprint, held);
+    for (const [, held] of pairs) {
+      if (this.#held.has(held.line)) continue;
+      this.#held.set(held.line, held);
       this.lastArrival = Math.max(this.lastArrival, held.at);
     }
     const added = this.replica.add(pairs.map(([event]) => event));
-    this.size.value = this.log.events.length;
+    this.size.value = this.log.size;
     return added;
   }
 }

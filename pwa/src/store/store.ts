@@ -2,15 +2,14 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Credentials, JoinRequest } from "../generated/api.ts";
-import type { Profile } from "../generated/board.ts";
+import { type Profile, readProfile } from "../generated/board.ts";
 import { DEFAULT_PROFILE } from "../generated/default-profile.ts";
-import { isRevocation } from "../link/contact.ts";
+import { isRevocation, LinkError, WRONG_ANSWER } from "../link/errors.ts";
 import { attempt } from "../link/loop.ts";
 import type { LinkStatus } from "../link/status.ts";
-import { type Transport, WRONG_ANSWER } from "../link/transport.ts";
+import type { Transport } from "../link/transport.ts";
 import type { Correction } from "../sync/clock.ts";
-import { FiregroundError, LinkError } from "../sync/errors.ts";
-import { readProfile } from "../sync/profile.ts";
+import { FiregroundError } from "../sync/errors.ts";
 import { Account } from "./account.ts";
 import { Department } from "./department.ts";
 import { MemoryStorage } from "./memory.ts";

@@ -1,0 +1,166 @@
+// A server in memory, around the real exchange, and a link to it that fails to order.
+
+import type { Notice, SyncRequest } from "../../../pwa/src/generated/protocol.ts";
+import { LinkError, Refused } from "../../../pwa/src/link/errors.ts";
+import type { Transport } from "../../../pwa/src/link/transport.ts";
+import { answer, screen } from "../../../pwa/src/sync/exchange.ts";
+import { hexadecimal, Log } from "../../../pwa/src/sync/log.ts";
+import type { VirtualTime } from "./virtual-time.ts";
+
+const HEARTBEAT_MS = 15_000;
+
+interface Watcher {
+  incidents: string[];
+  send(notice: Omit<Notice, "v">): void;
+}
+
+export class SimulatedServer {
+  logs = new Map<string, Log>();
+  documents: Record<string, unknown> = {};
+  /** Events with this in them are refused. */
+  distaste = "\0never";
+  readonly watchers = new Set<Watcher>();
+  readonly devices = new Map<string, object>(); // by token
+  readonly #time: VirtualTime;
+  #joins = 0;
+
+  constructor(time: VirtualTime) {
+    this.#time = time;
+  }
+
+  has(incident: string, text: string): boolean {
+    return this.logs.get(incident)?.events.some(({ line }) => line.includes(text)) ?? false;
+  }
+
+  backUp(): Map<string, Log> {
+    return new Map([...this.logs].map(([id, log]) => [id, new Log(log.events)]));
+  }
+
+  tell(notice: Omit<Notice, "v">): void {
+    for (const watcher of this.watchers) {
+      if (!notice.incident || watcher.incidents.includes(notice.incident)) watcher.send(notice);
+    }
+  }
+
+  admit(token: string): object {
+    const identity = this.devices.get(token);
+    if (!identity) throw new Refused(401, "This device is not known.");
+    return { ...identity, now: this.#time.now };
+  }
+
+  call(token: string, path: string, body) {
+    if (path === "/join") {
+      const { role = "member", department = "city", incident = null } = JSON.parse(body.code);
+      const id = `device${++this.#joins}`;
+      const device = { id, name: body.name, role, agency: "", incident, revoked: false };
+      this.devices.set(id, { device, department: { id: department, name: department } });
+      return { ...this.admit(id), token: id };
+    }
+    const identity = this.admit(token);
+    if (path === "/me") return identity;
+    if (path === "/settings") return { documents: this.documents };
+    if (identity.department.id !== "city") return [];
+    return [...this.logs].map(([id, { digest }]) => {
+      const times = { started_at: 0, updated_at: this.#time.now };
+      return { id, digest: hexadecimal(digest), terminated: false, ...times };
+    });
+  }
+
+  sync(token: string, incident: string, request: SyncRequest) {
+    this.admit(token);
+    const log = this.logs.get(incident) ?? new Log();
+    const lines = (request.events ?? []).map((line) => (line.includes(this.distaste) ? "" : line));
+    const [fresh, refused] = screen(log, lines);
+    if (log.add(fresh).length) {
+      if (!this.logs.has(incident)) this.tell({ type: "incidents" });
+      this.logs.set(incident, log);
+      this.tell({ type: "events", incident, events: fresh.map(({ line }) => line) });
+    }
+    return answer(log, request, refused, this.#time.now);
+  }
+}
+
+export class SimulatedLink {
+  /** `stalled` loses requests in silence, and `one-way` their answers. */
+  state: "up" | "cut" | "stalled" | "one-way" = "up";
+  streams: "up" | "blocked" | "silent" = "up";
+  syncs: "up" | "cut" = "up";
+  latency = 50;
+  /** A request larger than this never arrives. */
+  mostBytes = Number.POSITIVE_INFINITY;
+  readonly requests: Array<{ path: string; body: unknown }> = [];
+  connections = 0;
+  listening = 0;
+  readonly #server: SimulatedServer;
+  readonly #time: VirtualTime;
+
+  constructor(server: SimulatedServer, time: VirtualTime) {
+    this.#server = server;
+    this.#time = time;
+  }
+
+  transport(token: () => string, frozen: () => boolean): Transport {
+    const carry = (path, body, signal, serve) =>
+      this.#connect(signal, frozen, (resolve, reject) => {
+        const sent = token();
+        const lost = this.state === "stalled" || JSON.stringify(body ?? "").length > this.mostBytes;
+        this.requests.push({ path, body });
+        this.#later(() => {
+          if (this.state === "cut" || (path === "sync" && this.syncs === "cut")) return reject();
+          if (lost || signal.aborted) return;
+          try {
+            const reply = JSON.stringify(serve(sent));
+            if (this.state === "up") this.#later(() => resolve(JSON.parse(reply)));
+          } catch (error) {
+            reject(error);
+          }
+        });
+      });
+    return {
+      call: (_, path, body, signal) =>
+        carry(path, body, signal, (sent) => this.#server.call(sent, path, body)),
+      sync: (incident, request, signal) =>
+        carry("sync", request, signal, (sent) => this.#server.sync(sent, incident, request)),
+      listen: (incidents, hear, signal) => this.#listen(token(), incidents, hear, signal, frozen),
+    };
+  }
+
+  #listen(token, incidents, hear, signal, frozen) {
+    let open = true;
+    let watcher: Watcher;
+    this.listening++;
+    return this.#connect(signal, frozen, (_, reject) => {
+      const send = (notice) =>
+        this.#later(() => {
+          if (!open || frozen()) return;
+          const known = this.#server.devices.has(token);
+          if (this.state === "cut" || this.streams === "blocked" || !known) reject();
+          else if (this.state === "up" && this.streams === "up") hear({ v: 1, ...notice });
+        });
+      const beat = () => {
+        send({ type: "heartbeat" });
+        if (open && !frozen()) this.#time.after(HEARTBEAT_MS, beat);
+      };
+      watcher = { incidents, send };
+      this.#server.watchers.add(watcher);
+      beat();
+    }).finally(() => {
+      open = false;
+      this.listening--;
+      this.#server.watchers.delete(watcher);
+    });
+  }
+
+  #connect(signal: AbortSignal, frozen: () => boolean, work) {
+    this.connections++;
+    return new Promise<never>((resolve, reject) => {
+      const fail = (error = new LinkError("No link.")) => frozen() || reject(error);
+      signal.addEventListener("abort", () => fail());
+      work((value) => frozen() || resolve(value), fail);
+    }).finally(() => this.connections--);
+  }
+
+  #later(run: () => void): void {
+    this.#time.after(this.latency, run);
+  }
+}
