@@ -55,6 +55,12 @@ def board_module() -> Module:
     return module
 
 
+def saying(kind: type[vocabulary.Body]) -> str:
+    required = ["kind", *(field.name for field in msgspec.structs.fields(kind) if field.required)]
+    name = kind.__name__
+    return f"  | (Partial<{name}> & Pick<{name}, {' | '.join(map(json.dumps, required))}>)\n"
+
+
 def board_file() -> str:
     module = board_module()
     module.reader(Envelope)
@@ -78,6 +84,8 @@ def board_file() -> str:
     return render(
         module,
         *(f"export type {name} = {module.name(alias)};" for name, alias in aliases.items()),
+        "/** A body as it is written, where a field with a default may be left out. */\n"
+        f"export type Saying =\n{''.join(map(saying, KINDS.values()))};",
         "export interface Kind {\n  read(value: unknown): Body;\n  urgent: boolean;\n"
         "  undoable: boolean;\n"
         "  writes: Array<{ fact: string; of: string[]; when: string | null }>;\n}",

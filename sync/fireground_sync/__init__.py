@@ -1,0 +1,33 @@
+"""Fireground's events, merge and board, and a client that is itself a replica.
+
+What is named here, with the actions in `fireground_sync.actions`, is the public interface.
+"""
+
+from . import actions
+from .board.types import Alert, Board, LogLine
+from .clock import Clock
+from .errors import BadAction, BadDrill, BadEvent, BadProfile, FiregroundError, LinkError, Refused
+from .event import Event, read_event
+from .incident import Incident
+from .profile import Profile
+from .replica import Replica
+
+__all__ = [
+    "Alert",
+    "BadAction",
+    "BadDrill",
+    "BadEvent",
+    "BadProfile",
+    "Board",
+    "Clock",
+    "Event",
+    "FiregroundError",
+    "Incident",
+    "LinkError",
+    "LogLine",
+    "Profile",
+    "Refused",
+    "Replica",
+    "actions",
+    "read_event",
+]

@@ -60,8 +60,8 @@ CREW = Writes("crew", ("unit",), when="crew")
 COURSE = Writes("course")  # orders PAR calls among the things that call for one
 MAYDAY = Writes("mayday", ("mayday",))
 
-# Settling a conflict repeats an old event. That is no word from a crew, and lifts no evacuation.
-NOT_WRITTEN_BY_SETTLING = ("contact", "evacuation")
+# Settling a conflict repeats an old event. That is no word from a crew and no new order.
+NOT_WRITTEN_BY_SETTLING = ("contact", "evacuation", "course")
 
 
 # The incident
@@ -133,6 +133,7 @@ class Assigned(Said, frozen=True, tag="assigned"):
     unit: UnitRef
     to: PositionRef | None = None
     lead: bool = False
+    inside_since: Time | None = None  # a part of a split crew keeps its unit's time inside
 
 
 class Released(Said, frozen=True, tag="released"):
@@ -165,11 +166,14 @@ class SplitOff(Said, frozen=True, tag="split_off"):
 
 
 class MemberMoved(Said, frozen=True, tag="member_moved"):
-    writes = (Writes("loan", ("source", "unit")),)
+    writes = (
+        Writes("loan", ("source", "unit")),
+        Writes("member", ("source", "member"), when="member"),
+    )
     source: UnitRef
     unit: UnitRef
     count: People = 1
-    name: Label = ""
+    member: Named | None = None
 
 
 class Called(Said, frozen=True, tag="called"):

@@ -32,7 +32,9 @@ export interface Unit {
   names: Array<string>;
   part_of: string | null;
   rejoined: boolean;
+  returned: number;
   empty: boolean;
+  overdrawn: number;
   short_count: number | null;
 }
 
@@ -190,6 +192,7 @@ export interface Choice {
 export interface Conflict {
   fact: string;
   about: string;
+  about_name: string;
   question: string;
   choices: Array<Choice>;
 }
@@ -397,6 +400,7 @@ export interface Alert {
   level: "life" | "notice" | "warning";
   title: string;
   advice: string;
+  since: number | null;
   snoozed: boolean;
 }
 
@@ -482,6 +486,7 @@ export interface Assigned {
   unit: UnitRef;
   to: PositionRef | null;
   lead: boolean;
+  inside_since: number | null;
 }
 
 export interface PositionRef {
@@ -524,6 +529,11 @@ export interface MemberMoved {
   source: UnitRef;
   unit: UnitRef;
   count: number;
+  member: Named | null;
+}
+
+export interface Named {
+  key: string;
   name: string;
 }
 
@@ -621,11 +631,6 @@ export interface BenchmarkMet {
   benchmark: Named;
   where: PositionRef | null;
   repeated: boolean;
-}
-
-export interface Named {
-  key: string;
-  name: string;
 }
 
 export interface Tasked {
@@ -1107,6 +1112,7 @@ export function readAssigned(value: unknown, name = "entry"): Assigned {
     unit: readUnitRef(given.unit, "unit"),
     to: given.to === undefined ? null : check60(given.to, "to"),
     lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
+    inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
   };
 }
 
@@ -1153,6 +1159,16 @@ export function readSplitOff(value: unknown, name = "entry"): SplitOff {
   };
 }
 
+export function readNamed(value: unknown, name = "entry"): Named {
+  const given = check.object(value, name);
+  return {
+    key: check9(given.key, "key"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+  };
+}
+
+const check69 = check.nullable(readNamed);
+
 export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
   const given = check.object(value, name);
   return {
@@ -1160,7 +1176,7 @@ export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
     source: readUnitRef(given.source, "source"),
     unit: readUnitRef(given.unit, "unit"),
     count: given.count === undefined ? 1 : check55(given.count, "count"),
-    name: given.name === undefined ? "" : check2(given.name, "name"),
+    member: given.member === undefined ? null : check69(given.member, "member"),
   };
 }
 
@@ -1173,7 +1189,7 @@ export function readCalled(value: unknown, name = "entry"): Called {
   };
 }
 
-const check70 = check.nullable(check.flag);
+const check72 = check.nullable(check.flag);
 
 export function readOpened(value: unknown, name = "entry"): Opened {
   const given = check.object(value, name);
@@ -1181,7 +1197,7 @@ export function readOpened(value: unknown, name = "entry"): Opened {
     kind: "opened",
     position: readPositionRef(given.position, "position"),
     under: given.under === undefined ? null : check60(given.under, "under"),
-    inside: given.inside === undefined ? null : check70(given.inside, "inside"),
+    inside: given.inside === undefined ? null : check72(given.inside, "inside"),
   };
 }
 
@@ -1212,20 +1228,20 @@ export function readPositionDetail(value: unknown, name = "entry"): PositionDeta
   };
 }
 
-const check75 = check.list(readUnitRef, 1, 12);
+const check77 = check.list(readUnitRef, 1, 12);
 
-const check76 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+const check78 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
 
-const check77 = check.nullable(readUnitRef);
+const check79 = check.nullable(readUnitRef);
 
 export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
   const given = check.object(value, name);
   return {
     kind: "command_taken",
-    units: check75(given.units, "units"),
-    how: given.how === undefined ? "assume" : check76(given.how, "how"),
+    units: check77(given.units, "units"),
+    how: given.how === undefined ? "assume" : check78(given.how, "how"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    relieved: given.relieved === undefined ? null : check77(given.relieved, "relieved"),
+    relieved: given.relieved === undefined ? null : check79(given.relieved, "relieved"),
   };
 }
 
@@ -1233,7 +1249,7 @@ export function readCommandOffered(value: unknown, name = "entry"): CommandOffer
   const given = check.object(value, name);
   return {
     kind: "command_offered",
-    to: given.to === undefined ? null : check77(given.to, "to"),
+    to: given.to === undefined ? null : check79(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
     briefing: given.briefing === undefined ? "" : check11(given.briefing, "briefing"),
   };
@@ -1243,8 +1259,8 @@ export function readCommandPassed(value: unknown, name = "entry"): CommandPassed
   const given = check.object(value, name);
   return {
     kind: "command_passed",
-    unit: given.unit === undefined ? null : check77(given.unit, "unit"),
-    to: given.to === undefined ? null : check77(given.to, "to"),
+    unit: given.unit === undefined ? null : check79(given.unit, "unit"),
+    to: given.to === undefined ? null : check79(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
   };
 }
@@ -1268,13 +1284,13 @@ export function readModeSet(value: unknown, name = "entry"): ModeSet {
   };
 }
 
-const check83 = check.oneOf(["defensive", "offensive"] as const);
+const check85 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check83(given.value, "value"),
+    value: check85(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
@@ -1305,14 +1321,6 @@ export function readSizedUp(value: unknown, name = "entry"): SizedUp {
   };
 }
 
-export function readNamed(value: unknown, name = "entry"): Named {
-  const given = check.object(value, name);
-  return {
-    key: check9(given.key, "key"),
-    name: given.name === undefined ? "" : check2(given.name, "name"),
-  };
-}
-
 export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
   const given = check.object(value, name);
   return {
@@ -1323,7 +1331,7 @@ export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
   };
 }
 
-const check90 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check91 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
@@ -1333,7 +1341,7 @@ export function readTasked(value: unknown, name = "entry"): Tasked {
     text: check11(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
     position: given.position === undefined ? null : check60(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check90(given.outcome, "outcome"),
+    outcome: given.outcome === undefined ? "open" : check91(given.outcome, "outcome"),
   };
 }
 
@@ -1358,13 +1366,13 @@ export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
   };
 }
 
-const check94 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+const check95 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
 
 export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
   const given = check.object(value, name);
   return {
     kind: "patients_counted",
-    category: check94(given.category, "category"),
+    category: check95(given.category, "category"),
     count: check0(given.count, "count"),
   };
 }
@@ -1396,7 +1404,7 @@ export function readParCalled(value: unknown, name = "entry"): ParCalled {
   };
 }
 
-const check99 = check.nullable(check5);
+const check100 = check.nullable(check5);
 
 export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
   const given = check.object(value, name);
@@ -1405,7 +1413,7 @@ export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
     unit: readUnitRef(given.unit, "unit"),
     count: check55(given.count, "count"),
     lent: given.lent === undefined ? 0 : check63(given.lent, "lent"),
-    call: given.call === undefined ? null : check99(given.call, "call"),
+    call: given.call === undefined ? null : check100(given.call, "call"),
   };
 }
 
@@ -1430,7 +1438,7 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
     kind: "mayday_reported",
     mayday: readNamed(given.mayday, "mayday"),
     declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
-    unit: given.unit === undefined ? null : check77(given.unit, "unit"),
+    unit: given.unit === undefined ? null : check79(given.unit, "unit"),
     location: given.location === undefined ? "" : check2(given.location, "location"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
     air: given.air === undefined ? "" : check2(given.air, "air"),
@@ -1438,14 +1446,14 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
   };
 }
 
-const check104 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+const check105 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
 
 export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
   const given = check.object(value, name);
   return {
     kind: "mayday_marked",
     mayday: readNamed(given.mayday, "mayday"),
-    state: check104(given.state, "state"),
+    state: check105(given.state, "state"),
   };
 }
 
@@ -1460,13 +1468,13 @@ export function readSnoozed(value: unknown, name = "entry"): Snoozed {
   };
 }
 
-const check107 = check.list(check5, 1, 2000);
+const check108 = check.list(check5, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check107(given.events, "events"),
+    events: check108(given.events, "events"),
   };
 }
 
@@ -1498,6 +1506,51 @@ export type Outcome = "declined" | "done" | "filled" | "open" | "unable";
 
 export type Triage = "deceased" | "delayed" | "immediate" | "minor" | "transported";
 
+/** A body as it is written, where a field with a default may be left out. */
+export type Saying =
+  | (Partial<Started> & Pick<Started, "kind" | "profile">)
+  | (Partial<Detail> & Pick<Detail, "kind" | "field" | "value">)
+  | (Partial<Joined> & Pick<Joined, "kind" | "incident">)
+  | (Partial<Dispatched> & Pick<Dispatched, "kind" | "unit">)
+  | (Partial<Arrived> & Pick<Arrived, "kind" | "unit">)
+  | (Partial<Assigned> & Pick<Assigned, "kind" | "unit">)
+  | (Partial<Released> & Pick<Released, "kind" | "unit">)
+  | (Partial<Counted> & Pick<Counted, "kind" | "unit" | "crew">)
+  | (Partial<Listed> & Pick<Listed, "kind" | "unit" | "names">)
+  | (Partial<SplitOff> & Pick<SplitOff, "kind" | "unit" | "source" | "count">)
+  | (Partial<MemberMoved> & Pick<MemberMoved, "kind" | "source" | "unit">)
+  | (Partial<Called> & Pick<Called, "kind" | "unit" | "answered">)
+  | (Partial<Opened> & Pick<Opened, "kind" | "position">)
+  | (Partial<Moved> & Pick<Moved, "kind" | "position" | "under">)
+  | (Partial<Closed> & Pick<Closed, "kind" | "position">)
+  | (Partial<PositionDetail> & Pick<PositionDetail, "kind" | "position" | "field" | "value">)
+  | (Partial<CommandTaken> & Pick<CommandTaken, "kind" | "units">)
+  | (Partial<CommandOffered> & Pick<CommandOffered, "kind">)
+  | (Partial<CommandPassed> & Pick<CommandPassed, "kind">)
+  | (Partial<PassExplained> & Pick<PassExplained, "kind" | "unit" | "text">)
+  | (Partial<ModeSet> & Pick<ModeSet, "kind" | "value">)
+  | (Partial<StrategySet> & Pick<StrategySet, "kind" | "value">)
+  | (Partial<AlarmStruck> & Pick<AlarmStruck, "kind" | "level">)
+  | (Partial<Terminated> & Pick<Terminated, "kind">)
+  | (Partial<SizedUp> & Pick<SizedUp, "kind" | "field" | "value">)
+  | (Partial<BenchmarkMet> & Pick<BenchmarkMet, "kind" | "benchmark">)
+  | (Partial<Tasked> & Pick<Tasked, "kind" | "task" | "text">)
+  | (Partial<Reported> & Pick<Reported, "kind" | "position">)
+  | (Partial<HazardSeen> & Pick<HazardSeen, "kind" | "text">)
+  | (Partial<PatientsCounted> & Pick<PatientsCounted, "kind" | "category" | "count">)
+  | (Partial<Checked> & Pick<Checked, "kind" | "checklist" | "item">)
+  | (Partial<Noted> & Pick<Noted, "kind" | "text">)
+  | (Partial<ParCalled> & Pick<ParCalled, "kind">)
+  | (Partial<ParAnswered> & Pick<ParAnswered, "kind" | "unit" | "count">)
+  | (Partial<Evacuated> & Pick<Evacuated, "kind">)
+  | (Partial<RescueExcepted> & Pick<RescueExcepted, "kind">)
+  | (Partial<MaydayReported> & Pick<MaydayReported, "kind" | "mayday">)
+  | (Partial<MaydayMarked> & Pick<MaydayMarked, "kind" | "mayday" | "state">)
+  | (Partial<Snoozed> & Pick<Snoozed, "kind" | "code" | "until">)
+  | (Partial<Undone> & Pick<Undone, "kind" | "events">)
+  | (Partial<Retimed> & Pick<Retimed, "kind" | "event" | "happened">)
+;
+
 export interface Kind {
   read(value: unknown): Body;
   urgent: boolean;
@@ -1516,7 +1569,7 @@ export const KINDS = new Map<string, Kind>([
   ["counted", { read: readCounted, urgent: false, undoable: true, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
   ["listed", { read: readListed, urgent: false, undoable: true, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
   ["split_off", { read: readSplitOff, urgent: false, undoable: true, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["member_moved", { read: readMemberMoved, urgent: false, undoable: true, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}] }],
+  ["member_moved", { read: readMemberMoved, urgent: false, undoable: true, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}, {"fact": "member", "of": ["source", "member"], "when": "member"}] }],
   ["called", { read: readCalled, urgent: false, undoable: true, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
   ["opened", { read: readOpened, urgent: false, undoable: true, writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
   ["moved", { read: readMoved, urgent: false, undoable: true, writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
@@ -1572,5 +1625,6 @@ export const DETAILS: Record<string, string> = {
 
 export const NOT_WRITTEN_BY_SETTLING = [
   "contact",
-  "evacuation"
+  "evacuation",
+  "course"
 ];

@@ -46,7 +46,9 @@ class Unit(Struct, kw_only=True):
     names: list[str] = []
     part_of: str | None = None
     rejoined: bool = False
+    returned: int = 0  # the people who went back with it when it rejoined
     empty: bool = False  # all of its people are with other crews
+    overdrawn: int = 0  # how many more people were moved off it than it had
     short_count: int | None = None  # its latest PAR count, if that was short
 
 
@@ -200,6 +202,7 @@ class Choice(Struct, kw_only=True):
 class Conflict(Struct, kw_only=True):
     fact: str
     about: str  # a unit's or position's key, or the name of the fact
+    about_name: str
     question: str  # "Where is E7?"
     choices: list[Choice]
 
@@ -244,6 +247,7 @@ class Alert(Struct, kw_only=True):
     level: Literal["life", "warning", "notice"]  # red is for `life` alone
     title: str
     advice: str
+    since: int | None = None  # a snooze from before this does not cover it
     snoozed: bool = False
 
 

@@ -1,0 +1,98 @@
+/** The events of one tap, as they are put together against the board in view. */
+
+import {
+  type Board,
+  type Body,
+  COMMAND,
+  type PositionRef,
+  type Saying,
+  type Unit,
+  type UnitRef,
+} from "../../generated/board.ts";
+import { kindOf } from "../event.ts";
+import type { Facts } from "../facts.ts";
+import { COMMAND_REF, positionRef, unitRef } from "../names.ts";
+
+export class Draft {
+  readonly board: Board;
+  readonly facts: Facts;
+  readonly now: number;
+  readonly newKey: () => string;
+  readonly bodies: Body[] = [];
+  /** The one that repeats a side of a conflict. */
+  settled: Body | null = null;
+
+  constructor(board: Board, facts: Facts, now: number, newKey: () => string) {
+    this.board = board;
+    this.facts = facts;
+    this.now = now;
+    this.newKey = newKey;
+  }
+
+  say(saying: Saying): Body {
+    const body = kindOf(saying).read(saying);
+    const text = JSON.stringify(body);
+    if (!this.bodies.some((said) => JSON.stringify(said) === text)) this.bodies.push(body);
+    return body;
+  }
+
+  find(ref: UnitRef): Unit | undefined {
+    return this.board.units.find((unit) => unit.key === ref.key);
+  }
+
+  /** The board's own spelling is kept, so a name stays as it was first typed. */
+  unit(name: string, agency = ""): UnitRef {
+    const shown = this.board.units.find((unit) => unit.name === name && !agency);
+    const ref = shown?.ref ?? unitRef(name, agency);
+    return this.find(ref)?.ref ?? ref;
+  }
+
+  /** A unit that nobody had recorded is taken to be on scene. */
+  knownUnit(name: string): UnitRef {
+    const ref = this.unit(name);
+    if (!this.find(ref)) this.say({ kind: "arrived", unit: ref });
+    return ref;
+  }
+
+  /** A unit that is given work is here, even if someone has released it. */
+  workingUnit(name: string): UnitRef {
+    const ref = this.knownUnit(name);
+    const unit = this.find(ref);
+    if (unit && (unit.status === "released" || this.releaseStands(ref))) {
+      this.say({ kind: "arrived", unit: ref });
+    }
+    return ref;
+  }
+
+  releaseStands(ref: UnitRef): boolean {
+    const heads = this.facts.get("status", ref.key).heads();
+    return heads.some((head) => head.body.kind === "released");
+  }
+
+  position(name: string): PositionRef {
+    const shown = this.board.positions.find((position) => position.name === name);
+    if (shown) return this.positionAt(shown.key);
+    const ref = positionRef(this.board.profile, name);
+    return this.positionAt(ref.key, ref);
+  }
+
+  positionAt(key: string, unknown = COMMAND_REF): PositionRef {
+    const known = this.board.positions.find((position) => position.key === key);
+    if (!known) return unknown;
+    const { name, type, inside, reports_to } = known;
+    return { key, name: [...name].slice(0, 80).join(""), type, inside, reports_to };
+  }
+
+  openPosition(name: string): PositionRef {
+    const ref = this.position(name);
+    const isOpen = this.board.positions.some((known) => known.key === ref.key && !known.closed);
+    if (ref.key !== COMMAND && !isOpen) this.say({ kind: "opened", position: ref });
+    return ref;
+  }
+
+  knownPosition(name: string): PositionRef {
+    const ref = this.position(name);
+    const known = this.board.positions.some((position) => position.key === ref.key);
+    return known ? ref : this.openPosition(name);
+  }
+}

@@ -1,0 +1,122 @@
+/** Alerts about people: who may be missing, unprotected, or spent. */
+
+import type { Alert, Board, ParTrigger, Unit } from "../../generated/board.ts";
+import { crewsInside, parDueAt, timers } from "../board/readings.ts";
+import { MINUTE } from "../fields.ts";
+import { sum } from "../lists.ts";
+import { unitLabel } from "../names.ts";
+import { alert, NOTHING, ofUnit } from "./alert.ts";
+
+const TIMER_NOTICE_MS = 2 * MINUTE;
+const PAR_REASONS = {
+  defensive: "The strategy has changed.",
+  evacuation: "An evacuation was ordered.",
+  hazard: "A sudden hazard was reported.",
+  mayday: "A Mayday was declared.",
+  mayday_cleared: "A Mayday was cleared.",
+};
+
+export function* accountabilityAlerts(board: Board, now: number): Generator<Alert> {
+  const { words } = board.profile;
+  for (const mayday of board.maydays) {
+    if (mayday.state !== "cleared") {
+      const who = mayday.unit ? unitLabel(mayday.unit) : "caller unknown";
+      const heard = mayday.state === "acknowledged";
+      const advice = heard ? "Command has acknowledged." : "Command has not acknowledged.";
+      yield alert("mayday", [mayday.key, mayday.label, null], `${words.mayday}: ${who}.`, advice);
+    }
+  }
+  for (const unit of board.units) {
+    if (unit.status !== "released" && !unit.empty) yield* crew(board, unit, now);
+  }
+  yield* protection(board);
+  const [dueAt, owed] = [parDueAt(board), board.par_owed.at(-1)];
+  if (owed) {
+    const advice = PAR_REASONS[owed.trigger as ParTrigger];
+    yield alert("par_due", NOTHING, `${words.par} is due.`, advice, owed.stamp.at);
+  } else if (dueAt !== null && now >= dueAt) {
+    const advice = `One is called every ${board.profile.par.every_minutes} minutes.`;
+    yield alert("par_due", NOTHING, `${words.par} is due.`, advice, dueAt);
+  }
+  for (const timer of timers(board)) {
+    const [every, elapsed] = [timer.every_minutes * MINUTE, now - timer.started_at];
+    if (
+      timer.stopped_at === null &&
+      0 < every &&
+      every <= elapsed &&
+      elapsed % every < TIMER_NOTICE_MS
+    ) {
+      const mark = elapsed - (elapsed % every);
+      const title = `${timer.name}: ${mark / MINUTE} minutes.`;
+      const advice = "Check progress against the plan.";
+      yield alert("timer", [timer.id, timer.name, null], title, advice, timer.started_at + mark);
+    }
+  }
+}
+
+function* crew(board: Board, unit: Unit, now: number): Generator<Alert> {
+  const [rule, { name }, about] = [board.profile.crews, unit, ofUnit(unit)];
+  if (unit.short_count !== null) {
+    const title = `${name} is short: ${unit.short_count} of ${unit.crew}.`;
+    const advice = `Count again, or declare a ${board.profile.words.mayday}.`;
+    yield alert("par_short", about, title, advice, unit.last_contact);
+  }
+  if (unit.inside && (board.evacuated_at !== null || board.strategy === "defensive")) {
+    const evacuated = board.evacuated_at !== null;
+    const why = evacuated ? "An evacuation was ordered." : "The strategy is defensive.";
+    const since = Math.max(
+      board.evacuated_at ?? 0,
+      board.strategy_since ?? 0,
+      unit.inside_since ?? 0,
+    );
+    yield alert("should_be_out", about, `${name} is still inside.`, `${why} Get them out.`, since);
+  }
+  const silentFrom = (unit.last_contact ?? unit.since) + rule.contact_minutes * MINUTE;
+  if (unit.inside && unit.missed_call_at !== null) {
+    const title = `${name} did not answer.`;
+    yield alert("no_contact", about, title, "Call them again.", unit.missed_call_at);
+  } else if (unit.inside && rule.contact_minutes && now > silentFrom) {
+    const title = `No word from ${name} for over ${rule.contact_minutes} minutes.`;
+    yield alert("no_contact", about, title, "Call them.", silentFrom);
+  }
+  if (spent(board, unit, now)) {
+    yield alert("rehab_due", about, `${name} is due for rehab.`, "Relieve them.");
+  }
+  const overdueAt = (unit.dispatched_at ?? 0) + rule.check_in_minutes * MINUTE;
+  if (unit.status === "en_route" && rule.check_in_minutes && now > overdueAt) {
+    const advice = "They may be working unseen. Mark them on scene, or release them.";
+    yield alert("not_checked_in", about, `${name} has not checked in.`, advice, overdueAt);
+  }
+}
+
+function spent(board: Board, unit: Unit, now: number): boolean {
+  const rule = board.profile.crews;
+  const worked = unit.work_ms + now - (unit.inside_since ?? now);
+  const finished = unit.work_cycles - Number(unit.inside);
+  const due =
+    (rule.work_minutes > 0 && worked >= rule.work_minutes * MINUTE) ||
+    (rule.work_cycles > 0 && finished >= rule.work_cycles);
+  return due && !board.positions.some(({ key, type }) => key === unit.position && type === "rehab");
+}
+
+function* protection(board: Board): Generator<Alert> {
+  const [rule, { rit }, inside] = [board.profile.crews, board.profile.words, crewsInside(board)];
+  if (!inside.length) return;
+  const outside = board.units.filter((u) => u.status === "on_scene" && !u.inside && !u.empty);
+  const teams = new Set(board.positions.filter(({ type }) => type === "rit").map(({ key }) => key));
+  if (rule.rit_required && !outside.some((unit) => teams.has(unit.position ?? ""))) {
+    const advice = `Crews are inside. Assign a crew on scene to ${rit}.`;
+    yield alert("no_rit", NOTHING, `No ${rit}.`, advice);
+  }
+  if (rule.two_in_two_out && !board.rescue_exception && inside.some((unit) => unit.crew)) {
+    if (atLeast(inside) === 1) {
+      yield alert("two_in_two_out", NOTHING, "One person is inside alone.", "Crews go in as two.");
+    } else if (atLeast(outside) < 2) {
+      const advice = "Keep two outside, or record a rescue.";
+      yield alert("two_in_two_out", NOTHING, "Fewer than two are outside.", advice);
+    }
+  }
+}
+
+/** A crew of unknown size is at least one person. */
+const atLeast = (units: Unit[]): number => sum(units.map((unit) => unit.crew ?? 1));

@@ -1,0 +1,25 @@
+/** All of a board's alerts at a moment. They follow from the board and the time alone. */
+
+import type { Alert, Board } from "../../generated/board.ts";
+import { accountabilityAlerts } from "./accountability.ts";
+import { LEVELS } from "./alert.ts";
+import { commandAlerts } from "./command.ts";
+import { organizationAlerts } from "./organization.ts";
+
+const RANKS = Object.keys(LEVELS);
+const OUTLIVE_TERMINATION = ["conflict", "par_short", "pass_needs_report", "update_needed"];
+
+export function alerts(board: Board, now: number): Alert[] {
+  const raised = [
+    ...accountabilityAlerts(board, now),
+    ...commandAlerts(board, now),
+    ...organizationAlerts(board),
+  ].filter((alert) => !board.terminated || OUTLIVE_TERMINATION.includes(alert.code));
+  const snoozes = board.snoozes.filter((snooze) => now < snooze.until);
+  for (const alert of raised) {
+    const snooze = snoozes.find(({ code, about }) => code === alert.code && about === alert.about);
+    alert.snoozed =
+      alert.code !== "mayday" && snooze !== undefined && snooze.at >= (alert.since ?? 0);
+  }
+  return raised.sort((one, other) => RANKS.indexOf(one.code) - RANKS.indexOf(other.code));
+}

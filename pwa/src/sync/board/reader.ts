@@ -1,0 +1,101 @@
+/** Reads facts for one fold, and collects every disagreement that it meets on the way. */
+
+import type { Body, Conflict, Profile, Stamp } from "../../generated/board.ts";
+import type { Facts } from "../facts.ts";
+import { compareText, favouring } from "../lists.ts";
+import {
+  type Chooser,
+  disagree,
+  type Entry,
+  earliest,
+  latest,
+  order,
+  type Register,
+  type Value,
+} from "../register.ts";
+import { describe } from "./sentences.ts";
+
+/** What a conflict would be about. */
+export type Topic = [fact: string, about: string, name: string, question: string];
+
+type Label<B> = (body: B) => string;
+
+export const topic = (fact: string, question: string): Topic => [fact, fact, fact, question];
+
+export function stamp({ id, time, event }: Entry): Stamp {
+  return { event: id, at: time, by: event.envelope.by, device: event.envelope.device };
+}
+
+export function byFirstWrite<B>(registers: Map<string, Register<B>>): Array<[string, Register<B>]> {
+  return [...registers]
+    .filter(([, register]) => register.writes.length)
+    .map(([key, register]) => ({ key, register, first: earliest(register.writes) }))
+    .sort((one, other) => order(one.first, other.first) || compareText(one.key, other.key))
+    .map(({ key, register }) => [key, register]);
+}
+
+/** Two keys can come with one name, and each must still be told from the other. */
+export function unique(name: string, taken: Set<string>): string {
+  let candidate = name;
+  for (let count = 2; taken.has(candidate); count++) candidate = `${name} #${count}`;
+  taken.add(candidate);
+  return candidate;
+}
+
+export class Reader {
+  readonly facts: Facts;
+  profile: Profile;
+  readonly conflicts: Conflict[] = [];
+
+  constructor(facts: Facts, profile: Profile) {
+    this.facts = facts;
+    this.profile = profile;
+  }
+
+  /** The write that the board shows, for a fact whose value is its label. */
+  read<B extends Body>(
+    register: Register<B>,
+    about: Topic,
+    label: Label<B>,
+    choose: Chooser<B> = latest,
+  ): Entry<B> | null {
+    return this.decide(register.standing(label), about, label, label, choose);
+  }
+
+  decide<B extends Body>(
+    heads: Entry<B>[],
+    about: Topic,
+    value: Value<B>,
+    label: Label<B>,
+    choose: Chooser<B> = latest,
+  ): Entry<B> | null {
+    if (!heads.length) return null;
+    const shown = choose(heads);
+    if (disagree(heads, value)) {
+      const sides = new Map([...heads, shown].map((head) => [value(head.body), head]));
+      this.dispute(about, sides.values(), shown, label);
+    }
+    return shown;
+  }
+
+  dispute<B extends Body>(
+    [fact, about, name, question]: Topic,
+    sides: Iterable<Entry<B>>,
+    shown: Entry<B>,
+    label: Label<B>,
+  ): void {
+    const choices = [...sides].sort(order).map((side) => ({
+      label: label(side.body),
+      sentence: describe(side.body, this.profile),
+      stamp: stamp(side),
+      shown: side === shown,
+    }));
+    this.conflicts.push({ fact, about, about_name: name, question, choices });
+  }
+}
+
+/** Chooses the safer reading, and then the later. */
+export const preferring =
+  <B>(safer: (body: B) => boolean): Chooser<B> =>
+  (heads) =>
+    latest(favouring(heads, (head) => safer(head.body)));

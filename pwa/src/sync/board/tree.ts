@@ -1,0 +1,161 @@
+/**
+ * Positions, and who reports to whom. Every position leads up to Command, whatever was merged.
+ *
+ * Moves apply in one total order that respects cause, and one that would make a cycle is skipped
+ * (Kleppmann and others, "A highly-available move operation for replicated trees").
+ */
+
+import {
+  type Closed,
+  COMMAND,
+  type Moved,
+  type Opened,
+  type Position,
+  type PositionDetail,
+  type PositionRef,
+  type Progress,
+  type Reported,
+  type Unit,
+} from "../../generated/board.ts";
+import { byKey, compareText } from "../lists.ts";
+import { disagree, type Entry, earliest, order } from "../register.ts";
+import { preferring, type Reader, stamp, type Topic, unique } from "./reader.ts";
+
+export type Positions = Map<string, Position>;
+type Move = Opened | Moved;
+type Mention = [Entry, PositionRef];
+
+export function readPositions(reader: Reader): Positions {
+  const moves = reader.facts.get<Move>("tree").ordered();
+  const taken = new Set(["Command"]);
+  const positions = byKey(
+    firstMentions(reader, moves).map(([first, ref]) =>
+      readPosition(reader, ref, unique(ref.name, taken), first.time),
+    ),
+  );
+  for (const position of positions.values()) {
+    const above = positions.get(position.reports_to ?? COMMAND);
+    // A default parent has no default of its own, so defaults alone cannot form a cycle.
+    if (above && !above.closed && above.reports_to === null) position.parent = above.key;
+  }
+  const applied = apply(moves, positions);
+  for (const [key, position] of positions) {
+    const heads = reader.facts.get<Move>("parent", key).standing(parent);
+    const last = applied.get(key);
+    if (last && disagree(heads, parent)) {
+      const about: Topic = ["parent", key, position.name, `Who does ${position.name} report to?`];
+      const sides = new Map(heads.map((head) => [parent(head.body), head]));
+      reader.dispute(about, sides.values(), sides.get(position.parent) ?? last, parentName);
+    }
+  }
+  return positions;
+}
+
+/** A position is on the board if it was opened, or if anything is in it or under it. */
+function firstMentions({ facts }: Reader, moves: Entry<Move>[]): Mention[] {
+  const opened = new Map<string, Mention>();
+  for (const { writes } of facts.all<Opened | Closed>("open").values()) {
+    const first = writes.length ? earliest(writes) : null;
+    if (first) opened.set(first.body.position.key, [first, first.body.position]);
+  }
+  const found = new Map(opened);
+  const mention = (entry: Entry, ref: PositionRef | null) => {
+    if (!ref || opened.has(ref.key)) return;
+    const known = found.get(ref.key);
+    if (!known || order(entry, known[0]) < 0) found.set(ref.key, [entry, ref]);
+  };
+  for (const move of moves) {
+    mention(move, move.body.position);
+    mention(move, move.body.under);
+  }
+  for (const place of facts.all("place").values()) {
+    for (const head of place.heads())
+      if (head.body.kind === "assigned") mention(head, head.body.to);
+  }
+  found.delete(COMMAND);
+  return [...found.values()].sort(
+    (one, other) => order(one[0], other[0]) || compareText(one[1].key, other[1].key),
+  );
+}
+
+function readPosition(reader: Reader, ref: PositionRef, name: string, openedAt: number): Position {
+  const [{ key }, { facts }] = [ref, reader];
+  const about = (fact: string, question: string): Topic => [fact, key, name, question];
+  const detail = (field: string): string =>
+    reader.read(
+      facts.get<PositionDetail>("position_detail", `${key}/${field}`),
+      about("position_detail", `What is the ${field} of ${name}?`),
+      (body) => body.value,
+    )?.body.value ?? "";
+
+  const state = reader.read(facts.get("open", key), about("open", `Is ${name} open?`), (body) =>
+    body.kind === "closed" ? "Closed" : "Open",
+  );
+  const zone = reader.read(
+    facts.get<Opened>("inside", key),
+    about("inside", `Is ${name} inside?`),
+    (body) => (body.inside ? "Inside" : "Outside"),
+    preferring((body) => body.inside === true),
+  );
+  const report = facts.get<Reported>("progress", key).heads().at(-1);
+  return {
+    key,
+    name,
+    type: ref.type,
+    inside: zone?.body.inside ?? ref.inside,
+    closed: state?.body.kind === "closed",
+    opened_at: openedAt,
+    reports_to: ref.reports_to,
+    parent: COMMAND,
+    supervisor: null,
+    visible: true,
+    move_skipped: false,
+    channel: detail("channel"),
+    location: detail("location"),
+    level: detail("level"),
+    progress: report ? progress(report) : null,
+  };
+}
+
+function progress(report: Entry<Reported>): Progress {
+  const { conditions, actions, needs } = report.body;
+  return { conditions, actions, needs, stamp: stamp(report) };
+}
+
+const parent = (move: Move): string => move.under?.key ?? COMMAND;
+
+const parentName = (move: Move): string => move.under?.name ?? "Command";
+
+/** Returns each position's last move. */
+function apply(moves: Entry<Move>[], positions: Positions): Map<string, Entry<Move>> {
+  const last = new Map<string, Entry<Move>>();
+  for (const move of moves) {
+    const position = positions.get(move.body.position.key);
+    if (position) {
+      position.move_skipped = chain(positions, parent(move.body)).includes(position.key);
+      if (!position.move_skipped) position.parent = parent(move.body);
+      last.set(position.key, move);
+    }
+  }
+  return last;
+}
+
+/** A position and those above it, short of Command. */
+export function chain(positions: Positions, key: string): string[] {
+  const keys = [];
+  for (let at = positions.get(key); at; at = positions.get(at.parent)) keys.push(at.key);
+  return keys;
+}
+
+export function hideVacated(positions: Positions, units: Unit[]): void {
+  const inUse = new Set(units.map((unit) => unit.position ?? COMMAND));
+  for (const position of positions.values()) {
+    if (!position.closed) inUse.add(position.key);
+    position.visible = false;
+  }
+  for (const key of inUse) {
+    for (let at = positions.get(key); at && !at.visible; at = positions.get(at.parent)) {
+      at.visible = true;
+    }
+  }
+}

@@ -1,0 +1,128 @@
+/**
+ * An event is one immutable line of JSON.
+ *
+ * The line is stored, relayed and fingerprinted exactly as its writer made it, so no two programs
+ * have to agree on a canonical form, and a field that this build does not know is never dropped.
+ */
+
+import { sha256 } from "@noble/hashes/sha2.js";
+import { type Body, type Envelope, KINDS, type Kind, readEnvelope } from "../generated/board.ts";
+import { EVENT_BYTES, EVENT_NESTING } from "../generated/limits.ts";
+import { BadEvent } from "./errors.ts";
+
+export const VERSION = 1;
+
+const utf8 = new TextEncoder();
+const ESCAPED_SURROGATE = /\\u[dD][89a-fA-F]/;
+
+export class Event {
+  readonly line: string;
+  readonly id: string;
+  readonly envelope: Envelope;
+  /** Null when this build cannot read it. */
+  readonly body: Body | null;
+  /** Why not, if it claims to be of a kind that this build knows. */
+  readonly fault: string | null;
+  private hash: bigint | null = null;
+
+  constructor(line: string, envelope: Envelope, body: Body | null, fault: string | null) {
+    this.line = line;
+    this.id = `${envelope.writer}.${envelope.seq}`;
+    this.envelope = envelope;
+    this.body = body;
+    this.fault = fault;
+  }
+
+  /** Hashed on first use: the board does not need it, so it need not delay the first screen. */
+  get fingerprint(): bigint {
+    this.hash ??= new DataView(sha256(utf8.encode(this.line)).buffer).getBigUint64(0);
+    return this.hash;
+  }
+}
+
+export const kindOf = (body: Pick<Body, "kind">): Kind => KINDS.get(body.kind) as Kind;
+
+export const byteLength = (line: string): number => utf8.encode(line).length;
+
+/** Throws `BadEvent` only for the envelope: a body that cannot be read is still relayed. */
+export function readEvent(line: string): Event {
+  if (line.length * 3 > EVENT_BYTES && byteLength(line) > EVENT_BYTES) {
+    throw new BadEvent(`The entry is larger than ${EVENT_BYTES} bytes.`);
+  }
+  if (line.includes("\n") || line.includes("\r")) {
+    throw new BadEvent("The entry is not on one line.");
+  }
+  let envelope: Envelope;
+  try {
+    const value: unknown = JSON.parse(line);
+    if (!line.isWellFormed() || (line.includes("\\u") && hasBrokenEscape(line))) {
+      throw new Error("it has a broken character.");
+    }
+    if (nestedBeyond(value, EVENT_NESTING)) {
+      throw new Error(`it is nested more than ${EVENT_NESTING} deep.`);
+    }
+    envelope = readEnvelope(value);
+  } catch (error) {
+    throw new BadEvent(`The entry is damaged: ${(error as Error).message}`);
+  }
+  const kind = KINDS.get((envelope.body as Body | null)?.kind as string);
+  if (envelope.v !== VERSION || !kind) return new Event(line, envelope, null, null);
+  try {
+    const body = kind.read(envelope.body);
+    envelope.body = body; // lets go of the parsed copy
+    return new Event(line, envelope, body, null);
+  } catch (error) {
+    return new Event(line, envelope, null, `The entry cannot be read: ${(error as Error).message}`);
+  }
+}
+
+export function writeEvent(envelope: Envelope & { body: Body }): Event {
+  const body = kindOf(envelope.body);
+  const lean = { ...envelope, body: withoutDefaults(envelope.body, body.read) };
+  const line = JSON.stringify(withoutDefaults(lean, readEnvelope), (_, value: unknown) =>
+    typeof value === "string" ? value.toWellFormed() : value,
+  );
+  const event = readEvent(line);
+  if (event.fault) throw new BadEvent(event.fault);
+  return event;
+}
+
+/** Leaves out each field that a reader would fill in again, here and in units and positions. */
+function withoutDefaults(value: object, read: (value: unknown) => unknown): object {
+  const copy: Record<string, unknown> = JSON.parse(JSON.stringify(value));
+  const whole = JSON.stringify(read(copy));
+  const readsTheSame = () => {
+    try {
+      return JSON.stringify(read(copy)) === whole;
+    } catch {
+      return false;
+    }
+  };
+  const references = Object.values(copy)
+    .flat()
+    .filter((inner): inner is Record<string, unknown> => Object.hasOwn(inner ?? {}, "key"));
+  for (const fields of [copy, ...references]) {
+    for (const [name, held] of Object.entries(fields)) {
+      fields[name] = undefined;
+      if (name === "kind" || !readsTheSame()) fields[name] = held;
+    }
+  }
+  return copy;
+}
+
+/** Python refuses half a character anywhere, even in a field that a repeated key hides. */
+function hasBrokenEscape(line: string): boolean {
+  return (
+    ESCAPED_SURROGATE.test(line) &&
+    (line.match(/"(?:[^"\\]|\\.)*"/g) ?? []).some((text) => !JSON.parse(text).isWellFormed())
+  );
+}
+
+function nestedBeyond(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (depth === 0) return true;
+  for (const name in value) {
+    if (nestedBeyond((value as Record<string, unknown>)[name], depth - 1)) return true;
+  }
+  return false;
+}

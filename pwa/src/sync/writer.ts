@@ -1,0 +1,89 @@
+/** Makes events. A writer's id is random and never resumed, so nothing can fork its sequence. */
+
+import type { Action } from "../generated/actions.ts";
+import type { Body } from "../generated/board.ts";
+import { EVENT_CAUSES } from "../generated/limits.ts";
+import { Draft } from "./acts/draft.ts";
+import { perform } from "./acts/perform.ts";
+import { BadAction, BadEvent } from "./errors.ts";
+import { type Event, VERSION, writeEvent } from "./event.ts";
+import { writtenBy } from "./facts.ts";
+import type { Incident } from "./incident.ts";
+
+export const randomId = (length = 12): string =>
+  [...crypto.getRandomValues(new Uint32Array(length))].map((n) => (n % 36).toString(36)).join("");
+
+export class Writer {
+  by: string;
+  device: string;
+  readonly id: string;
+  private seq = 0;
+
+  constructor(by: string, device = "", writerId = randomId()) {
+    this.by = by;
+    this.device = device;
+    this.id = writerId;
+  }
+
+  prepare(
+    incident: Incident,
+    action: Action,
+    now: number,
+    happened: number | null = null,
+  ): Event[] {
+    const draft = new Draft(
+      incident.board,
+      incident.facts,
+      now,
+      () => `${this.id}-${this.seq + 1}`,
+    );
+    try {
+      perform(draft, action);
+      return this.write(incident, draft.bodies, now, happened, draft.settled);
+    } catch (error) {
+      throw error instanceof BadEvent
+        ? new BadAction(`That could not be recorded. ${error.message}`)
+        : error;
+    }
+  }
+
+  /** Each event replaces the heads of every fact that it writes. All are made, or none. */
+  write(
+    { facts }: Incident,
+    bodies: Body[],
+    now: number,
+    happened: number | null = null,
+    settled: Body | null = null,
+  ): Event[] {
+    const written = new Map<string, string[]>(); // by earlier events of this same tap
+    const tick = facts.lastRecorded.at === now ? facts.lastRecorded.tick + 1 : 0;
+    const events = bodies.map((body, index) => {
+      const addresses = writtenBy(body, body === settled);
+      const replaces = addresses.flatMap(
+        (address) =>
+          written.get(`${address}`) ??
+          facts
+            .get(...address)
+            .heads()
+            .map(({ id }) => id),
+      );
+      const event = writeEvent({
+        v: VERSION,
+        writer: this.id,
+        device: this.device,
+        by: this.by,
+        seq: this.seq + 1 + index,
+        at: now,
+        happened,
+        tick: Math.min(tick, 2 ** 31 - 1),
+        settles: body === settled,
+        body,
+        replaces: [...new Set(replaces)].slice(0, EVENT_CAUSES),
+      });
+      for (const address of addresses) written.set(`${address}`, [event.id]);
+      return event;
+    });
+    this.seq += events.length;
+    return events;
+  }
+}

@@ -1,0 +1,74 @@
+"""The events of one tap, as they are put together against the board in view."""
+
+from collections.abc import Callable
+
+from ..board.types import COMMAND, Board, Unit
+from ..facts import Facts
+from ..names import COMMAND_REF, position_ref, unit_ref
+from ..vocabulary import Arrived, Body, Opened, PositionRef, Released, UnitRef
+
+
+class Draft:
+    def __init__(self, board: Board, facts: Facts, now: int, new_key: Callable[[], str]) -> None:
+        self.board = board
+        self.facts = facts
+        self.now = now
+        self.new_key = new_key
+        self.bodies: list[Body] = []
+        self.settled: Body | None = None  # the one that repeats a side of a conflict
+
+    def say(self, body: Body) -> None:
+        if body not in self.bodies:
+            self.bodies.append(body)
+
+    def find(self, ref: UnitRef) -> Unit | None:
+        return next((unit for unit in self.board.units if unit.key == ref.key), None)
+
+    def unit(self, name: str, agency: str = "") -> UnitRef:
+        """The board's own spelling is kept, so a name stays as it was first typed."""
+        shown = [unit for unit in self.board.units if unit.name == name and not agency]
+        ref = shown[0].ref if shown else unit_ref(name, agency)
+        known = self.find(ref)
+        return known.ref if known else ref
+
+    def known_unit(self, name: str) -> UnitRef:
+        """A unit that nobody had recorded is taken to be on scene."""
+        ref = self.unit(name)
+        if not self.find(ref):
+            self.say(Arrived(ref))
+        return ref
+
+    def working_unit(self, name: str) -> UnitRef:
+        """A unit that is given work is here, even if someone has released it."""
+        ref = self.known_unit(name)
+        unit = self.find(ref)
+        if unit and (unit.status == "released" or self.release_stands(ref)):
+            self.say(Arrived(ref))
+        return ref
+
+    def release_stands(self, ref: UnitRef) -> bool:
+        heads = self.facts.get("status", ref.key).heads()
+        return any(isinstance(head.body, Released) for head in heads)
+
+    def position(self, name: str) -> PositionRef:
+        shown = [position for position in self.board.positions if position.name == name]
+        ref = None if shown else position_ref(self.board.profile, name)
+        return self.position_at(ref.key, ref) if ref else self.position_at(shown[0].key)
+
+    def position_at(self, key: str, unknown: PositionRef = COMMAND_REF) -> PositionRef:
+        for known in self.board.positions:
+            if known.key == key:
+                return PositionRef(key, known.name[:80], known.type, known.inside, known.reports_to)
+        return unknown
+
+    def open_position(self, name: str) -> PositionRef:
+        ref = self.position(name)
+        is_open = any(known.key == ref.key and not known.closed for known in self.board.positions)
+        if ref.key != COMMAND and not is_open:
+            self.say(Opened(ref))
+        return ref
+
+    def known_position(self, name: str) -> PositionRef:
+        ref = self.position(name)
+        known = any(position.key == ref.key for position in self.board.positions)
+        return ref if known else self.open_position(name)

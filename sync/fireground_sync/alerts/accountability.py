@@ -1,0 +1,116 @@
+"""Alerts about people: who may be missing, unprotected, or spent."""
+
+from collections.abc import Iterator
+
+from ..board.readings import crews_inside, par_due_at, timers
+from ..board.types import Alert, Board, Unit
+from ..fields import MINUTE
+from ..names import unit_label
+from .alert import NOTHING, alert, of_unit
+
+TIMER_NOTICE_MS = 2 * MINUTE
+PAR_REASONS = {
+    "defensive": "The strategy has changed.",
+    "evacuation": "An evacuation was ordered.",
+    "hazard": "A sudden hazard was reported.",
+    "mayday": "A Mayday was declared.",
+    "mayday_cleared": "A Mayday was cleared.",
+}
+
+
+def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
+    words = board.profile.words
+    for mayday in board.maydays:
+        if mayday.state != "cleared":
+            who = unit_label(mayday.unit) if mayday.unit else "caller unknown"
+            heard = mayday.state == "acknowledged"
+            advice = "Command has acknowledged." if heard else "Command has not acknowledged."
+            yield alert(
+                "mayday", (mayday.key, mayday.label, None), f"{words.mayday}: {who}.", advice
+            )
+    for unit in board.units:
+        if unit.status != "released" and not unit.empty:
+            yield from _crew(board, unit, now)
+    yield from _protection(board)
+    due_at = par_due_at(board)
+    if board.par_owed:
+        owed = board.par_owed[-1]
+        yield alert(
+            "par_due", NOTHING, f"{words.par} is due.", PAR_REASONS[owed.trigger], owed.stamp.at
+        )
+    elif due_at is not None and now >= due_at:
+        advice = f"One is called every {board.profile.par.every_minutes} minutes."
+        yield alert("par_due", NOTHING, f"{words.par} is due.", advice, due_at)
+    for timer in timers(board):
+        every, elapsed = timer.every_minutes * MINUTE, now - timer.started_at
+        if timer.stopped_at is None and 0 < every <= elapsed and elapsed % every < TIMER_NOTICE_MS:
+            mark = elapsed - elapsed % every
+            title = f"{timer.name}: {mark // MINUTE} minutes."
+            about = (timer.id, timer.name, None)
+            yield alert(
+                "timer", about, title, "Check progress against the plan.", timer.started_at + mark
+            )
+
+
+def _crew(board: Board, unit: Unit, now: int) -> Iterator[Alert]:
+    rule, name, about = board.profile.crews, unit.name, of_unit(unit)
+    if unit.short_count is not None:
+        title = f"{name} is short: {unit.short_count} of {unit.crew}."
+        advice = f"Count again, or declare a {board.profile.words.mayday}."
+        yield alert("par_short", about, title, advice, unit.last_contact)
+    if unit.inside and (board.evacuated_at is not None or board.strategy == "defensive"):
+        evacuated = board.evacuated_at is not None
+        why = "An evacuation was ordered." if evacuated else "The strategy is defensive."
+        since = max(board.evacuated_at or 0, board.strategy_since or 0, unit.inside_since or 0)
+        yield alert(
+            "should_be_out", about, f"{name} is still inside.", f"{why} Get them out.", since
+        )
+    silent_from = (
+        unit.since if unit.last_contact is None else unit.last_contact
+    ) + rule.contact_minutes * MINUTE
+    if unit.inside and unit.missed_call_at is not None:
+        yield alert(
+            "no_contact", about, f"{name} did not answer.", "Call them again.", unit.missed_call_at
+        )
+    elif unit.inside and rule.contact_minutes and now > silent_from:
+        title = f"No word from {name} for over {rule.contact_minutes} minutes."
+        yield alert("no_contact", about, title, "Call them.", silent_from)
+    if _spent(board, unit, now):
+        yield alert("rehab_due", about, f"{name} is due for rehab.", "Relieve them.")
+    overdue_at = (unit.dispatched_at or 0) + rule.check_in_minutes * MINUTE
+    if unit.status == "en_route" and rule.check_in_minutes and now > overdue_at:
+        advice = "They may be working unseen. Mark them on scene, or release them."
+        yield alert("not_checked_in", about, f"{name} has not checked in.", advice, overdue_at)
+
+
+def _spent(board: Board, unit: Unit, now: int) -> bool:
+    rule = board.profile.crews
+    worked = unit.work_ms + (0 if unit.inside_since is None else now - unit.inside_since)
+    finished = unit.work_cycles - unit.inside
+    due = 0 < rule.work_minutes * MINUTE <= worked or 0 < rule.work_cycles <= finished
+    return due and not any(p.key == unit.position and p.type == "rehab" for p in board.positions)
+
+
+def _protection(board: Board) -> Iterator[Alert]:
+    rule, rit, inside = board.profile.crews, board.profile.words.rit, crews_inside(board)
+    if not inside:
+        return
+    outside = [u for u in board.units if u.status == "on_scene" and not u.inside and not u.empty]
+    teams = {position.key for position in board.positions if position.type == "rit"}
+    if rule.rit_required and not any(unit.position in teams for unit in outside):
+        yield alert(
+            "no_rit", NOTHING, f"No {rit}.", f"Crews are inside. Assign a crew on scene to {rit}."
+        )
+    if rule.two_in_two_out and not board.rescue_exception and any(unit.crew for unit in inside):
+        if _at_least(inside) == 1:
+            yield alert(
+                "two_in_two_out", NOTHING, "One person is inside alone.", "Crews go in as two."
+            )
+        elif _at_least(outside) < 2:
+            advice = "Keep two outside, or record a rescue."
+            yield alert("two_in_two_out", NOTHING, "Fewer than two are outside.", advice)
+
+
+def _at_least(units: list[Unit]) -> int:
+    """A crew of unknown size is at least one person."""
+    return sum(1 if unit.crew is None else unit.crew for unit in units)

@@ -1,0 +1,83 @@
+"""Where a unit is and has been."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..fields import MINUTE
+from ..register import Entry, Register
+from ..vocabulary import Assigned, PositionRef, Released
+from .reader import preferring
+from .types import Position
+
+Place = Assigned | Released
+
+# Stepping in and straight out again is not a work cycle.
+SHORTEST_CYCLE_MS = 5 * MINUTE
+MOST_STAYS_WITHOUT_REST = 40
+
+
+class Spell(NamedTuple):
+    writes: list[Entry[Place]]
+    to: PositionRef | None
+    inside: bool
+    start: int
+    end: int | None
+
+
+class Work(NamedTuple):
+    inside_since: int | None
+    finished_ms: int
+    cycles: int
+    rest_ms: int
+
+
+def place_value(body: Place) -> str:
+    return "/released" if isinstance(body, Released) else body.to.key if body.to else ""
+
+
+def place_label(body: Place) -> str:
+    if isinstance(body, Released):
+        return "Rejoined" if body.rejoined else "Released"
+    return body.to.name if body.to else "Unassigned"
+
+
+def is_inside(body: Place, positions: dict[str, Position]) -> bool:
+    if isinstance(body, Released) or body.to is None:
+        return False
+    return positions[body.to.key].inside if body.to.key in positions else body.to.inside
+
+
+def spells(place: Register[Place], positions: dict[str, Position]) -> Iterator[Spell]:
+    """Newest first. Where there were two readings, it follows the one that the board showed."""
+    safer = preferring(lambda body: is_inside(body, positions))
+    end = None
+    for writes in place.spells(place.standing(place_value), place_value, safer):
+        body, start = writes[0].body, writes[0].time
+        if isinstance(body, Assigned) and body.inside_since is not None:
+            start = min(start, body.inside_since)
+        start = start if end is None else min(start, end)
+        to = body.to if isinstance(body, Assigned) else None
+        yield Spell(writes, to, is_inside(body, positions), start, end)
+        end = start
+
+
+def work_done(history: Iterator[Spell], rest_minutes: int) -> Work:
+    """Adds up a unit's time inside, back to its last full rest."""
+    entries: list[list[int | None]] = []  # the start and end of each time inside, newest first
+    rest_ms, was_inside = 0, False
+    for count, spell in enumerate(history):
+        if count == MOST_STAYS_WITHOUT_REST or isinstance(spell.writes[0].body, Released):
+            break
+        if spell.inside and was_inside:
+            entries[-1][0] = spell.start
+        elif spell.inside:
+            entries.append([spell.start, spell.end])
+        elif spell.to and spell.to.type == "rehab" and spell.end is not None:
+            rest_ms = rest_ms or spell.end - spell.start
+            if spell.end - spell.start >= rest_minutes * MINUTE:
+                break
+        was_inside = spell.inside
+    inside_since = entries[0][0] if entries and entries[0][1] is None else None
+    lengths = [end - start for start, end in entries if start is not None and end is not None]
+    cycles = sum(length >= SHORTEST_CYCLE_MS for length in lengths) + (inside_since is not None)
+    return Work(inside_since, sum(lengths), cycles, rest_ms)

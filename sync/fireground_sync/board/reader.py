@@ -1,0 +1,109 @@
+"""Reads facts for one fold, and collects every disagreement that it meets on the way."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, TypeVar
+
+from ..facts import Facts
+from ..profile import Profile
+from ..register import Entry, Register, disagree, earliest, latest, order
+from .sentences import describe
+from .types import Choice, Conflict, Stamp
+
+B = TypeVar("B")
+
+
+class Topic(NamedTuple):
+    """What a conflict would be about."""
+
+    fact: str
+    about: str
+    name: str
+    question: str
+
+
+def topic(fact: str, question: str) -> Topic:
+    return Topic(fact, fact, fact, question)
+
+
+def stamp(entry: Entry[Any]) -> Stamp:
+    envelope = entry.event.envelope
+    return Stamp(event=entry.id, at=entry.time, by=envelope.by, device=envelope.device)
+
+
+def by_first_write(registers: dict[str, Register[B]]) -> list[tuple[str, Register[B]]]:
+    live = [(key, register) for key, register in registers.items() if register.writes]
+    return sorted(live, key=lambda item: (order(earliest(item[1].writes)), item[0]))
+
+
+def unique(name: str, taken: set[str]) -> str:
+    """Two keys can come with one name, and each must still be told from the other."""
+    candidate, count = name, 1
+    while candidate in taken:
+        count += 1
+        candidate = f"{name} #{count}"
+    taken.add(candidate)
+    return candidate
+
+
+class Reader:
+    def __init__(self, facts: Facts, profile: Profile) -> None:
+        self.facts = facts
+        self.profile = profile
+        self.conflicts: list[Conflict] = []
+
+    def read(
+        self,
+        register: Register[B],
+        about: Topic,
+        label: Callable[[B], str],
+        choose: Callable[[list[Entry[B]]], Entry[B]] = latest,
+    ) -> Entry[B] | None:
+        """The write that the board shows, for a fact whose value is its label."""
+        return self.decide(register.standing(label), about, label, label, choose)
+
+    def decide(
+        self,
+        heads: list[Entry[B]],
+        about: Topic,
+        value: Callable[[B], object],
+        label: Callable[[B], str],
+        choose: Callable[[list[Entry[B]]], Entry[B]] = latest,
+    ) -> Entry[B] | None:
+        if not heads:
+            return None
+        shown = choose(heads)
+        if disagree(heads, value):
+            sides = {value(head.body): head for head in heads} | {value(shown.body): shown}
+            self.dispute(about, sides.values(), shown, label)
+        return shown
+
+    def dispute(
+        self,
+        about: Topic,
+        sides: Iterable[Entry[Any]],
+        shown: Entry[Any],
+        label: Callable[[B], str],
+    ) -> None:
+        choices = [
+            Choice(
+                label=label(side.body),
+                sentence=describe(side.body, self.profile),
+                stamp=stamp(side),
+                shown=side is shown,
+            )
+            for side in sorted(sides, key=order)
+        ]
+        self.conflicts.append(
+            Conflict(
+                fact=about.fact,
+                about=about.about,
+                about_name=about.name,
+                question=about.question,
+                choices=choices,
+            )
+        )
+
+
+def preferring(safer: Callable[[Any], bool]) -> Callable[[list[Entry[Any]]], Entry[Any]]:
+    """Chooses the safer reading, and then the later."""
+    return lambda heads: latest([head for head in heads if safer(head.body)] or heads)

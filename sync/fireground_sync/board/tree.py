@@ -1,0 +1,148 @@
+"""Positions, and who reports to whom. Every position leads up to Command, whatever was merged.
+
+Moves apply in one total order that respects cause, and one that would make a cycle is skipped
+(Kleppmann and others, "A highly-available move operation for replicated trees").
+"""
+
+from typing import Any
+
+from ..register import Entry, Register, disagree, earliest, order
+from ..vocabulary import Assigned, Closed, Moved, Opened, PositionDetail, PositionRef, Reported
+from .reader import Reader, Topic, preferring, stamp, unique
+from .types import COMMAND, Position, Progress, Unit
+
+Move = Opened | Moved
+
+
+def read_positions(reader: Reader) -> dict[str, Position]:
+    moves: list[Entry[Move]] = reader.facts.get("tree").ordered()
+    taken = {"Command"}
+    positions = {
+        ref.key: _position(reader, ref, unique(ref.name, taken), first.time)
+        for first, ref in _first_mentions(reader, moves)
+    }
+    for position in positions.values():
+        above = positions.get(position.reports_to or COMMAND)
+        # A default parent has no default of its own, so defaults alone cannot form a cycle.
+        if above and not above.closed and above.reports_to is None:
+            position.parent = above.key
+    applied = _apply(moves, positions)
+    for key, position in positions.items():
+        heads = reader.facts.get("parent", key).standing(_parent)
+        if key in applied and disagree(heads, _parent):
+            about = Topic("parent", key, position.name, f"Who does {position.name} report to?")
+            sides = {_parent(head.body): head for head in heads}
+            shown = sides.get(position.parent, applied[key])
+            reader.dispute(about, sides.values(), shown, _parent_name)
+    return positions
+
+
+def _first_mentions(
+    reader: Reader, moves: list[Entry[Move]]
+) -> list[tuple[Entry[Any], PositionRef]]:
+    """A position is on the board if it was opened, or if anything is in it or under it."""
+    opens: list[Register[Opened | Closed]] = list(reader.facts.all("open").values())
+    firsts = [earliest(register.writes) for register in opens if register.writes]
+    opened = {first.body.position.key: (first, first.body.position) for first in firsts}
+    mentions: list[tuple[Entry[Any], PositionRef]] = [
+        (move, ref) for move in moves for ref in (move.body.position, move.body.under) if ref
+    ]
+    for place in reader.facts.all("place").values():
+        heads = place.heads()
+        mentions += [(h, h.body.to) for h in heads if isinstance(h.body, Assigned) and h.body.to]
+    found: dict[str, tuple[Entry[Any], PositionRef]] = dict(opened)
+    for entry, ref in mentions:
+        if ref.key not in opened and (
+            ref.key not in found or order(entry) < order(found[ref.key][0])
+        ):
+            found[ref.key] = (entry, ref)
+    found.pop(COMMAND, None)
+    return sorted(found.values(), key=lambda mention: (order(mention[0]), mention[1].key))
+
+
+def _position(reader: Reader, ref: PositionRef, name: str, opened_at: int) -> Position:
+    key, facts = ref.key, reader.facts
+
+    def about(fact: str, question: str) -> Topic:
+        return Topic(fact, key, name, question)
+
+    def detail(field: str) -> str:
+        register: Register[PositionDetail] = facts.get("position_detail", f"{key}/{field}")
+        question = f"What is the {field} of {name}?"
+        shown = reader.read(register, about("position_detail", question), lambda body: body.value)
+        return shown.body.value if shown else ""
+
+    state = reader.read(
+        facts.get("open", key),
+        about("open", f"Is {name} open?"),
+        lambda body: "Closed" if isinstance(body, Closed) else "Open",
+    )
+    zones: Register[Opened] = facts.get("inside", key)
+    zone = reader.read(
+        zones,
+        about("inside", f"Is {name} inside?"),
+        lambda body: "Inside" if body.inside else "Outside",
+        preferring(lambda body: bool(body.inside)),
+    )
+    reports: list[Entry[Reported]] = facts.get("progress", key).heads()
+    return Position(
+        key=key,
+        name=name,
+        type=ref.type,
+        inside=bool(zone.body.inside) if zone else ref.inside,
+        closed=state is not None and isinstance(state.body, Closed),
+        opened_at=opened_at,
+        reports_to=ref.reports_to,
+        channel=detail("channel"),
+        location=detail("location"),
+        level=detail("level"),
+        progress=_progress(reports[-1]) if reports else None,
+    )
+
+
+def _progress(report: Entry[Reported]) -> Progress:
+    body = report.body
+    return Progress(
+        conditions=body.conditions, actions=body.actions, needs=body.needs, stamp=stamp(report)
+    )
+
+
+def _parent(move: Move) -> str:
+    return move.under.key if move.under else COMMAND
+
+
+def _parent_name(move: Move) -> str:
+    return move.under.name if move.under else "Command"
+
+
+def _apply(moves: list[Entry[Move]], positions: dict[str, Position]) -> dict[str, Entry[Move]]:
+    """Returns each position's last move."""
+    last = {}
+    for move in moves:
+        position = positions.get(move.body.position.key)
+        if position:
+            position.move_skipped = position.key in chain(positions, _parent(move.body))
+            if not position.move_skipped:
+                position.parent = _parent(move.body)
+            last[position.key] = move
+    return last
+
+
+def chain(positions: dict[str, Position], key: str) -> list[str]:
+    """A position and those above it, short of Command."""
+    keys = []
+    while key in positions:
+        keys.append(key)
+        key = positions[key].parent
+    return keys
+
+
+def hide_vacated(positions: dict[str, Position], units: list[Unit]) -> None:
+    in_use = {unit.position for unit in units if unit.position}
+    in_use |= {key for key, position in positions.items() if not position.closed}
+    for position in positions.values():
+        position.visible = False
+    for key in in_use:
+        while key in positions and not positions[key].visible:
+            positions[key].visible = True
+            key = positions[key].parent

@@ -1,0 +1,52 @@
+"""A set of events, and what they add up to. Same events, same board, in any order of arrival."""
+
+from collections.abc import Iterable
+
+from .alerts.ranked import alerts
+from .board.fold import fold
+from .board.lines import log_lines
+from .board.places import spells
+from .board.types import Alert, Board, LogLine, Stay
+from .event import Event
+from .facts import Facts
+from .vocabulary import Retimed, Started, Undone
+
+
+class Incident:
+    def __init__(self, events: Iterable[Event] = ()) -> None:
+        self.facts = Facts()
+        self._board: Board | None = None
+        self.add(events)
+
+    def add(self, events: Iterable[Event]) -> None:
+        """Takes each event once: a `Log` says which are new."""
+        self.facts.add(events)
+        self._board = None
+
+    @property
+    def board(self) -> Board:
+        if self._board is None:
+            self._board = fold(self.facts)
+        return self._board
+
+    def alerts(self, now: int) -> list[Alert]:
+        return alerts(self.board, now)
+
+    def lines(self) -> list[LogLine]:
+        return log_lines(self.facts, self.board.profile)
+
+    def stays(self, unit: str) -> list[Stay]:
+        """Where the unit with this key has been, oldest first."""
+        positions = {position.key: position for position in self.board.positions}
+        return [
+            Stay(position=spell.to.key if spell.to else None, start=spell.start, end=spell.end)
+            for spell in spells(self.facts.get("place", unit), positions)
+        ][::-1]
+
+    def as_of(self, time: int) -> "Incident":
+        """What had happened by then, with the benefit of every later correction."""
+        return Incident(
+            entry.event
+            for entry in self.facts.entries
+            if entry.time <= time or isinstance(entry.body, Started | Undone | Retimed)
+        )
