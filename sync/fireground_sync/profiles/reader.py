@@ -48,9 +48,9 @@ def read_profile(data: bytes) -> Profile:
     return _resolve(parse(text), text)
 
 
-def check_profile(profile: Profile) -> None:
+def check_profile(profile: Profile) -> Profile:
     """Holds a profile that was edited as data to the same checks as a file."""
-    _resolve(as_file(profile), text="")
+    return _resolve(as_file(profile), text="")
 
 
 def _resolve(file: Table, text: str, *, is_root: bool = False) -> Profile:
