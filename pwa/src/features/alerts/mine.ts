@@ -1,0 +1,26 @@
+/** Whose business things are: a supervisor's is their own position and those under it. */
+
+import type { Alert, Board } from "../../generated/board.ts";
+import { alerts, board, session } from "../../shell/current.ts";
+import { chain } from "../../sync/board/tree.ts";
+import { byKey } from "../../sync/lists.ts";
+
+const EVERYONES = ["mayday", "conflict", "update_needed", "still_working", "no_command"];
+
+/** The keys of a position and all that report to it. */
+export function within({ positions }: Board, key: string): string[] {
+  const known = byKey(positions);
+  return positions.filter((position) => chain(known, position.key).includes(key)).map((p) => p.key);
+}
+
+/** Command, its staff and section chiefs, and a device with no station, see every alert. */
+export function myAlerts(): Alert[] {
+  const station = board().positions.find(({ key }) => key === session().station.value);
+  if (!station || ["staff", "section"].includes(station.type)) {
+    return alerts.value;
+  }
+  const mine = within(board(), station.key);
+  return alerts.value.filter(
+    ({ code, position }) => EVERYONES.includes(code) || mine.includes(position ?? ""),
+  );
+}

@@ -1,0 +1,15 @@
+import "./ui/theme.css";
+import "./ui/kit.css";
+import "./shell/shell.css";
+import { render } from "preact";
+import { watchOverIncident } from "./features/alarm/watch.ts";
+import { App } from "./shell/app.tsx";
+import { followTheme } from "./shell/theme.tsx";
+import { startStore } from "./store/index.ts";
+
+// Not awaited at the top level: lazy screens import from this chunk, and would wait on it.
+startStore().then(() => {
+  followTheme();
+  watchOverIncident();
+  render(<App />, document.getElementById("app") as HTMLElement);
+});

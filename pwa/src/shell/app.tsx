@@ -1,0 +1,37 @@
+/** Chooses the screen for the address. */
+
+import { useEffect, useState } from "preact/hooks";
+import { IncidentScreen } from "../features/board/screen.tsx";
+import { identity } from "../store/index.ts";
+import { Notice } from "../ui/controls.tsx";
+import { lazy } from "../ui/lazy.tsx";
+import { enter, leave, opened } from "./current.ts";
+import { Home } from "./home.tsx";
+import { Page } from "./page.tsx";
+import { features } from "./registry.tsx";
+import { route } from "./route.ts";
+
+const Join = lazy(async () => (await import("../features/join/join.tsx")).Join);
+
+export function App() {
+  const [name = "", ...parts] = route.value;
+  const device = identity.value?.device.id;
+  useEffect(() => leave, [device]); // an incident belongs to the enrolment that opened it
+  if (!device || name === "join") return <Join />;
+  if (name === "incident" && parts[0])
+    return <Entering key={`${device} ${parts[0]}`} id={parts[0]} tab={parts[1]} />;
+  const pages = features().flatMap((feature) => Object.entries(feature.pages ?? {}));
+  const Shown = pages.find(([page]) => page === name)?.[1] ?? Home;
+  return <Shown parts={parts} />;
+}
+
+function Entering({ id, tab }: { id: string; tab?: string }) {
+  const [failure, setFailure] = useState("");
+  useEffect(() => {
+    enter(id).catch((error: Error) => setFailure(error.message));
+  }, [id]);
+  if (opened.value?.id === id) return <IncidentScreen tab={tab} />;
+  return (
+    <Page title="Opening the incident">{failure && <Notice tone="warning">{failure}</Notice>}</Page>
+  );
+}

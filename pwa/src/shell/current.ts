@@ -1,0 +1,77 @@
+/** The incident that this device is working, and how screens read and change it. */
+
+import { computed, signal } from "@preact/signals";
+import type { Action } from "../generated/actions.ts";
+import { type Alert, type Board, COMMAND } from "../generated/board.ts";
+import { identity, now, openIncident, preference, type Session } from "../store/index.ts";
+import { alerts as alertsOf } from "../sync/alerts/ranked.ts";
+import { describe } from "../sync/board/sentences.ts";
+import type { Event } from "../sync/event.ts";
+import { kindOf } from "../sync/event.ts";
+import { closeSheet } from "../ui/sheet.tsx";
+import { showFailure, toast } from "../ui/toast.tsx";
+
+/** It stays open while the officer looks at other pages, so that a Mayday still reaches them. */
+export const opened = signal<Session | null>(null);
+
+let wanted = "";
+
+export async function enter(id: string): Promise<void> {
+  wanted = id;
+  if (opened.peek()?.id === id) return;
+  const next = await openIncident(id);
+  const [kept, dropped] = wanted === id ? [next, opened.peek()] : [opened.peek(), next];
+  opened.value = kept;
+  dropped?.close();
+}
+
+export function leave(): void {
+  opened.peek()?.close();
+  opened.value = null;
+}
+
+/** Only for screens inside an incident. Reading these subscribes to them. */
+export const session = (): Session => opened.value as Session;
+export const board = (): Board => session().board.value;
+
+let lastAlerts: Alert[] = [];
+
+/** Checked each second, but the same list until something in it changes. */
+export const alerts = computed((): Alert[] => {
+  const raised = opened.value ? alertsOf(board(), now.value) : [];
+  if (JSON.stringify(raised) !== JSON.stringify(lastAlerts)) lastAlerts = raised;
+  return lastAlerts;
+});
+
+export const atCommand = (): boolean => session().station.value === COMMAND;
+
+/** The unit that this device's officer rides on. */
+export const chosenUnit = preference("unit", "");
+export const myUnit = (): string => chosenUnit.value || (identity.value?.device.name ?? "");
+
+/** A guest's own units belong to their own department. */
+export const myAgency = (): string => identity.value?.device.agency ?? "";
+
+/** Records actions as one tap, says so, and offers Undo. False if one could not be recorded. */
+export async function act(...actions: Action[]): Promise<boolean> {
+  const [target, events] = [session(), [] as Event[]];
+  try {
+    for (const action of actions) events.push(...(await target.record(action)));
+  } catch (error) {
+    showFailure(error);
+    return false;
+  }
+  const said = events.at(-1)?.body;
+  if (said) {
+    const undo = () => act({ do: "undo", events: events.map((event) => event.id) });
+    const text = said.kind === "undone" ? "Undone" : describe(said, target.board.peek().profile);
+    toast(text, kindOf(said).undoable ? undo : undefined);
+  }
+  return true;
+}
+
+/** The same, from a sheet whose work is then done. */
+export async function actAndClose(...actions: Action[]): Promise<boolean> {
+  closeSheet();
+  return act(...actions);
+}

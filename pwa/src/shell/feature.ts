@@ -1,0 +1,37 @@
+/**
+ * How a folder under `features/` joins the app: its `feature.tsx` exports one of these by default.
+ * That file loads at start, so it should hold little but `lazy` components.
+ */
+
+import type { ComponentType } from "preact";
+
+export interface MenuItem {
+  label: string;
+  /** The heading that it goes under. */
+  group:
+    | "Command"
+    | "The work"
+    | "Accountability"
+    | "Share"
+    | "Records"
+    | "Department"
+    | "This device";
+  show?: () => boolean;
+  open: () => unknown;
+}
+
+export interface Feature {
+  /** Pages outside any incident, by the first part of their address. The rest is `parts`. */
+  pages?: Record<string, ComponentType<{ parts: string[] }>>;
+  /** On the list of incidents. */
+  home?: MenuItem[];
+  /** Under More, in an incident. */
+  more?: MenuItem[];
+  slots?: Partial<Record<SlotName, ComponentType>>;
+}
+
+/**
+ * `welcome`: under the join form. `home`: above the list of incidents. `banner`: under an
+ * incident's alerts. `add-unit` and `transfer`: in those sheets.
+ */
+export type SlotName = "welcome" | "home" | "banner" | "add-unit" | "transfer";

@@ -1,0 +1,32 @@
+/** How old the board is, in words. "Synced" is only ever the server's own word. */
+
+import { type LinkStatus, now } from "../store/index.ts";
+import { counted, roughly } from "../ui/format.ts";
+
+const changes = ({ unsent }: LinkStatus): string => counted(unsent, "change");
+
+export function noSignal({ offlineSince }: LinkStatus, at: number): string {
+  return offlineSince === null ? "No signal" : `No signal for ${roughly(at - offlineSince)}`;
+}
+
+export function unsentAdvice(status: LinkStatus): string {
+  const saved = `${changes(status)} ${status.unsent === 1 ? "is" : "are"} saved on this device. `;
+  return `${status.unsent ? saved : ""}Give anything urgent by radio.`;
+}
+
+export function LinkState({ status }: { status: LinkStatus }) {
+  const { state, unsent, syncedAt } = status;
+  const waiting = unsent ? ` · ${unsent} unsent` : "";
+  if (state === "revoked") return <span class="link down">⚠ Access ended{waiting}</span>;
+  if (state === "offline") {
+    return (
+      <span class="link down">
+        ⚠ {noSignal(status, now.value)}
+        {waiting}
+      </span>
+    );
+  }
+  if (unsent) return <span class="link">Sending {changes(status)}</span>;
+  if (syncedAt === null) return <span class="link">Connecting</span>;
+  return <span class="link">✓ Synced {roughly(now.value - syncedAt)} ago</span>;
+}
