@@ -155,11 +155,13 @@ export class Endpoint {
     const lost = [this.#directory.offlineSince.value, ...each.map((one) => one.offlineSince)];
     const since = lost.filter((time) => time !== null);
     const confirmed = each.map((one) => one.syncedAt).filter((time) => time !== null);
-    const recent = contact.isWithin(LIST_POLL_MS + DEADLINE_MS, contact.heardAt.value);
+    const heardAt = contact.heardAt.value;
+    const agreed = this.#channels.value.every((one) => one.agreed || this.#atRest(one));
+    const earlier = confirmed.length ? Math.min(...confirmed) : null;
     return {
-      agreed: recent && this.#channels.value.every((one) => one.agreed || this.#atRest(one)),
+      agreed: agreed && contact.isWithin(LIST_POLL_MS + DEADLINE_MS, heardAt),
       unsent,
-      syncedAt: confirmed.length ? Math.max(...confirmed) : null,
+      syncedAt: agreed && !since.length ? heardAt : earlier,
       offlineSince: since.length ? Math.min(...since) : null,
     };
   }

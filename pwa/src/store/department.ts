@@ -143,7 +143,7 @@ export class Department {
     for (const holding of this.#holdings.peek()) {
       const theirs = this.catalogue.listed(holding.ledger.id)?.digest;
       const behind = theirs !== hexadecimal(holding.ledger.log.digest);
-      if (behind && !holding.sessions.peek()) holding.sync();
+      if ((behind || !holding.channel.agreed) && !holding.sessions.peek()) holding.sync();
     }
     void this.#fetch([...this.#live.peek(), ...this.catalogue.differing(now)]);
   }

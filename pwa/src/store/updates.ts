@@ -46,8 +46,10 @@ export function keepUpToDate(incidentOpen: ReadonlySignal<boolean>): void {
     if (atHome && unattended && !incidentOpen.peek()) updateNow();
   };
 
+  let controlled = workers.controller !== null; // the first worker is of this page's own build
   workers.addEventListener("controllerchange", () => {
-    if (updateWaiting.peek()) incidentOpen.subscribe((open) => open || location.reload());
+    if (controlled) incidentOpen.subscribe((open) => open || location.reload());
+    controlled = true;
   });
   void workers.ready.then(() => {
     startsOffline.value = true;

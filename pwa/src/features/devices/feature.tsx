@@ -1,0 +1,32 @@
+import type { Feature } from "../../shell/feature.ts";
+import { navigate } from "../../shell/route.ts";
+import { identity } from "../../store/index.ts";
+import { lazy } from "../../ui/lazy.tsx";
+import { openSheet } from "../../ui/sheet.tsx";
+
+const Devices = lazy(async () => (await import("./devices.tsx")).Devices);
+const Invite = lazy(async () => (await import("./invite.tsx")).Invite);
+const Present = lazy(async () => (await import("./present.tsx")).Present);
+
+const is = (...roles: string[]) => roles.includes(identity.value?.device.role ?? "");
+
+export default {
+  pages: { devices: Devices },
+  home: [
+    {
+      label: "Devices",
+      group: "Department",
+      show: () => is("admin"),
+      open: () => navigate("devices"),
+    },
+  ],
+  more: [
+    {
+      label: "Invite",
+      group: "Share",
+      show: () => is("admin", "member"),
+      open: () => openSheet(<Invite />),
+    },
+    { label: "Who is synced", group: "Share", open: () => openSheet(<Present />) },
+  ],
+} satisfies Feature;

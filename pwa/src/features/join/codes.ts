@@ -1,0 +1,7 @@
+/** A code as a link. It is in the fragment, which no server logs. */
+export const linkFor = (code: string): string => `${location.origin}/#/join/${code}`;
+
+/** The code in a scanned or pasted link, or null if it is not a link to join by. */
+export function codeIn(text: string): string | null {
+  return /#\/join\/([\w-]+)/.exec(text)?.[1] ?? null;
+}
