@@ -36,7 +36,7 @@ class Devices:
         self.join(page, self._office.code(role, name, incident=incident).code)
         return page
 
-    def stranger(self, *, size=PHONE, host="127.0.0.1", **options):
+    def stranger(self, *, size=PHONE, host="127.0.0.1", browser=None, **options):
         """A blank page on a device that has never seen the app. `page.goto("/")` opens it."""
         link = Proxy(self._server.port)
         origin = f"{host}:{link.port}"
@@ -48,7 +48,7 @@ class Devices:
             "locale": "en-US",
             "timezone_id": "America/New_York",
         }
-        context = self._browser.new_context(**usual | options)
+        context = (browser or self._browser).new_context(**usual | options)
         self._links[context] = link
         context.set_default_timeout(PATIENCE_SECONDS * 1000)
         context.add_init_script(REPORT_VIOLATIONS)
@@ -68,7 +68,8 @@ class Devices:
         return self._links[page.context]
 
     def close(self):
-        for context, link in self._links.items():
+        while self._links:
+            context, link = self._links.popitem()
             context.close()
             link.close()
 
