@@ -11,6 +11,9 @@ Table = dict[str, Any]
 FILE_BYTES = 262_144
 PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 SAVE_AS_TEXT = "Save it as plain text, with a name that ends in .toml."
+# tomllib's memory grows with the square of a dotted key's length.
+LONG_KEY = re.compile(r"""(\.[ \t]*+([\w-]++|"(\\.|[^"\\\n])*+"|'[^'\n]*+')[ \t]*+){30}""")
+TOO_DEEP = "A value is too long or too deeply nested.", "Take it out."
 OTHER_FORMATS = ("PK\x03\x04", "%PDF", "{\\rtf")
 
 # The first pattern to match the parser's complaint, or else the line, gives the fix.
@@ -39,12 +42,14 @@ FIX_OTHERWISE = "Check this line and the one above for a missing comma, quote or
 def parse(text: str) -> Table:
     if text.startswith(OTHER_FORMATS) or "\0" in text:
         raise refusal("This is not a text file.", SAVE_AS_TEXT)
+    if LONG_KEY.search(text):
+        raise refusal(*TOO_DEEP)
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise ProfileMistakes([_explain(str(error), text)]) from None
     except (RecursionError, ValueError):
-        raise refusal("A value is too long or too deeply nested.", "Take it out.") from None
+        raise refusal(*TOO_DEEP) from None
 
 
 def refusal(problem: str, fix: str) -> ProfileMistakes:

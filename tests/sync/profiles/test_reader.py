@@ -141,10 +141,11 @@ def test_one_slip_does_not_hide_the_next():
         (b"format = 2\nnew_thing = 1", "update Fireground"),
         (b"PK\x03\x04 a word processor's file", "plain text"),
         (b"a = " + b"[" * 5000, "nested"),
+        (b"a." * 2000 + b"a = 1", "nested"),
         (b"a = " + b"9" * 5000, "too long"),
         (b"#" * 300_000, "larger"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_the_wrong_file_is_refused_with_a_reason(data, advice):
     assert advice in str(mistakes(data)[0])
