@@ -25,6 +25,7 @@ ERRORS = {
     409: "It cannot be done as things stand.",
     413: "The request is too large, before or after decompression.",
     415: "The request is compressed with something other than gzip.",
+    422: "It is well formed, but what it says cannot be used.",
     429: "Too many requests. `Retry-After` says how long to wait.",
     503: "The database is unavailable. Nothing is confirmed.",
     507: "The server's disk is full. Nothing is confirmed.",

@@ -71,7 +71,8 @@ class Services:
 
     async def _heading_needed(self) -> None:
         await self.directory.needed.wait()
-        await asyncio.sleep(0.05)  # a name and an address tend to come together
+        # Every device fetches the list when told, so the more there are, the longer news gathers.
+        await asyncio.sleep(0.05 + min(len(self.hub.streams) / 500, 2))
         self.directory.needed.clear()
 
 

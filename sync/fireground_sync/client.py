@@ -200,7 +200,7 @@ class LinkedIncident(Replica):
                 raise
             correction = self.clock.correct(response.now, sent)
             self.add(readable(response.events))
-            self.devices = response.devices
+            self.devices = response.devices or self.devices
             again = self.peer.absorb(request, response)
             if not self.add(self.mend_times(correction, unconfirmed)) and not again:
                 return

@@ -14,10 +14,12 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 
+from fireground_server.commands._shared import with_services
+from fireground_server.incidents.rows import Courier
 from fireground_server.running import running_server
 from fireground_sync.client import Client
 from tests.server.postgres import free_port
-from tests.server.support import cli, http, line, printed_code, push, refused, wait_for
+from tests.server.support import FIRE, cli, held, http, line, printed_code, push, refused, wait_for
 
 FIREGROUND = [sys.executable, "-m", "fireground_server"]
 
@@ -133,3 +135,18 @@ def test_a_command_that_needs_no_server_does_not_load_one():
         "assert not {'litestar', 'sqlalchemy'} & sys.modules.keys()"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0
+
+
+def test_events_that_a_command_adds_beside_a_server_are_not_overwritten(tmp_path):
+    with running_server(tmp_path, poll_seconds=600) as server:
+        client, department = server.client(), server.department.id
+        push(client, line(1))
+        client.incidents()
+
+        def add(services):
+            return services.incidents.append(department, FIRE, [line(2)], Courier("", "Import"))
+
+        assert with_services(tmp_path, None, add) == []
+        push(client, line(3))
+        assert held(client) == {line(1), line(2), line(3)}
+        assert client.log(FIRE)[1].delivered_by == "Import"

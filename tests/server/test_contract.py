@@ -9,8 +9,11 @@ from fireground_server.contract import openapi_document
 from fireground_server.web.route import route_table
 from tests.server.support import FIRE, arrival, http, line, push
 
-# Half of the generated requests name something that exists, to get past the 404.
+# Half of the generated requests name something that exists, to get past the 404. A route that
+# declares 422 has rules that no schema can state, such as a profile's; any other may not send it.
 SETTINGS = """
+[checks.positive_data_acceptance]
+expected-statuses = ["2xx", 401, 403, 404, 409, 422]
 [dictionaries.incidents]
 values = ["{incident}"]
 [dictionaries.devices]
@@ -45,5 +48,6 @@ def test_schemathesis_finds_nothing_with_all_its_checks(server, tmp_path):
         cwd=tmp_path,
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert f"Tested: {len(route_table()) - len(endless)}" in done.stdout
+    # It leaves out the route of the document itself.
+    assert f"Tested: {len(route_table()) - len(endless) - 1}" in done.stdout
     assert not admin.me().device.revoked, "it must have stayed signed in throughout"

@@ -82,9 +82,12 @@ class Directory:
         )
         if department:
             stale = stale.where(COLUMNS.department == department)
-        for row in await self._database.rows(stale):
+        rows = await self._database.rows(stale)
+        for row in rows:
             async with self._refreshing.setdefault(row.department, asyncio.Lock()):
                 await self._remake((row.department, row.id), row.heading_needs)
+        if rows:
+            self._revised()
 
     async def _remake(self, address: Address, needed: int) -> None:
         this = (COLUMNS.department == address[0]) & (COLUMNS.id == address[1])
@@ -101,4 +104,3 @@ class Directory:
             await connection.execute(change.values(heading=heading, heading_size=len(events)))
             if heading != before.heading:
                 await self._database.revise(connection, address[0], "incidents")
-        self._revised()

@@ -12,6 +12,7 @@ from ..storage.database import Database
 from ..storage.tables import PRESENCE
 
 MOST_INCIDENTS = 2_000
+RETELL_MS = 10_000
 
 
 class Attendance:
@@ -31,11 +32,15 @@ class Attendance:
         self._used.add(address)
         return list(self.known(address))
 
-    async def note(self, address: Address, seen: Presence) -> list[Presence]:
+    async def note(self, address: Address, seen: Presence, *, sending: bool) -> list[Presence]:
+        """Returns everyone's, but only now and then to a device in a run of sending."""
         if address not in self._known:
             await self._read({address})
+        old = self._known[address].get(seen.device)
         self._unwritten[address, seen.device] = seen
         self._learn(address, seen)
+        if sending and old and old.synced_at // RETELL_MS == seen.synced_at // RETELL_MS:
+            return []
         return await self.of(address)
 
     async def flush(self) -> None:

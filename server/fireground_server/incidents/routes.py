@@ -38,7 +38,8 @@ async def sync(call: Call, incident: IncidentId, body: SyncRequest) -> SyncRespo
     log, refused = await services.incidents.deliver(
         call.department, incident, body.events, call.courier, seen
     )
-    devices = await services.presence.note((call.department, incident), seen) if log else []
+    address, sending = (call.department, incident), bool(body.events)
+    devices = await services.presence.note(address, seen, sending=sending) if log else []
     return replace(answer(log, body, refused, call.now), devices=devices)
 
 

@@ -2,14 +2,12 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import reduce
-from operator import xor
 from typing import Any, NamedTuple
 
 from sqlalchemy import Select, bindparam, select
 
 from fireground_sync.event import Event
-from fireground_sync.log import Log, hexadecimal
+from fireground_sync.log import hexadecimal
 from fireground_sync.protocol import Presence
 
 from ..live.hub import Address
@@ -60,34 +58,48 @@ def extents(addresses: Collection[Address], rows: Sequence[AnyRow]) -> dict[Addr
     return {address: found.get(address, Extent(0, 0)) for address in addresses}
 
 
-def new_rows(
-    held: Held, deliveries: list[Delivery], now: int
-) -> tuple[list[dict[str, Any]], list[Event]]:
-    fresh, rows = Log(), list[dict[str, Any]]()
+@dataclass(frozen=True, slots=True)
+class Addition:
+    """What a group of deliveries adds to one incident, if its log in memory is up to date."""
+
+    held: Held
+    start: int
+    events: list[Event]
+    event_rows: list[dict[str, Any]]
+    incident_row: dict[str, Any]
+    new_heading: bool
+
+
+def addition(held: Held, deliveries: list[Delivery], now: int) -> Addition:
+    (department, incident), start = held.address, len(held.log)
+    fresh: dict[str, Event] = {}
+    rows: list[dict[str, Any]] = []
+    digest = held.log.digest
     for delivery in deliveries:
-        for event in fresh.add(event for event in delivery.events if event not in held.log):
+        for event in delivery.events:
+            if event.line in fresh or event in held.log:
+                continue
+            fresh[event.line] = event
+            digest ^= event.fingerprint
             rows.append(
                 {
-                    "department": held.address[0],
-                    "incident": held.address[1],
-                    "position": len(held.log) + len(rows),
+                    "department": department,
+                    "incident": incident,
+                    "position": start + len(rows),
                     "line": event.line,
                     "received_at": now,
                     "courier": delivery.courier.id,
                     "courier_name": delivery.courier.name,
                 }
             )
-    return rows, fresh.events
-
-
-def incident_row(held: Held, events: list[Event], now: int) -> dict[str, Any]:
-    size = len(held.log) + len(events)
-    return {
-        "department": held.address[0],
-        "id": held.address[1],
-        "size": size,
-        "digest": hexadecimal(reduce(xor, (e.fingerprint for e in events), held.log.digest)),
+    events = list(fresh.values())
+    incident_row = {
+        "department": department,
+        "id": incident,
+        "size": start + len(events),
+        "digest": hexadecimal(digest),
         "updated_at": now,
         "heading_size": 0,
-        "heading_needs": size,
+        "heading_needs": start + len(events),
     }
+    return Addition(held, start, events, rows, incident_row, held.may_change_heading(events))

@@ -18,13 +18,14 @@ from fireground_sync.protocol import Presence
 
 from ..live.hub import Address, Hub
 from ..options import Options
-from ..storage.database import AnyRow, Database
+from ..storage.database import AnyRow, Database, Step
 from ..storage.group_commit import GroupCommit
 from ..storage.tables import EVENTS, INCIDENTS
 from .held import Held
-from .rows import EXTENTS, Delivery, Extent, extents, in_order, incident_row, keys, new_rows
+from .rows import EXTENTS, Addition, Delivery, Extent, addition, extents, in_order, keys
 
 PAGE = 1_000  # rows read at a time, so that a long log does not stall other requests
+ADD_EVENTS = insert(EVENTS)
 
 
 class EventStore:
@@ -130,40 +131,42 @@ class EventStore:
         for delivery in deliveries:
             groups.setdefault(delivery.held, []).append(delivery)
         try:
-            written = await self._write(groups)
+            additions = await self._write(groups)
         except Exception:
             for held in groups:
                 held.current = False  # a commit can succeed and still be reported as failed
             raise
-        for held, (start, events) in written.items():
-            devices = [delivery.presence for delivery in groups[held] if delivery.presence]
-            self._extend(held, start, events, devices)
-            self.events_written += len(events)
+        for added in additions:
+            devices = [delivery.presence for delivery in groups[added.held] if delivery.presence]
+            self._extend(added.held, added.start, added.events, devices)
+            self.events_written += len(added.events)
+            if added.new_heading:
+                self.on_new_heading()
 
-    async def _write(
-        self, groups: dict[Held, list[Delivery]]
-    ) -> dict[Held, tuple[int, list[Event]]]:
-        addresses, now = [held.address for held in groups], self._options.clock()
-        written, event_rows = {}, []
-        incident_rows: dict[bool, list[dict[str, Any]]] = {True: [], False: []}
+    async def _write(self, groups: dict[Held, list[Delivery]]) -> list[Addition]:
+        if not self._database.shared:
+            # If a command has added events meanwhile, a position is taken and this fails.
+            additions, steps = self._plan(groups)
+            if await self._database.write_blind(steps):
+                return additions
+        addresses = [held.address for held in groups]
         async with self._database.writing(*map("/".join, addresses)) as connection:
             await self._check(addresses, connection)
-            for held, deliveries in groups.items():
-                start, rows, events = len(held.log), *new_rows(held, deliveries, now)
-                if events:
-                    written[held] = start, events
-                    event_rows += rows
-                    flagged = held.may_change_heading(events)
-                    incident_rows[flagged].append(incident_row(held, events, now))
-            if event_rows:
-                await connection.execute(insert(EVENTS), event_rows)
-                for change, flagged in ((self._grow, False), (self._grow_and_flag, True)):
-                    if incident_rows[flagged]:
-                        await connection.execute(change, incident_rows[flagged])
-                await self._database.wake_others(connection)
-        if incident_rows[True]:
-            self.on_new_heading()
-        return written
+            additions, steps = self._plan(groups)
+            for statement, rows in steps:
+                await connection.execute(statement, rows)
+            await self._database.wake_others(connection)
+        return additions
+
+    def _plan(self, groups: dict[Held, list[Delivery]]) -> tuple[list[Addition], list[Step]]:
+        now = self._options.clock()
+        additions = [added for group in groups.items() if (added := addition(*group, now)).events]
+        steps = [
+            (ADD_EVENTS, [row for added in additions for row in added.event_rows]),
+            (self._grow, [added.incident_row for added in additions if not added.new_heading]),
+            (self._grow_and_flag, [added.incident_row for added in additions if added.new_heading]),
+        ]
+        return additions, [(statement, rows) for statement, rows in steps if rows]
 
     def _extend(
         self, held: Held, start: int, events: list[Event], devices: Sequence[Presence] = ()

@@ -2,8 +2,6 @@
 
 import asyncio
 import heapq
-import time
-from contextlib import suppress
 
 from litestar.types import Receive, Scope, Send
 
@@ -26,28 +24,24 @@ class StreamReply:
         self._stream = stream
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        stream, more = self._stream, True
         hangup = asyncio.create_task(self._close_on_hangup(receive))
+        self._beat()
         try:
             await send({"type": "http.response.start", "status": 200, "headers": HEADERS})
-            await self._pump(send)
+            while more:
+                await stream.ready.wait()
+                more = not stream.closed
+                await send({"type": "http.response.body", "body": stream.take(), "more_body": more})
         finally:
+            self._next_beat.cancel()
             hangup.cancel()
-            self._services.hub.remove(self._stream)
+            self._services.hub.remove(stream)
 
-    async def _pump(self, send: Send) -> None:
-        stream, beat_at = self._stream, 0.0
-        while True:
-            if time.monotonic() >= beat_at:
-                beat_at = time.monotonic() + self._services.options.heartbeat_seconds
-                stream.push(self._heartbeat())
-            more = not stream.closed
-            await send({"type": "http.response.body", "body": stream.take(), "more_body": more})
-            if not more:
-                return
-            if not stream.closed:
-                with suppress(TimeoutError):
-                    async with asyncio.timeout(beat_at - time.monotonic()):
-                        await stream.ready.wait()
+    def _beat(self) -> None:
+        self._stream.push(self._heartbeat())
+        pause = self._services.options.heartbeat_seconds
+        self._next_beat = asyncio.get_running_loop().call_later(pause, self._beat)
 
     def _heartbeat(self) -> bytes:
         """Carries the devices whose last sync this stream is most out of date on."""

@@ -12,6 +12,7 @@ from ..errors import StorageError
 from .tables import DEPARTMENTS
 
 AnyRow = Row[*tuple[Any, ...]]
+Step = tuple[Insert, list[dict[str, Any]]]  # a statement and its rows
 Topic = Literal["devices", "incidents", "settings"]
 
 
@@ -28,6 +29,13 @@ class Database(ABC):
             async with self.writer.begin() as connection:
                 await self._begin(connection, sorted(locks))
                 yield connection
+
+    async def write_blind(self, steps: Sequence[Step]) -> bool:
+        """A quick transaction that reads nothing first, for where others seldom write.
+
+        False, with nothing written, if a key was taken or this database has no such shortcut.
+        """
+        return False
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[AsyncConnection]:

@@ -1,20 +1,23 @@
 """SQLite, with a single writing connection: two that checkpoint at once can corrupt a WAL."""
 
-from collections.abc import Callable, Iterable
+import sqlite3
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Insert, Table, event
-from sqlalchemy.dialects.sqlite import insert
+from sqlalchemy.dialects.sqlite import dialect, insert
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
-from .database import Database, on_conflict
+from .database import Database, Step, on_conflict
 
 FILE_NAME = "fireground.sqlite3"
 
 
 class Sqlite(Database):
     shared = False
+    failures = (*Database.failures, sqlite3.Error)
 
     def __init__(self, path: Path, *, checkpoints: bool = True) -> None:
         """A command that runs beside a server leaves the checkpoints to it."""
@@ -23,6 +26,22 @@ class Sqlite(Database):
         durable = ["journal_mode=WAL", "synchronous=FULL", "fullfsync=ON"]
         self.writer = _engine(path, 1, durable + ([] if checkpoints else ["wal_autocheckpoint=0"]))
         self.reader = _engine(path, 3, ["query_only=ON"])
+
+    async def write_blind(self, steps: Sequence[Step]) -> bool:
+        # Straight to the driver: every call crosses to its thread, and this makes the fewest.
+        with self._explained():
+            async with self.writer.connect() as connection:
+                driver: Any = (await connection.get_raw_connection()).driver_connection
+                try:
+                    for statement, rows in steps:
+                        await driver.executemany(_sql(statement, tuple(rows[0])), rows)
+                    await driver.commit()
+                except sqlite3.IntegrityError:
+                    return False
+                finally:
+                    if driver.in_transaction:
+                        await driver.rollback()
+        return True
 
     def upsert(self, table: Table, changing: Iterable[str], newer: str | None = None) -> Insert:
         return on_conflict(insert(table), changing, newer)
@@ -40,12 +59,17 @@ class Sqlite(Database):
         await connection.exec_driver_sql("BEGIN")
 
 
+@lru_cache(maxsize=16)
+def _sql(statement: Insert, columns: tuple[str, ...]) -> str:
+    return str(statement.compile(dialect=dialect(paramstyle="named"), column_keys=list(columns)))
+
+
 def _engine(path: Path, connections: int, pragmas: list[str]) -> AsyncEngine:
     engine = create_async_engine(
         URL.create("sqlite+aiosqlite", database=str(path)),
         pool_size=connections,
         max_overflow=0,
-        connect_args={"timeout": 10, "isolation_level": None},
+        connect_args={"timeout": 10, "isolation_level": "IMMEDIATE"},
         hide_parameters=True,
     )
 

@@ -23,7 +23,7 @@ from ..storage.database import cause_of
 
 logger = logging.getLogger("fireground")
 
-WORTH_COMPRESSING = 256
+WORTH_COMPRESSING = 512
 WORTH_A_THREAD = 100_000
 COMPRESSIBLE = re.compile(r"^text/|json|javascript|xml")
 
