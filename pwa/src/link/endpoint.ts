@@ -84,7 +84,7 @@ export class Endpoint {
     if (open) {
       this.#loops.set(channel, new Loop(this.#wiring.timers, (s) => this.#work(channel, s)));
     }
-    if (open || !channel.agreed) this.sync(channel);
+    this.sync(channel);
   }
 
   /** There is something to send or to fetch. */
@@ -98,9 +98,11 @@ export class Endpoint {
   }
 
   async #work(channel: Channel, signal: AbortSignal): Promise<number> {
+    const streamed = () => this.stream.covered.peek()?.includes(channel.subject.id);
+    if (!streamed()) channel.due = true;
     await channel.exchange(signal);
     if (channel.due) return 0;
-    return this.stream.covered.peek()?.includes(channel.subject.id) ? IDLE_MS : POLL_MS;
+    return streamed() ? IDLE_MS : POLL_MS;
   }
 
   /** Takes turns, so that an incident that the server refuses does not hold up the rest. */

@@ -4,8 +4,6 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
 import { Contact } from "../link/contact.ts";
 import { Endpoint } from "../link/endpoint.ts";
-import type { Timers } from "../link/timers.ts";
-import type { Transport } from "../link/transport.ts";
 import type { Correction } from "../sync/clock.ts";
 import { hexadecimal } from "../sync/log.ts";
 import { Replica } from "../sync/replica.ts";
@@ -14,7 +12,7 @@ import { Catalogue } from "./catalogue.ts";
 import { HOME, Holding } from "./holding.ts";
 import { HERE, Ledger } from "./ledger.ts";
 import type { Held, Storage } from "./storage.ts";
-import type { TabMessage } from "./surroundings.ts";
+import type { Surroundings, TabMessage } from "./surroundings.ts";
 import type { DeviceTime } from "./time.ts";
 import { entriesRefused, syncRefused, type Troubles } from "./troubles.ts";
 import type { Session, Trouble } from "./types.ts";
@@ -26,10 +24,8 @@ export interface Services {
   account: Account;
   storage: Storage;
   time: DeviceTime;
-  timers: Timers;
-  transport: Transport;
+  around: Surroundings;
   troubles: Troubles;
-  randomId(): string;
   tellTabs(message: TabMessage): void;
 }
 
@@ -43,6 +39,8 @@ export class Department {
   readonly #loading = new Map<string, Promise<Holding>>();
   readonly #stations = new Map<string, string | null>();
   readonly #live = signal<string[]>([]);
+  // Its own copy: these events must never travel under another department's token.
+  #token = "";
 
   readonly busy = computed(() => this.#holdings.value.some((one) => one.sessions.value > 0));
 
@@ -55,13 +53,13 @@ export class Department {
   });
 
   constructor(id: string, services: Services) {
-    const { account, storage, time, timers, transport, tellTabs } = services;
+    const { account, storage, time, around, tellTabs } = services;
     this.id = id;
     this.#services = services;
     this.catalogue = new Catalogue(id, storage);
     this.endpoint = new Endpoint({
-      transport,
-      timers,
+      transport: around.transport(() => this.#token),
+      timers: around.timers,
       contact: new Contact(HOME, time, account),
       membership: account,
       readers: {
@@ -76,6 +74,7 @@ export class Department {
       tellTabs: (message) => tellTabs({ type: "live", department: id, message }),
     });
     effect(() => this.#tidy());
+    account.revoked.subscribe(() => this.restart());
   }
 
   /** Catches up with the disk, which other tabs write to and the browser may have emptied. */
@@ -106,9 +105,16 @@ export class Department {
     }
   }
 
-  /** After joining again, as another device or in another role. */
-  renew(): void {
+  /** Starts the link, or starts it afresh if the device has joined again. */
+  connect(token: string): void {
+    if (token === this.#token) return;
+    this.#token = token;
     for (const { channel } of this.#holdings.peek()) channel.renew();
+    this.restart();
+  }
+
+  restart(): void {
+    if (this.#token === this.#services.account.token) this.endpoint.start();
   }
 
   /** Times that the server has not yet seen were taken since the clock was last checked. */
@@ -161,9 +167,9 @@ export class Department {
   }
 
   async #load(id: string): Promise<Holding> {
-    const { account, storage, time, troubles, tellTabs, randomId } = this.#services;
+    const { account, storage, time, troubles, tellTabs, around } = this.#services;
     const where = { department: this.id, incident: id };
-    const replica = new Replica({ by: "", clock: time.clock, writer: randomId() });
+    const replica = new Replica({ by: "", clock: time.clock, writer: around.randomId() });
     const ledger = new Ledger([this.id, id], replica, {
       storage,
       troubles,

@@ -34,7 +34,6 @@ export class Store {
   readonly #department = signal<Department | null>(null);
   #storage: Storage;
   #tellTabs: (message: TabMessage) => void = () => {};
-  #token = ""; // the one that the link was started with
   #turn: Promise<unknown> = Promise.resolve();
 
   readonly settings = computed(() => this.#department.value?.settings.value ?? {});
@@ -69,7 +68,6 @@ export class Store {
     this.#transport = around.transport(() => this.account.token);
     this.account = new Account(around.pocket, () => this.#storage);
     this.time = new DeviceTime(around.timers, (correction) => this.#corrected(correction));
-    this.account.revoked.subscribe(() => this.#department.peek()?.endpoint.start());
   }
 
   /** Resolves once the disk is read. It never waits for the network. */
@@ -89,7 +87,7 @@ export class Store {
   /** After sleep or a change of network, nothing in flight can be trusted. */
   async wake(): Promise<void> {
     this.time.tick();
-    this.#department.peek()?.endpoint.start();
+    this.#department.peek()?.restart();
     await this.#catchUp();
   }
 
@@ -178,23 +176,14 @@ export class Store {
         account: this.account,
         storage: this.#storage,
         time: this.time,
-        timers: this.#around.timers,
-        transport: this.#transport,
+        around: this.#around,
         troubles: this.raised,
-        randomId: this.#around.randomId,
         tellTabs: (message) => this.#tellTabs(message),
       });
       this.#department.value = department;
     }
-    try {
-      await department.read();
-    } finally {
-      if (this.#token !== this.account.token) {
-        this.#token = this.account.token;
-        department.renew();
-        department.endpoint.start();
-      }
-    }
+    const { token } = this.account;
+    await department.read().finally(() => department.connect(token));
   }
 
   #corrected(correction: Correction): void {

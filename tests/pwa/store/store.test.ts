@@ -94,6 +94,31 @@ test("one department's events are never shown or sent to another", async () => {
   assert.deepEqual(unitsOf(command), ["E1"]);
 });
 
+test("a revoked device that joins another department does not send it the old one's events", async (t) => {
+  const { world, server, phone, division } = await new World().fire();
+  server.devices.delete(phone.store.account.token);
+  await division.record(arrive("E1"));
+  await world.pass();
+  t.mock.method(phone.disk, "note", () => new Promise((saved) => world.time.after(500, saved)));
+  const syncs = t.mock.method(server, "sync");
+  await phone.join({ department: "county" });
+  assert.deepEqual(
+    syncs.mock.calls.filter(({ error }) => !error),
+    [],
+  );
+  assert.equal(phone.store.link.value.state, "synced");
+});
+
+test("closing an incident in an outage does not leave the list saying no signal", async () => {
+  const { world, phone, division } = await new World().fire();
+  phone.link.syncs = "cut";
+  await world.pass(46_000);
+  division.close();
+  phone.link.syncs = "up";
+  await world.pass(5_000);
+  assert.equal(phone.store.link.value.state, "synced");
+});
+
 test("what was evicted is fetched again, and the loss is said", async () => {
   const { world, id, phone, command } = await new World().fire();
   await command.record(arrive("E1"));
