@@ -81,13 +81,10 @@ def position_ref(profile: Profile, typed: str) -> PositionRef:
 
 
 def _position_words(found: list[str]) -> list[str]:
-    return [
-        part
-        for word in found
-        for part in (
-            NUMBERS.get(word) or LETTERS.get(word) or POSITION_WORDS.get(word, word)
-        ).split()
-    ]
+    spelled = (NUMBERS.get(w) or LETTERS.get(w) or POSITION_WORDS.get(w, w) for w in found)
+    parts = " ".join(spelled).split()
+    numbered = any(part.isdigit() for part in parts)  # "2nd Floor" is a division; "Fire Floor" not
+    return ["division" if numbered and part == "floor" else part for part in parts]
 
 
 def _core(parts: list[str]) -> list[str]:

@@ -61,8 +61,7 @@ UNIT_TYPES = {
 
 POSITION_WORDS = {
     "div": "division",
-    "floor": "division",
-    "fl": "division",
+    "fl": "floor",
     "grp": "group",
     "subdivision": "sub",
     "subdiv": "sub",

@@ -8,6 +8,6 @@ export const UNIT_WORDS = new Map<string, string>([["engine", "e"], ["eng", "e"]
 
 export const UNIT_TYPES = new Map<string, string>([["e", "Engine"], ["p", "Engine"], ["l", "Ladder"], ["t", "Ladder"], ["q", "Ladder"], ["tw", "Ladder"], ["bc", "Chief"], ["dc", "Chief"], ["ac", "Chief"], ["c", "Chief"], ["m", "Medic"], ["a", "Medic"], ["r", "Rescue"], ["rs", "Rescue"], ["sq", "Rescue"], ["tk", "Tanker"], ["tender", "Tanker"], ["br", "Brush"], ["hm", "Hazmat"]]);
 
-export const POSITION_WORDS = new Map<string, string>([["div", "division"], ["floor", "division"], ["fl", "division"], ["grp", "group"], ["subdivision", "sub"], ["subdiv", "sub"], ["quad", "quadrant"], ["exp", "exposure"], ["exposures", "exposure"], ["ventilation", "vent"], ["ops", "operations"], ["tf", "task force"], ["taskforce", "task force"]]);
+export const POSITION_WORDS = new Map<string, string>([["div", "division"], ["fl", "floor"], ["grp", "group"], ["subdivision", "sub"], ["subdiv", "sub"], ["quad", "quadrant"], ["exp", "exposure"], ["exposures", "exposure"], ["ventilation", "vent"], ["ops", "operations"], ["tf", "task force"], ["taskforce", "task force"]]);
 
 export const SORTS = new Map<string, string>([["division", "division"], ["sector", "sector"], ["group", "group"], ["section", "group"], ["officer", "group"], ["team", "group"]]);

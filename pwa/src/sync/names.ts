@@ -90,10 +90,13 @@ export function positionRef(profile: Profile, typed: string): PositionRef {
   return { key, name, type, inside, reports_to: reportsTo ?? fallback };
 }
 
-const positionWords = (found: string[]): string[] =>
-  found.flatMap((word) =>
+function positionWords(found: string[]): string[] {
+  const parts = found.flatMap((word) =>
     (NUMBERS.get(word) ?? LETTERS.get(word) ?? POSITION_WORDS.get(word) ?? word).split(" "),
   );
+  const numbered = parts.some(isNumber); // "2nd Floor" is a division; "Fire Floor" is not
+  return parts.map((part) => (numbered && part === "floor" ? "division" : part));
+}
 
 const coreOf = (parts: string[]): string[] => favouring(parts, (part) => !SORTS.has(part));
 

@@ -35,10 +35,7 @@ def _handle(draft: Draft, label: str) -> said.Named:
 
 def report_mayday(draft: Draft, action: do.DeclareMayday | do.UpdateMayday) -> None:
     declares = isinstance(action, do.DeclareMayday)
-    if declares:
-        handle = said.Named(draft.new_key(), action.label)
-    else:
-        handle = _handle(draft, action.label)
+    handle = said.Named(draft.new_key(), action.label) if declares else _handle(draft, action.label)
     unit = draft.known_unit(action.unit) if action.unit else None
     draft.say(
         said.MaydayReported(

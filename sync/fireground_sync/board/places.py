@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..fields import MINUTE
 from ..register import Entry, Register
 from ..vocabulary import Assigned, PositionRef, Released
-from .reader import preferring
+from .reader import by_hand, preferring
 from .types import Position
 
 Place = Assigned | Released
@@ -51,7 +51,7 @@ def spells(place: Register[Place], positions: dict[str, Position]) -> Iterator[S
     """Newest first. Where there were two readings, it follows the one that the board showed."""
     safer = preferring(lambda body: is_inside(body, positions))
     end = None
-    for writes in place.spells(place.standing(place_value), place_value, safer):
+    for writes in place.spells(by_hand(place.standing(place_value)), place_value, safer):
         body, start = writes[0].body, writes[0].time
         if isinstance(body, Assigned) and body.inside_since is not None:
             start = min(start, body.inside_since)

@@ -10,6 +10,7 @@ from .sentences import describe
 from .types import Choice, Conflict, Stamp
 
 B = TypeVar("B")
+FEED = "dispatch"  # the device that the dispatch feed writes as
 
 
 class Topic(NamedTuple):
@@ -33,6 +34,11 @@ def stamp(entry: Entry[Any]) -> Stamp:
 def by_first_write(registers: dict[str, Register[B]]) -> list[tuple[str, Register[B]]]:
     live = [(key, register) for key, register in registers.items() if register.writes]
     return sorted(live, key=lambda item: (order(earliest(item[1].writes)), item[0]))
+
+
+def by_hand(heads: list[Entry[B]]) -> list[Entry[B]]:
+    """What an officer recorded outranks the dispatch feed, which is not on scene to dispute it."""
+    return [head for head in heads if head.event.envelope.device != FEED] or heads
 
 
 def unique(name: str, taken: set[str]) -> str:
@@ -71,6 +77,7 @@ class Reader:
     ) -> Entry[B] | None:
         if not heads:
             return None
+        heads = by_hand(heads)
         shown = choose(heads)
         if disagree(heads, value):
             sides = {value(head.body): head for head in heads} | {value(shown.body): shown}

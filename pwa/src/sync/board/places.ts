@@ -4,7 +4,7 @@ import type { Assigned, PositionRef, Released } from "../../generated/board.ts";
 import { MINUTE } from "../fields.ts";
 import { first, last, sum } from "../lists.ts";
 import type { Entry, Register } from "../register.ts";
-import { preferring } from "./reader.ts";
+import { byHand, preferring } from "./reader.ts";
 import type { Positions } from "./tree.ts";
 
 export type Place = Assigned | Released;
@@ -45,7 +45,7 @@ export function isInside(body: Place, positions: Positions): boolean {
 export function* spells(place: Register<Place>, positions: Positions): Generator<Spell, undefined> {
   const safer = preferring<Place>((body) => isInside(body, positions));
   let end: number | null = null;
-  for (const writes of place.spells(place.standing(placeValue), placeValue, safer)) {
+  for (const writes of place.spells(byHand(place.standing(placeValue)), placeValue, safer)) {
     const { body, time } = first(writes);
     const assigned = body.kind === "assigned" ? body : null;
     const start: number = Math.min(time, assigned?.inside_since ?? time, end ?? time);

@@ -34,6 +34,12 @@ export function byFirstWrite<B>(registers: Map<string, Register<B>>): Array<[str
     .map(({ key, register }) => [key, register]);
 }
 
+const FEED = "dispatch"; // the device that the dispatch feed writes as
+
+/** What an officer recorded outranks the dispatch feed, which is not on scene to dispute it. */
+export const byHand = <B>(heads: Entry<B>[]): Entry<B>[] =>
+  favouring(heads, (head) => head.event.envelope.device !== FEED);
+
 /** Two keys can come with one name, and each must still be told from the other. */
 export function unique(name: string, taken: Set<string>): string {
   let candidate = name;
@@ -63,13 +69,14 @@ export class Reader {
   }
 
   decide<B extends Body>(
-    heads: Entry<B>[],
+    standing: Entry<B>[],
     about: Topic,
     value: Value<B>,
     label: Label<B>,
     choose: Chooser<B> = latest,
   ): Entry<B> | null {
-    if (!heads.length) return null;
+    if (!standing.length) return null;
+    const heads = byHand(standing);
     const shown = choose(heads);
     if (disagree(heads, value)) {
       const sides = new Map([...heads, shown].map((head) => [value(head.body), head]));
