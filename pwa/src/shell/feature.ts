@@ -3,7 +3,9 @@
  * That file loads at start, so it should hold little but `lazy` components.
  */
 
-import type { ComponentType } from "preact";
+import { type ComponentType, h, type VNode } from "preact";
+import { canWrite } from "../store/index.ts";
+import { openSheet } from "../ui/sheet.tsx";
 
 export interface MenuItem {
   label: string;
@@ -35,3 +37,18 @@ export interface Feature {
  * incident's alerts. `add-unit` and `transfer`: in those sheets.
  */
 export type SlotName = "welcome" | "home" | "banner" | "add-unit" | "transfer";
+
+/** A menu item that opens a sheet, for those who may record. */
+export function recording(
+  group: MenuItem["group"],
+  label: string,
+  Content: (props: object) => VNode,
+  applies = () => true,
+): MenuItem {
+  return {
+    group,
+    label,
+    show: () => canWrite.value && applies(),
+    open: () => openSheet(h(Content, {})),
+  };
+}

@@ -9,7 +9,7 @@ const read = signal<string[]>([]);
 export function Troubles() {
   const unread = troubles.value.filter(({ title }) => !read.value.includes(title));
   return (
-    <aside aria-label="This device" role="alert">
+    <div role="alert">
       {unread.map(({ id, title, advice }) => (
         <div key={id} class="strip warning">
           <p class="grow">
@@ -24,6 +24,6 @@ export function Troubles() {
           </Button>
         </div>
       ))}
-    </aside>
+    </div>
   );
 }

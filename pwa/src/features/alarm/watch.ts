@@ -1,7 +1,7 @@
 /** Gets an officer's attention: for a Mayday until it is acknowledged, and once for the rest. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { opened } from "../../shell/current.ts";
+import { alerts, opened } from "../../shell/current.ts";
 import { navigate } from "../../shell/route.ts";
 import { myAlerts } from "../alerts/mine.ts";
 import { stayAwake } from "./awake.ts";
@@ -45,7 +45,7 @@ export function watchOverIncident(): void {
 
   let noticed = new Set<string>();
   effect(() => {
-    const pressing = (opened.value ? myAlerts() : []).filter(
+    const pressing = (opened.value ? myAlerts(alerts.value) : []).filter(
       ({ level, code, snoozed }) =>
         !snoozed && code !== "mayday" && (level !== "notice" || code === "timer"),
     );

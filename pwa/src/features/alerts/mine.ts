@@ -1,7 +1,7 @@
 /** Whose business things are: a supervisor's is their own position and those under it. */
 
 import type { Alert, Board } from "../../generated/board.ts";
-import { alerts, board, session } from "../../shell/current.ts";
+import { board, session } from "../../shell/current.ts";
 import { chain } from "../../sync/board/tree.ts";
 import { byKey } from "../../sync/lists.ts";
 
@@ -14,13 +14,13 @@ export function within({ positions }: Board, key: string): string[] {
 }
 
 /** Command, its staff and section chiefs, and a device with no station, see every alert. */
-export function myAlerts(): Alert[] {
+export function myAlerts(alerts: Alert[]): Alert[] {
   const station = board().positions.find(({ key }) => key === session().station.value);
   if (!station || ["staff", "section"].includes(station.type)) {
-    return alerts.value;
+    return alerts;
   }
   const mine = within(board(), station.key);
-  return alerts.value.filter(
+  return alerts.filter(
     ({ code, position }) => EVERYONES.includes(code) || mine.includes(position ?? ""),
   );
 }

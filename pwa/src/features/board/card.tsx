@@ -1,0 +1,104 @@
+/** One position on the board, with the crews in it. */
+
+import type { ComponentChildren } from "preact";
+import { useContext } from "preact/hooks";
+import { COMMAND } from "../../generated/board.ts";
+import { detail } from "../../sync/board/readings.ts";
+import { unitLabel } from "../../sync/names.ts";
+import { clockTime } from "../../ui/format.ts";
+import { openSheet } from "../../ui/sheet.tsx";
+import { CommandSheet } from "../command/sheet.tsx";
+import { PositionSheet } from "../positions/sheet.tsx";
+import { available, heldByCommand, leaderTitle } from "../positions/words.ts";
+import { layOut, type Node } from "./layout.ts";
+import { selectedUnit, sendSelected } from "./selection.ts";
+import { Tiles } from "./tile.tsx";
+import { DeviceAt } from "./timer.tsx";
+import { View } from "./view.ts";
+
+/** While a unit is selected the whole card takes it, so a gloved tap cannot miss. */
+export function Target({ at, name }: { at: string | null; name: string | null }) {
+  const { readOnly } = useContext(View);
+  const unit = readOnly ? undefined : selectedUnit();
+  if (!unit || (unit.position === at && (at !== null || unit.status === "on_scene"))) return null;
+  return (
+    <button
+      type="button"
+      class="target"
+      data-place={name ?? ""}
+      aria-label={name ? `${unit.name} to ${name}` : `${unit.name} on scene, unassigned`}
+      onClick={() => sendSelected(name)}
+    />
+  );
+}
+
+interface Props {
+  node: Node;
+  /** `across` puts its crews beside its name; `pool` is for the side of the board. */
+  shape?: "across" | "pool";
+  children?: ComponentChildren;
+}
+
+export function Card({ node: { position, units }, shape, children }: Props) {
+  const { board, readOnly, now } = useContext(View);
+  const { key, name, inside, closed, supervisor, channel, location, level } = position;
+  const leader = units.find((unit) => unit.key === supervisor);
+  const notes = [
+    leader && shape !== "across" && `${leaderTitle(board.profile, position)} ${leader.name}`,
+    closed && "⚠ Closed",
+    level && `Level ${"I".repeat(level === "2" ? 2 : 1)}`,
+    location,
+    channel,
+    position.type === "staging" && units.length > 2 && available(units),
+  ];
+  return (
+    <section class={`card ${shape ?? ""}`} aria-label={name}>
+      <button
+        type="button"
+        class="head"
+        disabled={readOnly}
+        onClick={() => openSheet(<PositionSheet positionKey={key} />)}
+      >
+        <span class="name">
+          <b>{name}</b>
+          {inside ? <i class="zone inside">Inside</i> : !shape && <i class="zone">Outside</i>}
+        </span>
+        <span>{notes.filter(Boolean).join(" · ")}</span>
+        {now === undefined && <DeviceAt position={key} />}
+      </button>
+      <Tiles units={units} />
+      {children}
+      <Target at={key} name={name} />
+    </section>
+  );
+}
+
+export function CommandCard() {
+  const { board, readOnly } = useContext(View);
+  const { holders, since } = board.command;
+  const mobile = detail(board, "mobile_to");
+  const facts = [
+    holders.map(unitLabel).join(" and ") || "Nobody yet",
+    since !== null && `since ${clockTime(since)}`,
+    mobile ? `mobile to ${mobile}` : detail(board, "post_location"),
+  ];
+  const held = board.units.length > 1 && holders.length ? heldByCommand(board) : [];
+  return (
+    <section class="card across command" aria-label="Command">
+      <button
+        type="button"
+        class="head"
+        disabled={readOnly}
+        onClick={() => openSheet(<CommandSheet />)}
+      >
+        <b>{holders.length > 1 ? "Unified Command" : "Command"}</b>
+        <span>{facts.filter(Boolean).join(" · ")}</span>
+        {held.length > 0 && <small>Also does {held.map(({ name }) => name).join(", ")}</small>}
+      </button>
+      <Tiles units={layOut(board).atCommand} />
+      {!layOut(board).atCommand.some(
+        ({ key }) => key === (readOnly ? "" : selectedUnit()?.key),
+      ) && <Target at={COMMAND} name="Command" />}
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+/** Assigning is two taps, the unit and then the place, or one drag. */
+
+import { signal } from "@preact/signals";
+import type { Unit } from "../../generated/board.ts";
+import { act, board } from "../../shell/current.ts";
+
+const DRAG_FROM_PX = 16;
+
+/** The key of the unit that is waiting for a place. */
+export const selected = signal<string | null>(null);
+
+export const selectedUnit = (): Unit | undefined =>
+  selected.value === null ? undefined : board().units.find((unit) => unit.key === selected.value);
+
+/** With no place, it brings a unit on scene, or takes it out of its position. */
+export function sendSelected(place: string | null): void {
+  const unit = selectedUnit();
+  selected.value = null;
+  if (!unit) return;
+  if (place === null && unit.status === "en_route") act({ do: "arrive", unit: unit.name });
+  else act({ do: "assign", unit: unit.name, to: place });
+}
+
+export function beginDrag(down: PointerEvent, unit: Unit): void {
+  const tile = down.currentTarget as HTMLElement;
+  const dragging = new AbortController();
+  const options = { signal: dragging.signal };
+  let ghost: HTMLElement | undefined;
+  const end = () => {
+    dragging.abort();
+    ghost?.remove();
+  };
+  const move = ({ clientX, clientY }: PointerEvent) => {
+    if (!ghost && Math.hypot(clientX - down.clientX, clientY - down.clientY) < DRAG_FROM_PX) return;
+    ghost ??= document.body.appendChild(
+      Object.assign(document.createElement("div"), { className: "ghost", textContent: unit.name }),
+    );
+    ghost.style.translate = `${clientX}px ${clientY}px`;
+    selected.value = unit.key;
+  };
+  const drop = ({ clientX, clientY }: PointerEvent) => {
+    const under = ghost && document.elementFromPoint(clientX, clientY);
+    end();
+    if (under && tile.contains(under))
+      selected.value = null; // the click that follows selects it
+    else under?.closest<HTMLElement>("[data-place]")?.click();
+  };
+  addEventListener("pointermove", move, options);
+  addEventListener("pointerup", drop, options);
+  addEventListener("pointercancel", end, options);
+}

@@ -1,0 +1,98 @@
+/** The whole incident at a glance. */
+
+import { useContext } from "preact/hooks";
+import { session } from "../../shell/current.ts";
+import { Button, Choices, Section } from "../../ui/controls.tsx";
+import { openSheet } from "../../ui/sheet.tsx";
+import { FirstSteps } from "../command/first-steps.tsx";
+import { RecentLog } from "../log/log.tsx";
+import { MaydayPanels } from "../mayday/panel.tsx";
+import { StillInside } from "../par/evacuation.tsx";
+import { ParProgress } from "../par/roll.tsx";
+import { AddPositionSheet } from "../positions/picker.tsx";
+import { likelyPositions } from "../positions/suggestions.ts";
+import { AddUnitSheet } from "../units/add.tsx";
+import { CrewsSheet } from "../units/crews.tsx";
+import { Benchmarks } from "../work/benchmarks.tsx";
+import { Awaiting } from "../work/plan.tsx";
+import { Timers } from "../work/timers.tsx";
+import { Chart } from "./chart.tsx";
+import { layOut } from "./layout.ts";
+import { selected, selectedUnit, sendSelected } from "./selection.ts";
+import { StationSheet } from "./station.tsx";
+import { View } from "./view.ts";
+
+const MANY_UNITS = 12;
+
+export function TabletBoard() {
+  const { board } = useContext(View);
+  return (
+    <div class="tablet">
+      <FullChart />
+      <aside class="stack rail" aria-label="Progress">
+        <MaydayPanels />
+        <StillInside />
+        <ParProgress />
+        <Awaiting />
+        <Timers />
+        {board.units.length > 1 && <Benchmarks most={5} />}
+        <RecentLog />
+      </aside>
+    </div>
+  );
+}
+
+export function FullChart() {
+  const { board, readOnly } = useContext(View);
+  const { released } = layOut(board);
+  const beside = (
+    <Choices>
+      {!readOnly && <Button onClick={() => openSheet(<AddUnitSheet />)}>+ Unit</Button>}
+      {(board.units.length > MANY_UNITS || released.length > 0) && (
+        <Button tone="quiet" onClick={() => openSheet(<CrewsSheet />)}>
+          Find a unit
+          {released.length > 0 && <small>{released.length} released</small>}
+        </Button>
+      )}
+      {!readOnly && session().station.value === null && board.command.holders.length > 0 && (
+        <Button tone="quiet" onClick={() => openSheet(<StationSheet />)}>
+          Where is this device?
+        </Button>
+      )}
+    </Choices>
+  );
+  return (
+    <Chart beside={beside}>
+      <div class="stack beneath">{selectedUnit() ? <NewPlaces /> : <FirstSteps />}</div>
+    </Chart>
+  );
+}
+
+/** A place that is not open yet is still only the second tap. */
+function NewPlaces() {
+  const { board } = useContext(View);
+  const elsewhere = () => {
+    openSheet(<AddPositionSheet unit={selectedUnit()?.name} />);
+    selected.value = null;
+  };
+  return (
+    <Section title="Or open">
+      <div class="choices new-places">
+        {likelyPositions(board).map((name) => (
+          <button
+            key={name}
+            type="button"
+            class="button quiet"
+            data-place={name}
+            onClick={() => sendSelected(name)}
+          >
+            {name}
+          </button>
+        ))}
+        <Button tone="quiet" onClick={elsewhere}>
+          Other
+        </Button>
+      </div>
+    </Section>
+  );
+}

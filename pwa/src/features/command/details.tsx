@@ -1,0 +1,66 @@
+/** The incident's name, address and type, which can wait until there is time. */
+
+import type { Action } from "../../generated/actions.ts";
+import { act, board } from "../../shell/current.ts";
+import { detail, radioName } from "../../sync/board/readings.ts";
+import { detailName } from "../../sync/board/sentences.ts";
+import { Field, Pick, Section } from "../../ui/controls.tsx";
+import { Sheet } from "../../ui/sheet.tsx";
+
+export const setDetail = (field: string, value: string): Action => ({ do: "detail", field, value });
+
+export function DetailField({ field, placeholder }: { field: string; placeholder?: string }) {
+  return (
+    <Field
+      label={detailName(field)}
+      value={detail(board(), field)}
+      placeholder={placeholder}
+      onChange={(value) => act(setDetail(field, value))}
+    />
+  );
+}
+
+/** "Main St" from "412 Main St, Belén". */
+export const streetOf = (address: string): string =>
+  (address.split(",")[0] ?? "").replace(/^\s*\d+[a-z]?\s+(?=\S)/i, "").trim();
+
+export function DetailsSheet() {
+  const shown = board();
+  const { words, incident_types, title, unofficial } = shown.profile;
+  // The radio name lasts the incident, so only the first address gives it.
+  const setAddress = (address: string) =>
+    act(
+      ...(detail(shown, "radio_name") ? [] : [setDetail("radio_name", streetOf(address))]),
+      setDetail("address", address),
+    );
+  const setRadioName = (typed: string) => {
+    const name = typed.trim();
+    const said = name.toLowerCase().endsWith(` ${words.command.toLowerCase()}`);
+    return act(setDetail("radio_name", said ? name.slice(0, -words.command.length) : name));
+  };
+  return (
+    <Sheet title="Incident">
+      <Field label="Address" value={detail(shown, "address")} onChange={setAddress} />
+      <Field
+        label="Radio name"
+        value={detail(shown, "radio_name") && radioName(shown)}
+        placeholder={`Main Street ${words.command}`}
+        onChange={setRadioName}
+      />
+      <DetailField field="name" />
+      <DetailField field="number" />
+      <Section title="Type">
+        <Pick
+          options={incident_types}
+          name={({ name }) => name}
+          picked={({ id }) => id === shown.type}
+          onPick={({ id }) => act(setDetail("type", id))}
+        />
+      </Section>
+      <p class="muted">
+        Run by {title}
+        {unofficial && ", an unofficial reading"}.
+      </p>
+    </Sheet>
+  );
+}

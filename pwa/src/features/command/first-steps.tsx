@@ -1,0 +1,57 @@
+/** What the first officer does next. Each step goes away once it is done. */
+
+import { useContext } from "preact/hooks";
+import type { Action } from "../../generated/actions.ts";
+import { COMMAND } from "../../generated/board.ts";
+import { act, board, myUnit, session } from "../../shell/current.ts";
+import { detail } from "../../sync/board/readings.ts";
+import { unitLabel } from "../../sync/names.ts";
+import { Button, Choices } from "../../ui/controls.tsx";
+import { closeSheet, openSheet } from "../../ui/sheet.tsx";
+import { View } from "../board/view.ts";
+import { isUnit, withMyAgency } from "../units/words.ts";
+import { DetailsSheet } from "./details.tsx";
+import { SizeUpSheet } from "./size-up.tsx";
+import { TransferSheet } from "./transfer.tsx";
+
+const SETTLED_POSITIONS = 2;
+
+/** This device's officer takes command, and the device becomes Command's. */
+export async function takeCommand(because?: "unreachable" | "jurisdiction"): Promise<void> {
+  const known = board().units.find(({ ref }) => isUnit(ref, myUnit()));
+  const unit = known?.name ?? withMyAgency(myUnit());
+  const arrival: Action[] = known?.status === "en_route" ? [{ do: "arrive", unit }] : [];
+  closeSheet();
+  if (await act(...arrival, { do: "assume_command", unit, because }))
+    session().station.value = COMMAND;
+}
+
+export function FirstSteps() {
+  const { board, readOnly } = useContext(View);
+  const { holders, passes } = board.command;
+  const pass = passes.find(({ pending }) => pending);
+  if (readOnly || board.terminated) return null;
+  if (!holders.length || (pass && !holders.some((holder) => isUnit(holder, myUnit())))) {
+    return (
+      <div class="stack start">
+        {pass?.unit && (
+          <p>
+            {unitLabel(pass.unit)} has passed command, and holds it until another unit takes it.
+          </p>
+        )}
+        <Button tone="primary" onClick={() => takeCommand()}>
+          Take command as {myUnit()}
+        </Button>
+        <Button onClick={() => openSheet(<TransferSheet />)}>Another unit has command</Button>
+      </div>
+    );
+  }
+  const [named, sizedUp] = [detail(board, "radio_name"), board.size_up.length > 0];
+  if ((named && sizedUp) || board.positions.length > SETTLED_POSITIONS) return null;
+  return (
+    <Choices>
+      {!sizedUp && <Button onClick={() => openSheet(<SizeUpSheet />)}>Size-up</Button>}
+      {!named && <Button onClick={() => openSheet(<DetailsSheet />)}>Name and address</Button>}
+    </Choices>
+  );
+}

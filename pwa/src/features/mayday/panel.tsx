@@ -1,0 +1,136 @@
+/** An open Mayday: the crew's last known place, the LUNAR report as it comes, and the rescue. */
+
+import type { Mayday } from "../../generated/board.ts";
+import { act, actAndClose, atCommand, board, session } from "../../shell/current.ts";
+import { canWrite } from "../../store/index.ts";
+import { unitLabel } from "../../sync/names.ts";
+import { Button, Pick, Row, Section, TextEntry } from "../../ui/controls.tsx";
+import { clockTime } from "../../ui/format.ts";
+import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { isTablet } from "../../ui/viewport.ts";
+import { Since } from "../board/timer.tsx";
+import { whereIs } from "../positions/words.ts";
+import { UnitPicker } from "../units/picker.tsx";
+import { crewSize } from "../units/words.ts";
+import { Checklist } from "../work/checklist.tsx";
+import { openMaydays } from "./calls.ts";
+import { Rescue } from "./rescue.tsx";
+
+const AIR = ["Full", "Three quarters", "Half", "Quarter", "Low air alarm", "Out of air"];
+const NEEDS = ["Lost", "Trapped", "Injured", "Air", "Ladder", "Hose line", "Tools"];
+
+const nameOf = (mayday: Mayday): string =>
+  `${board().profile.words.mayday} ${mayday.label}: ${mayday.unit ? unitLabel(mayday.unit) : "caller unknown"}`;
+
+export function MaydayPanels() {
+  const inOrderOfCall = board().maydays.filter((mayday) => openMaydays().includes(mayday));
+  return (
+    <>
+      {inOrderOfCall.reverse().map((mayday) => (
+        <Panel key={mayday.key} mayday={mayday} />
+      ))}
+    </>
+  );
+}
+
+function Panel({ mayday }: { mayday: Mayday }) {
+  const shown = board();
+  const { key: label, stamp } = mayday;
+  const unit = shown.units.find(({ key }) => key === mayday.unit?.key);
+  const commands = canWrite.value && (atCommand() || isTablet.value);
+  const report = (
+    title: string,
+    field: "location" | "name" | "air" | "needs",
+    options: string[],
+  ) => {
+    const record = (text: string) => actAndClose({ do: "update_mayday", label, [field]: text });
+    const sheet = (
+      <Sheet title={title}>
+        <Pick options={options} onPick={record} />
+        <TextEntry label={title} action="Record" onSubmit={record} />
+      </Sheet>
+    );
+    return <Detail title={title} value={mayday[field]} onClick={() => openSheet(sheet)} />;
+  };
+  const station = session().station.value;
+  const whose = (
+    <Sheet title="Whose is it?">
+      <UnitPicker
+        rank={({ inside, position }) => Number(position !== station) + Number(!inside)}
+        onPick={(name) => actAndClose({ do: "update_mayday", label, unit: name })}
+      />
+    </Sheet>
+  );
+  return (
+    <section class="stack call" aria-label={nameOf(mayday)}>
+      <h2>{nameOf(mayday)}</h2>
+      <p class="muted">
+        Recorded by {stamp.by} at {clockTime(stamp.at)}, <Since at={stamp.at} /> ago.{" "}
+        {mayday.state === "acknowledged" && <b class="good">✓ Command has acknowledged.</b>}
+      </p>
+      {unit && (
+        <Row
+          title={`${whereIs(shown, unit)} · ${crewSize(unit)}`}
+          note={["Last known", ...unit.names].join(" · ")}
+        >
+          {unit.inside_since !== null && (
+            <span class="muted">
+              inside <Since at={unit.inside_since} />
+            </span>
+          )}
+        </Row>
+      )}
+      {commands && <Rescue mayday={mayday} />}
+      <Section title="Report">
+        <div class="lunar">
+          <Detail title="Unit" value={unit?.name ?? ""} onClick={() => openSheet(whose)} />
+          {report(
+            "Location",
+            "location",
+            shown.positions.filter(({ inside }) => inside).map(({ name }) => name),
+          )}
+          {report("Name", "name", unit?.names ?? [])}
+          {report("Air", "air", AIR)}
+          {report("Needs", "needs", NEEDS)}
+        </div>
+      </Section>
+      {commands && <Checklist id="mayday" copy={label} />}
+      {canWrite.value && (
+        <Button onClick={() => act({ do: "clear_mayday", label })}>
+          Clear this {shown.profile.words.mayday}
+        </Button>
+      )}
+    </section>
+  );
+}
+
+function Detail({ title, value, onClick }: { title: string; value: string; onClick: () => void }) {
+  return (
+    <Row title={title} onClick={canWrite.value ? onClick : undefined}>
+      {value || <span class="muted">{canWrite.value ? "Tap to add" : "Not known"}</span>}
+    </Row>
+  );
+}
+
+export function PastMaydaysSheet() {
+  return (
+    <Sheet title={`Cleared ${board().profile.words.mayday}s`}>
+      {board()
+        .maydays.filter(({ state }) => state === "cleared")
+        .map((mayday) => (
+          <Row
+            key={mayday.key}
+            title={nameOf(mayday)}
+            note={`Cleared by ${mayday.changed.by} at ${clockTime(mayday.changed.at)}`}
+          >
+            <Button
+              tone="life"
+              onClick={() => actAndClose({ do: "reopen_mayday", label: mayday.key })}
+            >
+              Reopen
+            </Button>
+          </Row>
+        ))}
+    </Sheet>
+  );
+}

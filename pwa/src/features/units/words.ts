@@ -1,0 +1,18 @@
+import type { Unit, UnitRef } from "../../generated/board.ts";
+import { myAgency } from "../../shell/current.ts";
+import { unitRef, words } from "../../sync/names.ts";
+
+export const crewSize = ({ crew }: Unit): string =>
+  crew === null ? "crew unknown" : `${crew} crew`;
+
+/** "16", or "16+?" with a crew of unknown size. Unknown is never shown as none. */
+export const people = (known: number, unknownCrews: number): string =>
+  unknownCrews ? `${known ? `${known}+` : ""}?` : `${known}`;
+
+/** Whether a name typed on this device means this unit. */
+export const isUnit = (unit: UnitRef, typed: string): boolean =>
+  words(typed).length > 0 && unitRef(typed, typed.includes("(") ? "" : myAgency()).key === unit.key;
+
+/** On a guest's device, a unit typed with no agency is the guest's own. */
+export const withMyAgency = (typed: string): string =>
+  myAgency() && !typed.includes("(") ? `${typed} (${myAgency()})` : typed;
