@@ -1,0 +1,25 @@
+import { board, session } from "../../shell/current.ts";
+import type { Feature } from "../../shell/feature.ts";
+import { navigate } from "../../shell/route.ts";
+import { identity, incidents, settings } from "../../store/index.ts";
+import { lazy } from "../../ui/lazy.tsx";
+
+const mayTrain = () => ["admin", "member"].includes(identity.value?.device.role ?? "");
+const Offer = lazy(async () => (await import("./playing.tsx")).OfferSample);
+const Banner = lazy(async () => (await import("./playing.tsx")).PlayingBanner);
+
+export default {
+  pages: {
+    training: lazy(async () => (await import("./page.tsx")).TrainingPage),
+    demo: lazy(async () => (await import("./demo.tsx")).EnterDemo),
+  },
+  home: [
+    { label: "Training", group: "Department", show: mayTrain, open: () => navigate("training") },
+  ],
+  slots: {
+    welcome: lazy(async () => (await import("./welcome.tsx")).Welcome),
+    home: () => (mayTrain() && !incidents.value.length ? <Offer /> : null),
+    banner: () =>
+      board().drill && mayTrain() && settings.value[`playing.${session().id}`] ? <Banner /> : null,
+  },
+} satisfies Feature;

@@ -1,0 +1,35 @@
+"""`fireground demo`"""
+
+import asyncio
+import tempfile
+from pathlib import Path
+
+import click
+
+from ..errors import SetupError
+from ..options import Options
+
+
+@click.command("demo")
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="Any free one by default.")
+@click.option(
+    "--speed",
+    type=click.IntRange(1, 60),
+    default=4,
+    show_default=True,
+    help="How many times faster than life.",
+)
+def command(port: int, speed: int) -> None:
+    """Play a sample fire on a tablet and a phone, side by side in your browser."""
+    from ..training.demo import run_demo
+    from ..web.static import NOT_BUILT
+
+    def ready(link: str) -> None:
+        click.echo(f"A sample two-alarm fire is playing. Open this in a browser:\n\n  {link}\n")
+        click.echo("Nothing is kept. Press Ctrl+C to stop.")
+
+    with tempfile.TemporaryDirectory(prefix="fireground-demo-") as folder:
+        options = Options(data=Path(folder))
+        if not (options.static / "index.html").is_file():
+            raise SetupError(NOT_BUILT)
+        asyncio.run(run_demo(options, port, speed, ready))
