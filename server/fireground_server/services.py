@@ -3,7 +3,7 @@
 import asyncio
 import logging
 from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager, nullcontext
+from contextlib import asynccontextmanager, nullcontext, suppress
 from functools import partial
 
 from .access.codes import Codes
@@ -70,7 +70,9 @@ class Services:
         await self.devices.flush()
 
     async def _heading_needed(self) -> None:
-        await self.directory.needed.wait()
+        with suppress(TimeoutError):  # another process may have died before making one
+            async with asyncio.timeout(5 * self.options.poll_seconds):
+                await self.directory.needed.wait()
         # Every device fetches the list when told, so the more there are, the longer news gathers.
         await asyncio.sleep(0.05 + min(len(self.hub.streams) / 500, 2))
         self.directory.needed.clear()

@@ -11,7 +11,7 @@ import secrets
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, partial
 from ssl import SSLContext
 from typing import Any, Self, TypeVar
 
@@ -22,9 +22,10 @@ from . import api
 from .clock import Clock
 from .errors import LinkError, Refused
 from .event import Event
-from .exchange import Peer, readable
+from .exchange import Peer
 from .protocol import Notice, Presence, SyncRequest, SyncResponse
 from .replica import Replica
+from .rounds import synchronize
 
 Reply = TypeVar("Reply")
 COMPRESS_OVER = 512
@@ -190,20 +191,8 @@ class LinkedIncident(Replica):
 
     def sync(self, station: str = "") -> None:
         """Returns once both sides hold the same events, but for any in `peer.refused`."""
-        while True:
-            request, sent = self.peer.request(station), self.clock.wall()
-            unconfirmed = self.peer.unsent()
-            try:
-                response = self.client.exchange(self.id, request)
-            except LinkError:
-                self.peer.failed()
-                raise
-            correction = self.clock.correct(response.now, sent)
-            self.add(readable(response.events))
-            self.devices = response.devices or self.devices
-            again = self.peer.absorb(request, response)
-            if not self.add(self.mend_times(correction, unconfirmed)) and not again:
-                return
+        response = synchronize(self, self.peer, partial(self.client.exchange, self.id), station)
+        self.devices = response.devices or self.devices
 
 
 @contextmanager

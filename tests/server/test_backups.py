@@ -3,6 +3,7 @@
 import asyncio
 import shutil
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
@@ -14,7 +15,18 @@ from fireground_server.running import running_server
 from fireground_server.storage.opening import location, open_database
 from fireground_server.storage.tables import METADATA
 from fireground_sync.client import Client
-from tests.server.support import FIRE, cli, notes, printed_code, refused, storage, write
+from tests.server.support import (
+    FIRE,
+    cli,
+    line,
+    notes,
+    printed_code,
+    push,
+    refused,
+    storage,
+    synced,
+    write,
+)
 
 RELEASES = Path(__file__).with_name("releases")
 
@@ -53,6 +65,20 @@ def test_a_restore_keeps_later_revocations_and_is_refilled_by_a_phone(tmp_path, 
             assert notes(phone.client) == ["after", "before"]
     (kept,) = tmp_path.glob("before-restore-*")
     assert "2 events" in cli("restore", kept, "--data", tmp_path / "elsewhere")
+
+
+def test_a_backup_taken_during_writes_is_of_one_moment(tmp_path, database):
+    with running_server(tmp_path, database=database) as server, ThreadPoolExecutor(1) as pool:
+        client = server.client()
+        push(client, *map(line, range(1, 3001)))
+        fire = synced(client)
+        backing_up = pool.submit(cli, "backup", tmp_path / "backup", *storage(tmp_path, database))
+        while not backing_up.done():
+            write(fire, "meanwhile")
+        backing_up.result()
+    with closing(sqlite3.connect(tmp_path / "backup")) as copied:
+        size, rows = copied.execute("SELECT size, count(*) FROM incidents, events").fetchone()
+    assert size == rows >= 3000
 
 
 @pytest.fixture

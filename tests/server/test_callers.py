@@ -11,7 +11,7 @@ from fireground_server.running import running_server
 from fireground_server.web.route import route_table
 from tests.server.support import FIRE, TRUST, line, push
 
-OPEN = {"POST /api/v1/join", "GET /healthz", "GET /openapi.json"}
+OPEN = {"POST /api/v1/join", "GET /api/v1/sample-fire", "GET /healthz", "GET /openapi.json"}
 SECRET = "Only-For-This-Department"
 OURS = {"admin", "member"}
 VISITORS = {"guest", "confined observer"}

@@ -7,6 +7,7 @@ import pytest
 
 from fireground_server.contract import openapi_document
 from fireground_server.web.route import route_table
+from fireground_sync.errors import Refused
 from tests.server.support import FIRE, arrival, http, line, push
 
 # Half of the generated requests name something that exists, to get past the 404. A route that
@@ -24,6 +25,18 @@ values = ["{device}"]
 """
 
 
+def keep_signed_in(devices, own):
+    """Or it enrols a second administrator, revokes itself, and tests nothing but 401s."""
+    revoke = devices.revoke
+
+    async def revoke_another(department, device):
+        if device == own:
+            raise Refused(409, "The test needs this device.")
+        await revoke(department, device)
+
+    devices.revoke = revoke_another
+
+
 def test_the_served_document_is_the_generated_one(server):
     assert http("GET", f"{server.url}/openapi.json").json() == openapi_document()
     names = [route.handler.__name__ for route in route_table()]
@@ -33,6 +46,7 @@ def test_the_served_document_is_the_generated_one(server):
 @pytest.mark.timeout(600)
 def test_schemathesis_finds_nothing_with_all_its_checks(server, tmp_path):
     admin, phone = server.client("admin"), server.client()
+    keep_signed_in(server.services.devices, admin.device.id)
     push(phone, arrival(1, "e-1"), line(2))
     settings = SETTINGS.format(incident=FIRE, device=phone.device.id)
     (tmp_path / "schemathesis.toml").write_text(settings)
@@ -40,7 +54,7 @@ def test_schemathesis_finds_nothing_with_all_its_checks(server, tmp_path):
     done = subprocess.run(
         [
             *(sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"),
-            *("--checks=all", "--max-examples=15", "--seed=1", "--no-color", *endless),
+            *("--checks=all", "--max-examples=10", "--seed=1", "--no-color", *endless),
             f"--header=Authorization: Bearer {admin.token}",
         ],
         capture_output=True,

@@ -38,6 +38,8 @@ def test_the_department_hears_of_a_new_incident_a_rename_and_new_settings(statio
         assert client.incidents()[0].name == "Elm"
         station.server.call(lambda services: services.documents.put(department, "profile", {}))
         wait_for(notices, "settings")
+        station.server.call(lambda services: services.documents.delete(department, "profile"))
+        wait_for(notices, "settings")
 
 
 def test_revoking_ends_a_stream_that_never_heard_of_others_work(station):
@@ -66,9 +68,9 @@ def test_heartbeats_tell_of_every_device_in_a_small_share_of_an_idle_hour(tmp_pa
         for phone in phones:
             synced(phone).sync(station="division-2")
         with server.client().stream(FIRE) as notices:
-            beats = [notice for notice in islice(notices, 14) if notice.type == "heartbeat"]
+            beats = [notice for notice in islice(notices, 20) if notice.type == "heartbeat"]
     assert {seen.device for beat in beats for seen in beat.devices} == {p.device.id for p in phones}
-    assert max(len(frame(beat)) for beat in beats) * 240 < 100_000
+    assert max(len(frame(beat)) for beat in beats) * 240 < 70_000
     assert beats[-1].devices == []
 
 

@@ -62,8 +62,9 @@ def test_asking_about_an_incident_does_not_start_it(station):
     assert synced(client).peer.synced
     assert client.incidents() == []
     for read in (client.board, client.log, client.presence):
-        with refused(404):
-            read(FIRE)
+        for incident in (FIRE, "Not an id", f"{FIRE}%0A"):
+            with refused(404):
+                read(incident)
 
 
 def test_departments_that_choose_one_id_do_not_share_it(station):
@@ -127,12 +128,12 @@ def test_events_and_last_syncs_outlast_a_restart(tmp_path, database):
 
 
 def test_a_log_dropped_from_memory_comes_back_whole(tmp_path, database):
-    limits = Limits(requests=None, cached_bytes=20_000)
+    limits = Limits(requests=None, cached_bytes=40_000)
     with running_server(tmp_path, database=database, limits=limits) as server:
         client, lines = server.client(), [line(seq) for seq in range(1, 11)]
         for number in range(8):
             push(client, *lines, incident=f"incident{number}")
-        assert server.services.store.cached_bytes <= 20_000
+        assert server.services.store.cached_bytes <= 40_000
         assert push(client, line(11), incident="incident0").have == {"writer01": [(1, 11)]}
 
 
@@ -200,6 +201,14 @@ def test_an_event_from_a_newer_build_is_relayed_byte_for_byte(station):
     assert held(station.client()) == {newer, line(2, v=2)}
     assert client.board(FIRE).board.unreadable == 2
     assert len(client.incidents()) == 1
+
+
+def test_a_fold_that_throws_stops_neither_sync_nor_the_list(station, monkeypatch):
+    monkeypatch.setattr("fireground_server.incidents.directory.Incident", None)
+    client = station.client()
+    push(client, line(1))
+    assert [(summary.id, summary.started_at) for summary in client.incidents()] == [(FIRE, 1001)]
+    assert held(client) == {line(1)}
 
 
 def test_a_backlog_larger_than_a_request_drains(station):

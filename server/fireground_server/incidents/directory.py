@@ -5,6 +5,7 @@ arrives that could change it. A crash between the two leaves a mark that the nex
 """
 
 import asyncio
+import logging
 from collections.abc import Callable, Collection
 
 import msgspec
@@ -21,25 +22,35 @@ from ..storage.tables import INCIDENTS
 from .held import HEADING_KINDS
 from .store import EventStore
 
+logger = logging.getLogger("fireground")
+
 COLUMNS = INCIDENTS.c
 
 
 class Heading(msgspec.Struct, frozen=True, kw_only=True):
-    name: str
-    address: str
-    type: str
+    name: str = ""
+    address: str = ""
+    type: str = ""
     started_at: int
-    terminated: bool
-    drill: bool
+    terminated: bool = False
+    drill: bool = False
 
 
 def heading_of(events: list[Event]) -> Heading:
+    try:
+        return _folded_heading(events)
+    except Exception:
+        logger.exception("fold failed")  # which must not hide the department's other incidents
+        return Heading(started_at=events[0].envelope.at)
+
+
+def _folded_heading(events: list[Event]) -> Heading:
     board = Incident([event for event in events if isinstance(event.body, HEADING_KINDS)]).board
     if board.ended_at is not None:
         board = Incident(events).board  # it stands only if nobody is inside or calling Mayday
     return Heading(
-        name=detail(board, "name") or "",
-        address=detail(board, "address") or "",
+        name=detail(board, "name"),
+        address=detail(board, "address"),
         type=board.type,
         started_at=board.started_at or min(event.envelope.at for event in events),
         terminated=board.terminated,

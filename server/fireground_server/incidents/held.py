@@ -19,7 +19,7 @@ from fireground_sync.vocabulary import (
 
 from ..live.hub import Address
 
-EVENT_OVERHEAD = 1_100  # bytes in memory, beside the text
+EVENT_OVERHEAD = 1_600  # bytes in memory, beside the text
 HEADING_KINDS = (Started, Detail, Joined, Terminated, Undone, Retimed)
 
 

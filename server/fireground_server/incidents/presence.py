@@ -41,7 +41,9 @@ class Attendance:
         self._learn(address, seen)
         if sending and old and old.synced_at // RETELL_MS == seen.synced_at // RETELL_MS:
             return []
-        return await self.of(address)
+        devices = await self.of(address)
+        self._hub.was_told(seen.device, address[1], devices)
+        return devices
 
     async def flush(self) -> None:
         if notes := dict(self._unwritten):

@@ -125,6 +125,12 @@ class Hub:
             stream.push(data)
             stream.told.update(told)
 
+    def was_told(self, device: str, incident: str, devices: list[Presence]) -> None:
+        """A sync's answer has given this device these, so its streams need not."""
+        for stream in self._by_device.get(device, ()):
+            if (stream.caller.department.id, incident) in stream.watching:
+                stream.told.update({(incident, seen.device): seen.synced_at for seen in devices})
+
     def tell_department(self, department: str, notice: Notice) -> None:
         """Not its guests: how busy the department is, is none of their business."""
         data = frame(notice)

@@ -15,7 +15,9 @@ HEADERS = [
     (b"cache-control", b"no-store, no-transform"),
     (b"x-accel-buffering", b"no"),
 ]
-PRESENCES_PER_BEAT = 3  # so that an idle device's traffic does not grow with the incident
+# An idle device's own syncs tell it most of this, and its traffic must not grow with the incident.
+PRESENCES_PER_BEAT = 2
+WORTH_TELLING_MS = 60_000
 
 
 class StreamReply:
@@ -51,7 +53,7 @@ class StreamReply:
             for address in self._stream.watching
             for seen in presence.known(address)
             if seen.device != self._stream.caller.device.id
-            and (lag := seen.synced_at - told.get((address[1], seen.device), 0)) > 0
+            and (lag := seen.synced_at - told.get((address[1], seen.device), 0)) > WORTH_TELLING_MS
         ]
         news = heapq.nlargest(PRESENCES_PER_BEAT, news, key=lambda item: item[0])
         incident = news[0][1] if news else ""

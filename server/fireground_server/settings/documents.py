@@ -33,14 +33,20 @@ class Documents:
         content = msgspec.json.encode(value).decode()
         change = self._database.upsert(DOCUMENTS, ["public", "content"])
         row = {"department": department, "name": name, "public": public, "content": content}
-        await self._change(department, change.values(row))
+        await self._change(department, name, change.values(row), public=public)
 
     async def delete(self, department: str, name: str) -> None:
         change = delete(DOCUMENTS).where(COLUMNS.department == department, COLUMNS.name == name)
-        await self._change(department, change)
+        await self._change(department, name, change, public=False)
 
-    async def _change(self, department: str, change: Executable) -> None:
-        async with self._database.writing() as connection:
+    async def _change(self, department: str, name: str, change: Executable, public: bool) -> None:
+        """Devices are told only if it is, or was, one that they can see."""
+        before = select(COLUMNS.public).where(
+            COLUMNS.department == department, COLUMNS.name == name
+        )
+        async with self._database.writing(f"{department} {name}") as connection:
+            visible = public or await connection.scalar(before)
             await connection.execute(change)
-            await self._database.revise(connection, department, "settings")
+            if visible:
+                await self._database.revise(connection, department, "settings")
         self._revised()

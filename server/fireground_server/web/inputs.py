@@ -69,7 +69,14 @@ def parse_body(body: bytes, decoder: msgspec.json.Decoder[Any]) -> Any:
         raise Refused(400, "The request is nested too deeply.") from None
 
 
-def parse_parameter(name: str, values: list[str], annotation: Any, *, repeats: bool) -> Any:
+def parse_segment(name: str, value: str, annotation: Any) -> Any:
+    try:
+        return msgspec.convert(value, annotation, strict=False)
+    except (msgspec.ValidationError, UnicodeError) as error:
+        raise Refused(404, f"There is no such {name}: {error}") from None
+
+
+def parse_query(name: str, values: list[str], annotation: Any, *, repeats: bool) -> Any:
     if len(values) > 1 and not repeats:
         raise Refused(400, f"`{name}` is given more than once.")
     try:

@@ -24,6 +24,7 @@ from ..storage.database import cause_of
 logger = logging.getLogger("fireground")
 
 WORTH_COMPRESSING = 512
+WORTH_EFFORT = 2_048  # anything smaller ends as one packet either way
 WORTH_A_THREAD = 100_000
 COMPRESSIBLE = re.compile(r"^text/|json|javascript|xml")
 
@@ -74,7 +75,7 @@ async def reply(request: Request[Any, Any, Any], value: Any) -> ASGIResponse:
         if len(content) > WORTH_A_THREAD:
             content = await asyncio.to_thread(compress, content, encoding)
         else:
-            content = compress(content, encoding)
+            content = compress(content, encoding, 5 if len(content) > WORTH_EFFORT else 2)
     return ASGIResponse(body=content, media_type=value.media_type, headers=headers)
 
 

@@ -24,7 +24,7 @@ from fireground_sync.errors import Refused
 
 from ..access.guards import Guard
 from .call import Call
-from .inputs import parse_body, parse_parameter, read_body
+from .inputs import parse_body, parse_query, parse_segment, read_body
 from .replies import reply
 
 API = "/api/v1"
@@ -94,15 +94,11 @@ class Route:
     async def _arguments(self, request: Request[Any, Any, Any]) -> dict[str, Any]:
         arguments = {}
         for parameter in self.parameters:
-            name = parameter.name
+            name, annotation = parameter.name, parameter.annotation
             if parameter.in_path:
-                values = [request.path_params[name]]
-            else:
-                values = request.query_params.getall(name, [])
-            if values:
-                arguments[name] = parse_parameter(
-                    name, values, parameter.annotation, repeats=parameter.repeats
-                )
+                arguments[name] = parse_segment(name, request.path_params[name], annotation)
+            elif values := request.query_params.getall(name, []):
+                arguments[name] = parse_query(name, values, annotation, repeats=parameter.repeats)
             elif parameter.required:
                 raise Refused(400, f"`{name}` is missing.")
         if "body" in self.types:
