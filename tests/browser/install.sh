@@ -1,24 +1,32 @@
 #!/bin/sh
-# Makes sure that there is a Chromium for the browser tests. It does nothing if there is one.
+# Installs what the browser tests lack: Chromium, and WebKit where apt has it.
 set -eu
 cd "$(dirname "$0")/../.."
 
-found() { python -m tests.browser.chromium; }
-
-found && exit 0
+has_chromium() { python -m tests.browser.chromium; }
+has_webkit() { command -v WebKitWebDriver >/dev/null && command -v Xvfb >/dev/null; }
 
 as_root=""
 [ "$(id -u)" -eq 0 ] || as_root="sudo -n"
-if command -v apt-get >/dev/null && $as_root true 2>/dev/null; then
-    $as_root apt-get update -qq || true
+has_apt() { command -v apt-get >/dev/null && $as_root true 2>/dev/null; }
+updated=""
+from_apt() {
+    [ "$updated" ] || $as_root apt-get update -qq || true
+    updated=yes
     $as_root env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq --no-install-recommends chromium fonts-dejavu-core || true
-    found && exit 0
+        apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
+has_webkit || { has_apt && from_apt webkit2gtk-driver xvfb; } ||
+    echo "WebKit could not be installed, so its one test will be skipped." >&2
+
+has_chromium && exit 0
+if has_apt; then
+    from_apt chromium fonts-dejavu-core && has_chromium && exit 0
     $as_root "$(command -v python)" -m playwright install-deps chromium || true
 fi
-
 python -m playwright install --only-shell chromium
-found || {
+has_chromium || {
     echo "Chromium would not start. Install it, or name it in FIREGROUND_CHROMIUM." >&2
     exit 1
 }

@@ -7,10 +7,10 @@ import type { Presence, SyncRequest } from "../generated/protocol.ts";
 import type { Event } from "../sync/event.ts";
 import { isUrgent, Peer, readable } from "../sync/exchange.ts";
 import { type Log, rangesOf } from "../sync/log.ts";
-import type { Contact } from "./contact.ts";
+import type { Contact, Route } from "./contact.ts";
+import { hedged } from "./hedge.ts";
 import { DEADLINE_MS, overtaken } from "./loop.ts";
 import type { LinkStatus } from "./status.ts";
-import type { Transport } from "./transport.ts";
 
 /** How often an open incident is checked while the stream has nothing to say. */
 export const IDLE_MS = 45_000;
@@ -42,7 +42,7 @@ export class Channel {
   /** The server may have something new, or has not yet said that it agrees. */
   due = true;
 
-  readonly #transport: Transport;
+  readonly #route: Route;
   readonly #contact: Contact;
   readonly #belief = signal(0); // counts changes to the peer
   readonly #syncedAt = signal<number | null>(null);
@@ -51,9 +51,10 @@ export class Channel {
   #peer: Peer;
   #latest: SyncRequest | null = null; // the request in flight
 
-  constructor(subject: Subject, transport: Transport, contact: Contact, past?: Recollection) {
+  constructor(subject: Subject, route: Route, past?: Recollection) {
     this.subject = subject;
-    this.#transport = transport;
+    const { contact } = route;
+    this.#route = route;
     this.#contact = contact;
     this.#peer = new Peer(subject.log, past?.theirs ?? null, { readOnly: contact.readOnly() });
     this.#syncedAt.value = past?.syncedAt ?? null;
@@ -127,6 +128,7 @@ export class Channel {
 
   /** One request. Afterwards `due` says whether another would help. */
   async exchange(signal: AbortSignal): Promise<void> {
+    const { transport, timers } = this.#route;
     const request = this.#peer.request(this.subject.station.peek() ?? "");
     // When nothing is expected the digest says it all, and the holdings would be most of the cost.
     const routine = !this.due && this.#peer.synced;
@@ -134,9 +136,9 @@ export class Channel {
     this.#latest = request;
     this.due = false;
     try {
-      const response = await this.#contact.ask(() =>
-        this.#transport.sync(this.subject.id, sent, signal),
-      );
+      const pressing = () => this.#latest === request && this.carryingUrgent;
+      const send = (each: AbortSignal) => transport.sync(this.subject.id, sent, each);
+      const response = await this.#contact.ask(() => hedged(timers, signal, pressing, send));
       const events = readable(response.events ?? []);
       this.heard(events);
       await this.subject.take(events, this.#contact.name);

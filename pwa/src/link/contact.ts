@@ -1,6 +1,8 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { isRevocation, Refused } from "./errors.ts";
 import { type LinkStatus, steady } from "./status.ts";
+import type { Timers } from "./timers.ts";
+import type { Transport } from "./transport.ts";
 
 export interface Time {
   /** The corrected clock, as a signal that ticks. */
@@ -16,6 +18,13 @@ export interface Membership {
   readonly revoked: ReadonlySignal<boolean>;
   readOnly(): boolean;
   revoke(): void;
+}
+
+/** One server, and the means to reach it. */
+export interface Route {
+  transport: Transport;
+  timers: Timers;
+  contact: Contact;
 }
 
 /** What every request to one server has in common: it shows signs of life, and tells the time. */

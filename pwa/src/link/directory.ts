@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { Identity, IncidentSummary, Settings } from "../generated/api.ts";
-import type { Contact } from "./contact.ts";
+import type { Contact, Route } from "./contact.ts";
 import { isRevocation, LinkError, WRONG_ANSWER } from "./errors.ts";
 import { Loop, overtaken } from "./loop.ts";
 import type { Timers } from "./timers.ts";
@@ -38,13 +38,7 @@ export class Directory {
   readonly #stale = new Set<Page>();
   #refreshedAt = 0;
 
-  constructor(
-    transport: Transport,
-    timers: Timers,
-    contact: Contact,
-    readers: Readers,
-    streaming: () => boolean,
-  ) {
+  constructor({ transport, timers, contact }: Route, readers: Readers, streaming: () => boolean) {
     this.#transport = transport;
     this.#timers = timers;
     this.#contact = contact;

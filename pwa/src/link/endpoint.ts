@@ -7,20 +7,15 @@ import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Notice } from "../generated/protocol.ts";
 import { readable } from "../sync/exchange.ts";
 import { Channel, IDLE_MS, type Recollection, type Subject } from "./channel.ts";
-import type { Contact, Membership } from "./contact.ts";
+import type { Membership, Route } from "./contact.ts";
 import { Directory, LIST_POLL_MS, type Readers } from "./directory.ts";
 import { DEADLINE_MS, Loop } from "./loop.ts";
 import type { LinkStatus } from "./status.ts";
 import { Stream, type StreamMessage } from "./stream.ts";
-import type { Timers } from "./timers.ts";
-import type { Transport } from "./transport.ts";
 
 export const POLL_MS = 3_000;
 
-export interface Wiring {
-  transport: Transport;
-  timers: Timers;
-  contact: Contact;
+export interface Wiring extends Route {
   membership: Membership;
   readers: Readers;
   tellTabs(message: StreamMessage): void;
@@ -46,7 +41,7 @@ export class Endpoint {
       tellTabs,
     });
     const streaming = () => this.stream.covered.peek() !== null;
-    this.#directory = new Directory(transport, timers, contact, readers, streaming);
+    this.#directory = new Directory(wiring, readers, streaming);
     this.#errands = new Loop(timers, (signal) => this.#errand(signal));
     this.status = contact.status(() => this.#overall());
   }
@@ -69,7 +64,7 @@ export class Endpoint {
   }
 
   attach(subject: Subject, past?: Recollection): Channel {
-    const channel = new Channel(subject, this.#wiring.transport, this.#wiring.contact, past);
+    const channel = new Channel(subject, this.#wiring, past);
     this.#channels.value = [...this.#channels.peek(), channel];
     return channel;
   }

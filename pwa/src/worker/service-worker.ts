@@ -6,16 +6,23 @@ import { type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
 declare const FILES: PrecacheEntry[];
 
 // TypeScript cannot load the types of a page and of a worker into one program.
+interface Lifecycle {
+  data?: unknown;
+  waitUntil(work: Promise<unknown>): void;
+  addRoutes?(rule: object): Promise<void>;
+}
 declare const self: {
   skipWaiting(): Promise<void>;
   clients: { claim(): Promise<void>; matchAll(query: object): Promise<unknown[]> };
-  addEventListener(
-    type: "activate" | "message",
-    listener: (event: { data?: unknown; waitUntil(work: Promise<unknown>): void }) => void,
-  ): void;
+  addEventListener(type: "install" | "activate" | "message", on: (event: Lifecycle) => void): void;
 };
 
 precacheAndRoute(FILES, { ignoreURLParametersMatching: [/.*/] });
+
+// Where the browser allows it, a sync does not wait for this worker to wake and wave it through.
+self.addEventListener("install", (event) => {
+  event.addRoutes?.({ condition: { urlPattern: "/api/*" }, source: "network" }).catch(() => {});
+});
 
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 

@@ -86,6 +86,8 @@ export class SimulatedLink {
   streams: "up" | "blocked" | "silent" = "up";
   syncs: "up" | "cut" = "up";
   latency = 50;
+  /** Each swallows one request. */
+  deadConnections = 0;
   /** A request larger than this never arrives. */
   mostBytes = Number.POSITIVE_INFINITY;
   readonly requests: Array<{ path: string; body: unknown }> = [];
@@ -104,10 +106,11 @@ export class SimulatedLink {
       this.#connect(signal, frozen, (resolve, reject) => {
         const sent = token();
         const lost = this.state === "stalled" || JSON.stringify(body ?? "").length > this.mostBytes;
+        const dead = this.deadConnections-- > 0;
         this.requests.push({ path, body });
         this.#later(() => {
           if (this.state === "cut" || (path === "sync" && this.syncs === "cut")) return reject();
-          if (lost || signal.aborted) return;
+          if (lost || dead || signal.aborted) return;
           try {
             const reply = JSON.stringify(serve(sent));
             if (this.state === "up") this.#later(() => resolve(JSON.parse(reply)));

@@ -87,6 +87,15 @@ test("a Mayday waits neither for a request in flight nor for a backlog", async (
   assert.equal(count(command.log, "noted"), 0);
 });
 
+test("a Mayday does not wait out a deadline on each dead connection", async () => {
+  const { world, phone, command, division } = await new World().fire();
+  phone.link.deadConnections = 5;
+  await division.record(MAYDAY);
+  await world.pass(5_200);
+  assert.deepEqual([command.board.value.maydays.length, stateOf(division)], [1, ["synced", 0]]);
+  assert.equal(phone.link.connections, 1);
+});
+
 test("a second Mayday does not call back the first", async () => {
   const { world, phone, command, division } = await new World().fire();
   phone.link.latency = 3_000;

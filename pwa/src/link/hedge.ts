@@ -1,0 +1,35 @@
+import { Alarm, type Timers } from "./timers.ts";
+
+const COPY_EVERY_MS = 1_000;
+const COPIES_AT_ONCE = 2;
+
+/**
+ * Repeats a request each second until one of them is answered, or `wanted` says to stop.
+ *
+ * After a phone changes towers, the browser's idle connections are dead and it does not know.
+ * Each copy uses one up. The original is never dropped, in case the link is merely slow.
+ */
+export function hedged<T>(
+  timers: Timers,
+  signal: AbortSignal,
+  wanted: () => boolean,
+  request: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const alarm = new Alarm(timers);
+  const flying: AbortController[] = [];
+  const stop = () => {
+    alarm.clear();
+    for (const control of flying) control.abort();
+  };
+  signal.addEventListener("abort", stop);
+  return new Promise<T>((resolve, reject) => {
+    const send = () => {
+      if (flying.length > COPIES_AT_ONCE) flying.splice(1, 1)[0]?.abort();
+      const control = new AbortController();
+      flying.push(control);
+      request(control.signal).then(resolve, (error) => flying.includes(control) && reject(error));
+      alarm.set(COPY_EVERY_MS, () => wanted() && send());
+    };
+    send();
+  }).finally(stop);
+}
