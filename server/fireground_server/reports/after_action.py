@@ -93,7 +93,7 @@ def _alerts(form: Form, past: History) -> None:
                 record.clock(stood.start, seconds=True),
                 Life(stood.title) if life else stood.title,
                 LEVELS[stood.level],
-                duration(until - stood.start) + ", never cleared" * (stood.end is None),
+                duration(until - stood.start) + ", not cleared" * (stood.end is None),
                 span_bar(scale, stood.start, until, life=life),
             ]
         )
@@ -125,6 +125,6 @@ def _late_news(form: Form) -> None:
             f"What Was Known Late: {name}",
             [("Happened", 3), ("Entry", 11), ("Recorded by", 4), ("Known", 3), ("Late by", 3)],
             rows,
-            note="Until an entry was known there, its board did not show it.",
-            empty="Every entry was known within a minute.",
+            note="Entries that reached it over a minute after they happened.",
+            empty="None.",
         )

@@ -24,8 +24,8 @@ def crews(units: Iterable[Unit]) -> str:
 
 def leader_title(board: Board, position: Position) -> str:
     words = board.profile.words
-    titles = {"staff": "Officer", "section": "Chief", "branch": words.branch_leader}
-    titles |= {"staging": "Manager", "task_force": "Leader", "strike_team": "Leader"}
+    titles = dict.fromkeys(("staff", "staging", "rehab", "support"), "Officer")
+    titles |= {"section": "Chief", "branch": words.branch_leader}
     return titles.get(position.type, words.supervisor)
 
 

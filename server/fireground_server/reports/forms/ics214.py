@@ -76,7 +76,7 @@ def _log(
     form.fields(*zip(labels, who, strict=True))
     form.table("6. Resources Assigned", RESOURCES, resources, empty="No names were recorded.")
     form.table(
-        listed("7. Activity Log", who[0], by=": ")[:120],
+        listed("7. Activity Log", who[0], by=": "),
         [("Date/Time", 4.3), ("Notable Activities", 12.2), ("Recorded by", 3.5)],
         [
             (f"{record.local(line.stamp.at):%Y-%m-%d %H:%M:%S %Z}", sentence(line), line.stamp.by)

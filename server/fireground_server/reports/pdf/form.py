@@ -81,6 +81,11 @@ class Form:
         """Columns are a name and a share of the width. With no names, there is no header row."""
         names, widths = zip(*columns, strict=True)
         shares = self._shares(widths)
+        # Every page repeats these, so they must leave room for a row.
+        heading, note = (
+            shortened(heading, self.width - 2 * PAD, 9),
+            shortened(note, 2 * self.width, SMALL),
+        )
         top = self._rows([heading], [self.width], 9, bold=True)
         top += self._rows([note], [self.width], SMALL, color=MUTED) if note else []
         style: list[Any] = [("SPAN", (0, row), (-1, row)) for row in range(len(top))]

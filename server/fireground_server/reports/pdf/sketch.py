@@ -36,9 +36,9 @@ def add_sketch(form: Form, heading: str, board: Board, caption: str) -> None:
         there = crews(organization.everyone(position))
         floor, side = _FLOOR.fullmatch(position.key), _SIDE.fullmatch(position.key)
         if floor or position.key in _NAMED:
-            sign = -1 if floor and floor[1] == "sub" else 1
-            number = sign * int(floor[2]) if floor else _NAMED[position.key]
-            floors.setdefault(number, []).append(there)
+            number = int(floor[2]) if floor else _NAMED[position.key]
+            sub_level = floor and floor[1] == "sub"  # these are counted down from the basement
+            floors.setdefault(-1 - number if sub_level else number, []).append(there)
         elif side and there:
             sides[side[1]].append(f"{position.name}: {there}")
         elif position.inside and there:
@@ -69,7 +69,7 @@ def _levels(board: Board, floors: dict[int, list[str]]) -> list[Level]:
         return int(text) if re.fullmatch("[0-9]{1,3}", text) else 0
 
     top = max(count("floors"), 1, *(number for number in floors if number < 1000))
-    bottom = min(-count("basements"), 0, *floors)
+    bottom = min([-1 - count("basements") if count("basements") else 0, *floors])
     numbers = [number for number in range(top, bottom - 1, -1) if number or number in floors]
     runs: list[list[int]] = []
     for number in numbers:
@@ -84,14 +84,16 @@ def _levels(board: Board, floors: dict[int, list[str]]) -> list[Level]:
     levels = [Level("Roof", listed(*floors.get(1001, [])), False)]
     levels += [Level("Attic", listed(*floors[1000]), False)] if 1000 in floors else []
     for run in runs:
-        name = _floor_name(run[-1]) + (f" to {run[0]}" if len(run) > 1 else "")
+        name = _floor_name(run[0]) if len(run) == 1 else f"{len(run)} floors"
         who = listed(*(there for number in run for there in floors.get(number, [])))
         levels.append(Level(name, who, run[0] < 0))
     return levels
 
 
 def _floor_name(number: int) -> str:
-    return f"Floor {number}" if number >= 0 else "Basement" + (f" {-number}" if number < -1 else "")
+    if number >= 0:
+        return f"Floor {number}"
+    return "Basement" if number == -1 else f"Sub-level {-1 - number}"
 
 
 def _write(canvas: Canvas, x: float, top: float, width: float, text: str, most: int) -> None:
