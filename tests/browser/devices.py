@@ -60,6 +60,9 @@ class Devices:
     def join(self, page, code):
         page.goto(f"/#/join/{code}")
         button = page.get_by_role("button", name="Join", exact=True)
+        button.wait_for()
+        if (agency := page.get_by_label("Your department")).is_visible():
+            agency.fill("Lakeside")
         button.tap()
         expect(page.get_by_label("Code", exact=True)).to_be_hidden()
 

@@ -16,7 +16,8 @@ from .waiting import eventually
 HOUR = 3_600_000
 FILL_THE_DISK = """async () => {
     const opening = indexedDB.open("photos");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("all", { autoIncrement: true });
+    opening.onupgradeneeded = () =>
+        opening.result.createObjectStore("all", { autoIncrement: true });
     await new Promise((opened) => (opening.onsuccess = opened));
     for (let size = 65536; size >= 1; ) {
         const saving = opening.result.transaction("all", "readwrite");

@@ -101,7 +101,9 @@ def test_a_mutual_aid_officer_lands_in_the_incident_and_shows_as_synced(
     tap(tablet, "Mutual aid")
     guest = devices.stranger()
     guest.goto("/")
-    join(guest, shown_code(tablet), **{"name": "E9", "Your department": "Lakeside"})
+    join(guest, shown_code(tablet), name="E9")
+    expect(guest.get_by_text("Name your department")).to_be_visible()
+    join(guest, shown_code(tablet), department="Lakeside")
     guest.wait_for_url(f"**/#/incident/{incident.id}")
     assert ("guest", "Lakeside") in [(one.role, one.agency) for one in office.devices()]
     eventually(lambda: "E9" in [one.name for one in office.presence(incident.id)])

@@ -30,6 +30,8 @@ export function Join() {
   const submit = async (event: Event) => {
     event.preventDefault();
     if (!code.trim()) return setFailure("Type the code, or scan it.");
+    // Without it, a neighbour's Engine 3 would be taken for the home department's.
+    if (guest && !agency.trim()) return setFailure("Name your department, to mark its units.");
     setJoining(true);
     setFailure("");
     try {
@@ -83,7 +85,9 @@ export function Join() {
           Joining needs signal once.
         </p>
       </form>
-      <Slot name="welcome" />
+      <div class="stack join">
+        <Slot name="welcome" />
+      </div>
     </Page>
   );
 }
