@@ -67,7 +67,8 @@ class Hand:
         self.tap("Close")
 
     def work_at(self, position):
-        self.touch(button(card(self.page, "Where are you working?"), position))
+        self.more("Where I am working")
+        self.touch(button(sheet(self.page), position))
 
     def slide_mayday(self, left=170, down=0):
         """A real touch: press, slide and let go."""

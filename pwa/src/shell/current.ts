@@ -1,6 +1,6 @@
 /** The incident that this device is working, and how screens read and change it. */
 
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
 import { type Alert, type Board, COMMAND } from "../generated/board.ts";
 import { identity, now, openIncident, preference, type Session } from "../store/index.ts";
@@ -10,6 +10,7 @@ import type { Event } from "../sync/event.ts";
 import { kindOf } from "../sync/event.ts";
 import { closeSheet } from "../ui/sheet.tsx";
 import { showFailure, toast } from "../ui/toast.tsx";
+import { steadied } from "./steady.ts";
 
 /** It stays open while the officer looks at other pages, so that a Mayday still reaches them. */
 export const opened = signal<Session | null>(null);
@@ -32,12 +33,13 @@ export function leave(): void {
 
 /** Only for screens inside an incident. Reading these subscribes to them. */
 export const session = (): Session => opened.value as Session;
-export const board = (): Board => session().board.value;
+export const board = (): Board => steadyBoard.value;
+const steadyBoard = steadied(opened, () => session().board.value);
 
 let lastAlerts: Alert[] = [];
 
 /** Checked each second, but the same list until something in it changes. */
-export const alerts = computed((): Alert[] => {
+export const alerts = steadied(opened, (): Alert[] => {
   const raised = opened.value ? alertsOf(board(), now.value) : [];
   if (JSON.stringify(raised) !== JSON.stringify(lastAlerts)) lastAlerts = raised;
   return lastAlerts;

@@ -113,6 +113,7 @@ function AlertLine({ alert, board, children }: LineProps) {
         </strong>{" "}
         {adviceFor(alert, board)} {snoozed && <em>Snoozed.</em>}
       </p>
+      {children}
       <div class={`inline remedies ${isTablet.value ? "" : "fill"}`}>
         {canWrite.value &&
           remedies(board, alert).map(([label, apply]) => (
@@ -123,7 +124,6 @@ function AlertLine({ alert, board, children }: LineProps) {
         {canWrite.value && !snoozed && code !== "mayday" && (
           <Button onClick={snooze}>{code === "timer" ? "OK" : "Snooze"}</Button>
         )}
-        {children}
       </div>
     </div>
   );

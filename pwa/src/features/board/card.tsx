@@ -49,23 +49,35 @@ export function Card({ node: { position, units }, shape, children }: Props) {
     level && `Level ${"I".repeat(level === "2" ? 2 : 1)}`,
     location,
     channel,
-    position.type === "staging" && units.length > 2 && available(units),
+    position.type === "staging" && available(units),
   ];
+  const note = notes.filter(Boolean).join(" · ");
+  // RIT and Rehab need no more than a heading, which leaves room for crews.
+  const plain = shape === "pool" && position.type !== "staging" && units.length > 0;
   return (
     <section class={`card ${shape ?? ""}`} aria-label={name}>
-      <button
-        type="button"
-        class="head"
-        disabled={readOnly}
-        onClick={() => openSheet(<PositionSheet positionKey={key} />)}
-      >
-        <span class="name">
-          <b>{name}</b>
-          {inside ? <i class="zone inside">Inside</i> : !shape && <i class="zone">Outside</i>}
-        </span>
-        <span>{notes.filter(Boolean).join(" · ")}</span>
-        {now === undefined && <DeviceAt position={key} />}
-      </button>
+      {plain ? (
+        <h2 class="heading">
+          {name}{" "}
+          <small>
+            {note} {now === undefined && <DeviceAt position={key} />}
+          </small>
+        </h2>
+      ) : (
+        <button
+          type="button"
+          class="head"
+          disabled={readOnly}
+          onClick={() => openSheet(<PositionSheet positionKey={key} />)}
+        >
+          <span class="name">
+            <b>{name}</b>
+            {inside ? <i class="zone inside">Inside</i> : !shape && <i class="zone">Outside</i>}
+          </span>
+          <span>{note}</span>
+          {now === undefined && <DeviceAt position={key} />}
+        </button>
+      )}
       <Tiles units={units} />
       {children}
       <Target at={key} name={name} />

@@ -14,6 +14,7 @@ import { Tiles } from "./tile.tsx";
 import { View } from "./view.ts";
 
 const COLUMN_REM = 9.5;
+const ONE_COLUMN_HOLDS = 7;
 
 /** The keys of the branches that are folded away on this device. */
 export const folded = signal<string[]>([]);
@@ -41,18 +42,20 @@ export function Chart({ beside, children }: Props) {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
+  const waiting = enRoute.length + unassigned.length + sum(pools.map(({ units }) => units.length));
+  const crowded = waiting > ONE_COLUMN_HOLDS;
   const placing = !readOnly && selected.value !== null;
   return (
     <div class="chart">
-      <div class="waiting">
+      <div class={`waiting ${crowded ? "crowded" : ""}`}>
         {enRoute.length > 0 && (
-          <section class="card pool" aria-label="En route">
+          <section class="card pool new" aria-label="En route">
             <h2 class="heading">En route</h2>
             <Tiles units={enRoute} />
           </section>
         )}
         {unassigned.length > 0 && (
-          <section class="card pool" aria-label="On scene">
+          <section class="card pool new" aria-label="On scene">
             <h2 class="heading">On scene</h2>
             <Tiles units={unassigned} />
             {placing && !unassigned.some(({ key }) => key === selected.value) && (
@@ -66,10 +69,16 @@ export function Chart({ beside, children }: Props) {
         {beside}
       </div>
       <div class="drawing" ref={drawing}>
-        <div class={`top ${tree.length ? "leads" : ""}`}>
+        <div class={`top ${tree.length ? "leads" : ""} ${columns < 4 ? "tight" : ""}`}>
           <CommandCard />
-          {staff.map((node) => (
-            <Card key={node.position.key} node={node} shape="across" />
+          {["right", "left"].map((side, parity) => (
+            <div key={side} class={`staff ${side}`}>
+              {staff
+                .filter((_, index) => index % 2 === parity)
+                .map((node) => (
+                  <Card key={node.position.key} node={node} shape="across" />
+                ))}
+            </div>
           ))}
         </div>
         <Rows nodes={tree} columns={columns} />

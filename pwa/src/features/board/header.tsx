@@ -34,7 +34,7 @@ export function Header() {
         detail(shown, "address"),
       ]
     : [
-        station && name,
+        station && (detail(shown, "radio_name") || name),
         shown.command.holders.map(unitLabel).join(", "),
         strategy && strategyName(profile, strategy),
       ];

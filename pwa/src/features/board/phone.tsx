@@ -14,7 +14,7 @@ import { ParProgress, ParSheet } from "../par/roll.tsx";
 import { missionOf } from "../positions/words.ts";
 import { UnitPicker } from "../units/picker.tsx";
 import { ContactButtons } from "../units/sheet.tsx";
-import { Benchmarks, OwnBenchmarks } from "../work/benchmarks.tsx";
+import { Benchmarks, BenchmarksSheet, OwnBenchmarks } from "../work/benchmarks.tsx";
 import { Awaiting, Objectives } from "../work/plan.tsx";
 import { HazardSheet, ProgressSheet, RequestSheet } from "../work/reports.tsx";
 import { Timers } from "../work/timers.tsx";
@@ -38,7 +38,7 @@ export function PhoneBoard() {
         <MyPosition position={station} />
       ) : (
         <>
-          {!board.command.holders.length && <FirstSteps />}
+          <FirstSteps commandOnly />
           <StationPicker />
         </>
       )}
@@ -78,6 +78,7 @@ function MyPosition({ position }: { position: Position }) {
     <>
       <StillInside positions={mine} />
       <ParProgress positions={mine} />
+      <FirstSteps commandOnly />
       <Objectives position={key} />
       <Section title="My crews">
         {!crews.length && <Notice>No crews here yet. {missionOf(board.profile, position)}</Notice>}
@@ -95,13 +96,14 @@ function MyPosition({ position }: { position: Position }) {
       </Section>
       <Section title="Report">
         <Choices>
-          <OwnBenchmarks position={position} />
+          <OwnBenchmarks position={position} most={2} />
           <Button onClick={() => openSheet(<ProgressSheet position={name} />)}>Progress</Button>
           <Button onClick={() => openSheet(<ParSheet positions={mine} />)}>
             {board.profile.words.par}
           </Button>
           <Button onClick={() => openSheet(<RequestSheet position={name} />)}>Need</Button>
           <Button onClick={() => openSheet(<HazardSheet where={name} />)}>Hazard</Button>
+          <Button onClick={() => openSheet(<BenchmarksSheet />)}>Benchmarks</Button>
           {crews.some((unit) => unit.inside) && (
             <Button onClick={() => openSheet(<ComingOut positions={mine} />)}>Coming out</Button>
           )}

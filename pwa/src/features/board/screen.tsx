@@ -2,8 +2,7 @@
 
 import "./screen.css";
 import { useEffect } from "preact/hooks";
-import { COMMAND } from "../../generated/board.ts";
-import { board, myUnit, session } from "../../shell/current.ts";
+import { alerts, board } from "../../shell/current.ts";
 import { Slot } from "../../shell/registry.tsx";
 import { Troubles } from "../../shell/troubles.tsx";
 import { canWrite } from "../../store/index.ts";
@@ -14,13 +13,13 @@ import { isTablet } from "../../ui/viewport.ts";
 import { AlertStrip } from "../alerts/strip.tsx";
 import { Log } from "../log/log.tsx";
 import { openMaydays } from "../mayday/calls.ts";
-import { isUnit } from "../units/words.ts";
+import { useFollowMyUnit } from "./follow.ts";
 import { Header } from "./header.tsx";
 import { PhoneBoard } from "./phone.tsx";
 import { selected } from "./selection.ts";
 import { FullChart, TabletBoard } from "./tablet.tsx";
 import { PhoneToolbar, TabletToolbar } from "./toolbar.tsx";
-import { steadyAlerts, steadyBoard, View } from "./view.ts";
+import { View } from "./view.ts";
 
 export function IncidentScreen({ tab = "" }: { tab?: string }) {
   const tablet = isTablet.value;
@@ -28,16 +27,8 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
   useEffect(() => {
     selected.value = null;
   }, [covered, tablet]);
-  const { holders, history } = board().command;
-  useEffect(() => {
-    // A phone goes with its officer when they are relieved. A tablet stays at the command post.
-    const { station } = session();
-    const mine = board().units.find((unit) => isUnit(unit.ref, myUnit()));
-    const held = (units: typeof holders) => units.some(({ key }) => key === mine?.key);
-    const relieved = !held(holders) && history.some((tenure) => held(tenure.holders));
-    if (!tablet && relieved && station.value === COMMAND) station.value = mine?.position ?? null;
-  }, [history.length]);
-  const view = { board: steadyBoard.value, alerts: steadyAlerts.value, readOnly: !canWrite.value };
+  useFollowMyUnit();
+  const view = { board: board(), alerts: alerts.value, readOnly: !canWrite.value };
   return (
     <View.Provider value={view}>
       <div

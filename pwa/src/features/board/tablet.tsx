@@ -25,7 +25,7 @@ import { View } from "./view.ts";
 const MANY_UNITS = 12;
 
 export function TabletBoard() {
-  const { board } = useContext(View);
+  const { board, readOnly } = useContext(View);
   return (
     <div class="tablet">
       <FullChart />
@@ -37,6 +37,11 @@ export function TabletBoard() {
         <Timers />
         {board.units.length > 1 && <Benchmarks most={5} />}
         <RecentLog />
+        {!readOnly && session().station.value === null && board.command.holders.length > 0 && (
+          <Button tone="quiet" onClick={() => openSheet(<StationSheet />)}>
+            Where is this device?
+          </Button>
+        )}
       </aside>
     </div>
   );
@@ -50,13 +55,8 @@ export function FullChart() {
       {!readOnly && <Button onClick={() => openSheet(<AddUnitSheet />)}>+ Unit</Button>}
       {(board.units.length > MANY_UNITS || released.length > 0) && (
         <Button tone="quiet" onClick={() => openSheet(<CrewsSheet />)}>
-          Find a unit
+          Find
           {released.length > 0 && <small>{released.length} released</small>}
-        </Button>
-      )}
-      {!readOnly && session().station.value === null && board.command.holders.length > 0 && (
-        <Button tone="quiet" onClick={() => openSheet(<StationSheet />)}>
-          Where is this device?
         </Button>
       )}
     </Choices>

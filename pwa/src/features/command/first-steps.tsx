@@ -26,7 +26,7 @@ export async function takeCommand(because?: "unreachable" | "jurisdiction"): Pro
     session().station.value = COMMAND;
 }
 
-export function FirstSteps() {
+export function FirstSteps({ commandOnly }: { commandOnly?: boolean }) {
   const { board, readOnly } = useContext(View);
   const { holders, passes } = board.command;
   const pass = passes.find(({ pending }) => pending);
@@ -47,7 +47,7 @@ export function FirstSteps() {
     );
   }
   const [named, sizedUp] = [detail(board, "radio_name"), board.size_up.length > 0];
-  if ((named && sizedUp) || board.positions.length > SETTLED_POSITIONS) return null;
+  if (commandOnly || (named && sizedUp) || board.positions.length > SETTLED_POSITIONS) return null;
   return (
     <Choices>
       {!sizedUp && <Button onClick={() => openSheet(<SizeUpSheet />)}>Size-up</Button>}

@@ -86,11 +86,14 @@ export function RecentLog() {
   return (
     <Section title="Log">
       <button type="button" class="recent" onClick={() => openSheet(<LogSheet />)}>
-        {useNewest(5).map(({ stamp, sentence, undone }) => (
-          <span key={stamp.event + sentence} class={undone ? "undone" : ""}>
-            <time>{clockTime(stamp.at)}</time> <span class="sentence">{sentence}</span>
-          </span>
-        ))}
+        {useNewest(8)
+          .filter(({ kind }) => kind !== "detail")
+          .slice(0, 5)
+          .map(({ stamp, sentence, undone }) => (
+            <span key={stamp.event + sentence} class={undone ? "undone" : ""}>
+              <time>{clockTime(stamp.at)}</time> <span class="sentence">{sentence}</span>
+            </span>
+          ))}
       </button>
     </Section>
   );

@@ -1,27 +1,19 @@
 /** How far an unacknowledged Mayday has got. Only an acknowledgement means that Command knows. */
 
 import type { ComponentChildren } from "preact";
-import { COMMAND, type Mayday } from "../../generated/board.ts";
+import type { Mayday } from "../../generated/board.ts";
 import { act, atCommand, board, session } from "../../shell/current.ts";
-import { canWrite, identity, now } from "../../store/index.ts";
+import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
 import { isTablet } from "../../ui/viewport.ts";
 import { hushed } from "../alarm/watch.ts";
+import { hasReachedCommand, useReceipt } from "./receipt.ts";
 
-// A Mayday goes first in any sync, so a device that has synced since the server took it has it.
-const confirmedAt = new Map<string, number>();
-
-function reach({ stamp }: Mayday): string {
-  if (!session().confirmed(stamp.event)) return "It has not reached Command: no signal yet.";
-  const since =
-    confirmedAt.get(stamp.event) ?? Math.max(session().link.peek().syncedAt ?? 0, now.peek());
-  confirmedAt.set(stamp.event, since);
-  const commands = session().devices.value.filter(
-    ({ station, device }) => station === COMMAND && device !== identity.value?.device.id,
-  );
-  return commands.some(({ synced_at }) => synced_at > since)
-    ? "It is on Command's device, not yet acknowledged."
-    : "It is sent. Command has not acknowledged.";
+function reach(mayday: Mayday): string {
+  if (hasReachedCommand(mayday)) return "It is on Command's device, not yet acknowledged.";
+  return session().confirmed(mayday.changed.event)
+    ? "It is sent, but Command has not acknowledged."
+    : "It has not reached Command.";
 }
 
 export function MaydayStatus({
@@ -31,6 +23,7 @@ export function MaydayStatus({
   mayday: Mayday;
   children: ComponentChildren;
 }) {
+  useReceipt(mayday);
   const command = atCommand() || (isTablet.value && session().station.value === null);
   const word = board().profile.words.mayday;
   return (
@@ -42,6 +35,7 @@ export function MaydayStatus({
             : `${reach(mayday)} Say it on the radio.`}
         </strong>
       </p>
+      {children}
       <div class={`inline remedies ${isTablet.value ? "" : "fill"}`}>
         {canWrite.value && (
           <Button onClick={() => act({ do: "acknowledge_mayday", label: mayday.key })}>
@@ -57,7 +51,6 @@ export function MaydayStatus({
             Silence here
           </Button>
         )}
-        {children}
       </div>
     </div>
   );

@@ -46,7 +46,9 @@ function Roll({ board, par, units }: { board: Board; par: Par; units: Unit[] }) 
   const tally = (crews: Unit[]) =>
     `${crews.filter(({ key }) => !par.waiting.includes(key)).length} of ${crews.length}`;
   const places = new Map<string, Unit[]>();
-  for (const unit of units.toSorted((one, other) => Number(other.inside) - Number(one.inside))) {
+  for (const unit of units.toSorted(
+    (one, other) => Number(other.inside) - Number(one.inside) || one.since - other.since,
+  )) {
     append(places, whereIs(board, unit), unit);
   }
   return (

@@ -6,6 +6,9 @@ import { Button, Pick, Section, TextEntry } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { allPositions, likelyPositions } from "./suggestions.ts";
 
+// Where crews work comes first.
+const LATER = ["rit", "staging", "rehab", "branch", "section", "staff"];
+
 interface Props {
   onPick: (name: string) => unknown;
   /** Keys to leave out. */
@@ -15,9 +18,10 @@ interface Props {
 }
 
 export function PlacePicker({ onPick, except = [], onOther }: Props) {
+  const open = board().positions.filter(({ closed }) => !closed);
   const places = [
+    ...open.toSorted((one, other) => LATER.indexOf(one.type) - LATER.indexOf(other.type)),
     { key: COMMAND, name: "Command" },
-    ...board().positions.filter(({ closed }) => !closed),
   ];
   const names = places.filter(({ key }) => !except.includes(key)).map(({ name }) => name);
   return (

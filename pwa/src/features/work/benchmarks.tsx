@@ -119,7 +119,7 @@ function AreasSheet({ rule }: { rule: BenchmarkRule }) {
 }
 
 /** Those that this position gives, and an area's own, that are not yet met. */
-export function OwnBenchmarks({ position }: { position: Position }) {
+export function OwnBenchmarks({ position, most }: { position: Position; most?: number }) {
   const shown = board();
   const area = areasOf(shown).some(({ key }) => key === position.key) ? position : null;
   const gives = ({ given_by }: BenchmarkRule) =>
@@ -132,6 +132,7 @@ export function OwnBenchmarks({ position }: { position: Position }) {
     <>
       {rules
         .filter((rule) => !metAt(shown, rule, null) && !(area && metAt(shown, rule, area.key)))
+        .slice(0, most)
         .map(({ id, name, by_area }, index) => (
           <Button
             key={id}

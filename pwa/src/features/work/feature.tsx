@@ -1,6 +1,6 @@
 import { type Feature, recording } from "../../shell/feature.ts";
 import { openSheet } from "../../ui/sheet.tsx";
-import { AddPositionSheet } from "../positions/picker.tsx";
+import { PositionsSheet } from "../positions/list.tsx";
 import { AddUnitSheet } from "../units/add.tsx";
 import { BenchmarksSheet } from "./benchmarks.tsx";
 import { PatientsSheet } from "./patients.tsx";
@@ -14,6 +14,6 @@ export default {
     recording("The work", "Hazard", HazardSheet),
     recording("The work", "Patients", PatientsSheet),
     recording("The work", "Add units", AddUnitSheet),
-    recording("The work", "Open a position", AddPositionSheet),
+    recording("The work", "Positions", PositionsSheet),
   ],
 } satisfies Feature;
