@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import uvicorn
+from litestar.types import ASGIApp
 
 from .app import create_app
 from .errors import SetupError
@@ -41,11 +42,12 @@ class Listener(uvicorn.Server):
         *,
         cert: Path | None = None,
         key: Path | None = None,
+        wrap: Callable[[ASGIApp], ASGIApp] = lambda app: app,
         on_ready: Callable[[], object] = lambda: None,
     ) -> None:
         self.metrics = Metrics(services)
         config = uvicorn.Config(
-            create_app(services, self.metrics),
+            wrap(create_app(services, self.metrics)),
             interface="asgi3",
             lifespan="off",
             ws="none",

@@ -7,10 +7,12 @@ import socket
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
+from ssl import SSLContext
 
 import click
-import psutil
+from litestar.types import ASGIApp
 from prometheus_client import start_http_server
 
 from fireground_sync.api import CodeRequest
@@ -19,6 +21,7 @@ from .access.departments import FIRST_NAME
 from .commands._shared import show_invitation
 from .errors import SetupError
 from .listener import Listener, bind, origin
+from .onscene.addresses import EVERY_INTERFACE, interfaces
 from .options import Options
 from .services import Services, open_services
 
@@ -33,6 +36,9 @@ class Site:
     key: Path | None = None
     url: str | None = None  # as devices know it, behind a proxy
     metrics_port: int | None = None
+    wrap: Callable[[ASGIApp], ASGIApp] = lambda app: app
+    # Runs beside an HTTPS server, whose port it is given, and may change its certificate.
+    tend: Callable[[Services, SSLContext, int], Awaitable[None]] | None = None
 
 
 def serve(
@@ -62,8 +68,10 @@ async def _serve(
                 show_invitation(purpose, code.code, url)
             if companion:
                 services.spawn(lambda: companion(services, url))
+            if site.tend and listener.config.ssl:
+                services.spawn(partial(site.tend, services, listener.config.ssl, port))
 
-        listener = Listener(services, cert=site.cert, key=site.key, on_ready=ready)
+        listener = Listener(services, cert=site.cert, key=site.key, wrap=site.wrap, on_ready=ready)
         if site.metrics_port is not None:
             try:
                 start_http_server(site.metrics_port, "127.0.0.1", listener.metrics.registry)
@@ -101,12 +109,6 @@ def _allow_many_connections() -> None:
 
 def _reachable(host: str) -> str:
     """An address that a phone could use, when the server listens on all of them."""
-    if host not in ("0.0.0.0", "::"):
+    if host not in (EVERY_INTERFACE, "::"):
         return host
-    addresses = (
-        address.address
-        for interface in psutil.net_if_addrs().values()
-        for address in interface
-        if address.family == socket.AF_INET and not address.address.startswith(("127.", "169.254."))
-    )
-    return next(addresses, "localhost")
+    return next(map(str, interfaces()), "localhost")

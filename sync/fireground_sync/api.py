@@ -101,6 +101,7 @@ class IncidentSummary(Struct, frozen=True, kw_only=True):
     terminated: bool
     drill: bool
     digest: str
+    joined: list[str] = []  # other logs that are one with this, and are not listed themselves
 
 
 class BoardView(Struct, frozen=True, kw_only=True):

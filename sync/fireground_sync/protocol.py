@@ -11,6 +11,7 @@ from .fields import Counter, Label
 from .limits import BATCH_BYTES, SMALLEST_BATCH_BYTES
 
 Held = dict[str, list[tuple[Counter, Counter]]]  # a writer's id, and the ranges of its numbers
+Relays = dict[str, list[int]]  # who delivered events that another wrote, and their indexes
 
 
 class Inventory(Struct, frozen=True, kw_only=True):
@@ -56,6 +57,7 @@ class SyncResponse(Struct, frozen=True, kw_only=True, omit_defaults=True):
     wanted: list[str] = []  # fingerprints from the inventory
     devices: list[Presence] = []
     joined: list[str] = []  # other incidents that are one with this, to be synced beside it
+    relayed: Relays = {}
 
 
 class Notice(Struct, frozen=True, kw_only=True, omit_defaults=True):
@@ -66,3 +68,4 @@ class Notice(Struct, frozen=True, kw_only=True, omit_defaults=True):
     incident: str = ""
     events: list[str] = []  # `changed` stands in for these when they are many: sync to get them
     devices: list[Presence] = []
+    relayed: Relays = {}

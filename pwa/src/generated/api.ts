@@ -72,6 +72,7 @@ export interface IncidentSummary {
   terminated: boolean;
   drill: boolean;
   digest: string;
+  joined?: Array<string>;
 }
 
 export interface BoardView {

@@ -39,6 +39,7 @@ export interface SyncResponse {
   wanted?: Array<string>;
   devices?: Array<Presence>;
   joined?: Array<string>;
+  relayed?: Record<string, Array<number>>;
 }
 
 export interface Notice {
@@ -47,4 +48,5 @@ export interface Notice {
   incident?: string;
   events?: Array<string>;
   devices?: Array<Presence>;
+  relayed?: Record<string, Array<number>>;
 }

@@ -79,6 +79,8 @@ class Devices:
                 raise Refused(409, "This is the only administrator. Enrol another first.")
             tainted = or_(CODES.c.issued_by == device, CODES.c.hash == row.code_hash)
             await connection.execute(delete(CODES).where(tainted))
+            if row.role == "member":  # it may be a laptop, whose addresses are among the settings
+                await self._database.revise(connection, department, "settings")
             await self._database.revise(connection, department, "devices")
         self.forget()
         self._hub.expel([device])

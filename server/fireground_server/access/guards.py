@@ -43,14 +43,18 @@ ADMIN = Guard("administrators", ("admin",))
 async def reach(call: Call) -> set[str] | None:
     """The incidents that the caller may see, or none for all of its department's.
 
-    This is the only place that decides it. A guest can write any event, so a `joined` event in
-    its own incident is no reason to let it into another.
+    This is the only place that decides it. A guest can write any event in its own log, so it
+    reaches another only while that one claims the join too, which no guest can make it do.
     """
     incident = call.caller.device.incident
-    return None if incident is None else {incident}
+    if incident is None:
+        return None
+    return set(await call.services.incidents.group(call.department, incident))
 
 
 async def check_reach(call: Call, *incidents: str) -> None:
+    if set(incidents) <= {call.caller.device.incident}:
+        return
     allowed = await reach(call)
     if allowed is not None and not allowed.issuperset(incidents):
         raise Refused(403, "This device was invited to another incident.")

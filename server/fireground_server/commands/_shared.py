@@ -76,13 +76,17 @@ def with_services(
 
 
 def show_invitation(purpose: str, code: str, url: str | None) -> None:
-    import segno
-
     click.echo(f"{purpose} The code works once, within a day.\n\n  Code: {code}")
     if not url:
         return
     link = f"{url.rstrip('/')}/#/join/{code}"
     click.echo(f"  Link: {link}\n")
+    show_qr(link)
+
+
+def show_qr(link: str) -> None:
+    import segno
+
     picture = io.StringIO()
     unicode = (sys.stdout.encoding or "").lower().startswith("utf")
     segno.make_qr(link).terminal(picture, compact=unicode, border=2)

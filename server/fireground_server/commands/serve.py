@@ -12,7 +12,7 @@ PORT = click.IntRange(0, 65535)
 
 
 @click.command("serve")
-@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option("--host", help="The address to listen on.  [default: 127.0.0.1, or all with --lan]")
 @click.option("--port", type=PORT, default=DEFAULT_PORT, show_default=True, help="0 picks one.")
 @storage_options
 @click.option("--cert", type=FILE, help="A PEM certificate chain, to serve HTTPS.")
@@ -27,9 +27,15 @@ PORT = click.IntRange(0, 65535)
     show_default=True,
     help="debug logs every request.",
 )
+@click.option("--lan", is_flag=True, help="Serve on scene, with HTTPS and no internet.")
+@click.option("--upstream", metavar="URL", help="With --lan: the department's server.")
+@click.option("--pair", metavar="CODE", help="With --upstream, once: an administrator's code.")
+@click.option(
+    "--trust-port", type=PORT, help="With --lan: for the page on trusting it.  [default: the next]"
+)
 @click.option("--no-rate-limits", is_flag=True, help="For load tests only.")
 def command(
-    host: str,
+    host: str | None,
     port: int,
     data: Path,
     database: str | None,
@@ -39,16 +45,33 @@ def command(
     department: str | None,
     metrics_port: int | None,
     log_level: str,
+    lan: bool,
+    upstream: str | None,
+    pair: str | None,
+    trust_port: int | None,
     no_rate_limits: bool,
 ) -> None:
     """Serve the app and its API."""
     if bool(cert) != bool(key):
         raise click.UsageError("--cert and --key go together.")
+    if lan and (cert or database):
+        raise click.UsageError("--lan keeps its own certificates and database, in --data.")
+    if not lan and (upstream or pair or trust_port is not None):
+        raise click.UsageError("--upstream, --pair and --trust-port need --lan.")
 
     from ..health.logs import start_logging
+    from ..onscene.addresses import EVERY_INTERFACE
     from ..serving import Site, serve
 
     start_logging(log_level)
     limits = NO_RATE_LIMITS if no_rate_limits else Limits()
+    host = host or (EVERY_INTERFACE if lan else "127.0.0.1")
     site = Site(host=host, port=port, cert=cert, key=key, url=url, metrics_port=metrics_port)
-    serve(Options(data=data, database=database, limits=limits), site, department=department)
+    options = Options(data=data, database=database, limits=limits)
+    if lan:
+        from ..onscene.lan import Lan, serve_on_scene
+
+        chosen = Lan(upstream=upstream, code=pair, trust_port=trust_port)
+        serve_on_scene(options, site, chosen, department)
+    else:
+        serve(options, site, department=department)

@@ -15,11 +15,13 @@ from fireground_sync.api import IncidentSummary
 from fireground_sync.board.readings import detail
 from fireground_sync.event import Event
 from fireground_sync.incident import Incident
+from fireground_sync.joining import MOST_JOINED, claims
 
 from ..live.hub import Address
 from ..storage.database import Database
 from ..storage.tables import INCIDENTS
 from .held import HEADING_KINDS
+from .listing import as_one
 from .store import EventStore
 
 logger = logging.getLogger("fireground")
@@ -34,6 +36,7 @@ class Heading(msgspec.Struct, frozen=True, kw_only=True):
     started_at: int
     terminated: bool = False
     drill: bool = False
+    claims: list[str] = []
 
 
 def heading_of(events: list[Event]) -> Heading:
@@ -55,6 +58,7 @@ def _folded_heading(events: list[Event]) -> Heading:
         started_at=board.started_at or min(event.envelope.at for event in events),
         terminated=board.terminated,
         drill=board.drill,
+        claims=claims(events),
     )
 
 
@@ -68,24 +72,35 @@ class Directory:
         store.on_new_heading = self.needed.set
 
     async def of(
-        self, department: str, only: Collection[str] | None = None, limit: int | None = None
+        self,
+        department: str,
+        only: Collection[str] | None = None,
+        limit: int | None = None,
+        preferred: str | None = None,
     ) -> list[IncidentSummary]:
-        """The most recently updated first."""
+        """The most recently updated first. Joined logs are listed as one."""
         await self.refresh(department)
         chosen: ColumnElement[bool] = true() if only is None else COLUMNS.id.in_(only)
         query = select(INCIDENTS).where(
             COLUMNS.department == department, COLUMNS.heading.is_not(None), chosen
         )
-        query = query.order_by(COLUMNS.updated_at.desc(), COLUMNS.id).limit(limit)
-        return [
-            IncidentSummary(
-                id=row.id,
-                updated_at=row.updated_at,
-                digest=row.digest,
-                **msgspec.structs.asdict(msgspec.json.decode(row.heading, type=Heading)),
-            )
-            for row in await self._database.rows(query)
-        ]
+        page = query.order_by(COLUMNS.updated_at.desc(), COLUMNS.id).limit(limit)
+        summaries: list[IncidentSummary] = []
+        claimed: dict[str, list[str]] = {}
+        for _ in range(MOST_JOINED):
+            for row in await self._database.rows(page):
+                heading = msgspec.structs.asdict(msgspec.json.decode(row.heading, type=Heading))
+                claimed[row.id] = heading.pop("claims")
+                summaries.append(
+                    IncidentSummary(
+                        id=row.id, updated_at=row.updated_at, digest=row.digest, **heading
+                    )
+                )
+            # A joined log may be beyond the end of the list.
+            if not (beyond := {id for ids in claimed.values() for id in ids} - claimed.keys()):
+                break
+            page = query.where(COLUMNS.id.in_(beyond))
+        return as_one(summaries, claimed, preferred)[:limit]
 
     async def refresh(self, department: str | None = None) -> None:
         stale = select(COLUMNS.department, COLUMNS.id, COLUMNS.heading_needs).where(

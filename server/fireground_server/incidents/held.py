@@ -1,12 +1,13 @@
 """An incident's log in memory: always exactly its first so many rows in the database."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from fireground_sync.event import Event
 from fireground_sync.exchange import is_urgent, screen
+from fireground_sync.joining import claims
 from fireground_sync.limits import INCIDENT_UNITS
 from fireground_sync.log import Log
-from fireground_sync.protocol import Refusal
+from fireground_sync.protocol import Refusal, Relays
 from fireground_sync.vocabulary import (
     Detail,
     Joined,
@@ -33,6 +34,9 @@ class Held:
         self.log = Log()
         self.characters = 0
         self.units: set[str] = set()
+        self.claims: list[str] = []
+        self._joins: list[Event] = []
+        self._relays: dict[str, str] = {}  # by line
         self.ended = False  # a termination was recorded, so any event may decide if it stands
 
     @property
@@ -40,7 +44,7 @@ class Held:
         """Roughly its bytes in memory, where the text is held both as a line and parsed."""
         return (len(self.log) + 1) * EVENT_OVERHEAD + 2 * self.characters
 
-    def extend(self, position: int, events: list[Event]) -> list[Event]:
+    def extend(self, position: int, events: list[Event], relays: list[str]) -> list[Event]:
         """Takes rows that start at this position, and returns those it did not have."""
         if position > len(self.log):
             return []  # it was cleared while they were being read
@@ -49,12 +53,25 @@ class Held:
             self.characters += len(event.line)
             self.units.update(units_named(event))
             self.ended |= isinstance(event.body, Terminated)
+        self._relays |= {e.line: name for e, name in zip(events, relays, strict=True) if name}
+        if joins := [event for event in fresh if isinstance(event.body, Joined)]:
+            self._joins += joins
+            self.claims = claims(self._joins)
         return fresh
+
+    def relayed(self, lines: Iterable[str]) -> Relays:
+        relays: Relays = {}
+        for index, line in enumerate(lines if self._relays else ()):
+            if name := self._relays.get(line):
+                relays.setdefault(name, []).append(index)
+        return relays
 
     def may_change_heading(self, events: list[Event]) -> bool:
         return self.ended or not self.log or any(isinstance(e.body, HEADING_KINDS) for e in events)
 
-    def screen(self, lines: list[str], most_bytes: int) -> tuple[list[Event], list[Refusal]]:
+    def screen(
+        self, lines: list[str], most_bytes: int, *, may_join: bool = True
+    ) -> tuple[list[Event], list[Refusal]]:
         """`exchange.screen`, and the limits that need more than the log to judge."""
         events, refused = screen(self.log, lines)
         accepted, reasons = [], {}
@@ -63,7 +80,9 @@ class Held:
         for event in events:
             named = set(units_named(event)) - self.units - new_units
             slack = 1.1 if is_urgent(event) else 1  # a full incident still has room for a Mayday
-            if named and len(self.units) + len(new_units) + len(named) > INCIDENT_UNITS * slack:
+            if isinstance(event.body, Joined) and not may_join:
+                reasons[event.line] = "A guest cannot join or separate the department's boards."
+            elif named and len(self.units) + len(new_units) + len(named) > INCIDENT_UNITS * slack:
                 reasons[event.line] = f"The incident is full, at {INCIDENT_UNITS} units."
             elif characters + len(event.line) > most_bytes * slack:
                 reasons[event.line] = f"The incident is full, at {most_bytes} bytes."

@@ -23,7 +23,8 @@ async def list_incidents(
     call: Call, limit: Annotated[int, Meta(ge=1, le=100_000)] = 200
 ) -> list[IncidentSummary]:
     """The incidents that this device may see, the most recently updated first."""
-    return await call.services.directory.of(call.department, await reach(call), limit)
+    own = call.caller.device.incident
+    return await call.services.directory.of(call.department, await reach(call), limit, own)
 
 
 @route("POST", "/incidents/{incident}/sync", DEVICE)
@@ -35,12 +36,16 @@ async def sync(call: Call, incident: IncidentId, body: SyncRequest) -> SyncRespo
     seen = Presence(
         device=device.id, name=device.name, station=tidy(body.station), synced_at=call.now
     )
-    log, refused = await services.incidents.deliver(
-        call.department, incident, body.events, call.courier, seen
+    # A guest's word in its own log opens nothing. In a log joined to it, it would.
+    may_join = device.incident in (None, incident)
+    held, refused = await services.incidents.deliver(
+        call.department, incident, body.events, call.courier, seen, may_join=may_join
     )
     address, sending = (call.department, incident), bool(body.events)
-    devices = await services.presence.note(address, seen, sending=sending) if log else []
-    return replace(answer(log, body, refused, call.now), devices=devices)
+    devices = await services.presence.note(address, seen, sending=sending) if held.log else []
+    joined = (await services.incidents.group(*address))[1:] if held.claims else []
+    response = answer(held.log, body, refused, call.now)
+    return replace(response, devices=devices, joined=joined, relayed=held.relayed(response.events))
 
 
 @route("GET", "/incidents/{incident}/board", DEVICE)

@@ -36,6 +36,16 @@ class Courier:
     name: str
 
 
+UPSTREAM = Courier("upstream", "the department's server")
+
+
+def relay_of(event: Event, courier: str, name: str) -> str:
+    """The name of the device that brought an event for another, if one did."""
+    written = event.envelope
+    own = written.device in ("", courier, name) or written.by == name
+    return "" if own or courier in (UPSTREAM.id, "drill") else name
+
+
 @dataclass(frozen=True, slots=True)
 class Delivery:
     held: Held
@@ -68,6 +78,11 @@ class Addition:
     event_rows: list[dict[str, Any]]
     incident_row: dict[str, Any]
     new_heading: bool
+
+    @property
+    def relays(self) -> list[str]:
+        delivered = zip(self.events, self.event_rows, strict=True)
+        return [relay_of(event, row["courier"], row["courier_name"]) for event, row in delivered]
 
 
 def addition(held: Held, deliveries: list[Delivery], now: int) -> Addition:

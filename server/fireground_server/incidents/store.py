@@ -15,6 +15,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from fireground_sync.event import Event, read_event
 from fireground_sync.protocol import Presence
+from fireground_sync.vocabulary import Joined
 
 from ..live.hub import Address, Hub
 from ..options import Options
@@ -22,7 +23,7 @@ from ..storage.database import AnyRow, Database, Step
 from ..storage.group_commit import GroupCommit
 from ..storage.tables import EVENTS, INCIDENTS
 from .held import Held
-from .rows import EXTENTS, Addition, Delivery, Extent, addition, extents, in_order, keys
+from .rows import EXTENTS, Addition, Delivery, Extent, addition, extents, in_order, keys, relay_of
 
 PAGE = 1_000  # rows read at a time, so that a long log does not stall other requests
 ADD_EVENTS = insert(EVENTS)
@@ -120,9 +121,12 @@ class EventStore:
     async def _catch_up(self, held: Held, connection: AsyncConnection | None = None) -> None:
         while True:
             start = len(held.log)
-            query = in_order(held.address, EVENTS.c.line).where(EVENTS.c.position >= start)
+            columns = (EVENTS.c.line, EVENTS.c.courier, EVENTS.c.courier_name)
+            query = in_order(held.address, *columns).where(EVENTS.c.position >= start)
             rows = await self._rows(query.limit(PAGE), {}, connection)
-            self._extend(held, start, [read_event(row.line) for row in rows])
+            events = [read_event(row.line) for row in rows]
+            relays = [relay_of(e, *row[1:]) for e, row in zip(events, rows, strict=True)]
+            self._extend(held, start, events, relays)
             if len(rows) < PAGE:
                 return
 
@@ -138,7 +142,7 @@ class EventStore:
             raise
         for added in additions:
             devices = [delivery.presence for delivery in groups[added.held] if delivery.presence]
-            self._extend(added.held, added.start, added.events, devices)
+            self._extend(added.held, added.start, added.events, added.relays, devices)
             self.events_written += len(added.events)
             if added.new_heading:
                 self.on_new_heading()
@@ -169,11 +173,18 @@ class EventStore:
         return additions, [(statement, rows) for statement, rows in steps if rows]
 
     def _extend(
-        self, held: Held, start: int, events: list[Event], devices: Sequence[Presence] = ()
+        self,
+        held: Held,
+        start: int,
+        events: list[Event],
+        relays: list[str],
+        devices: Sequence[Presence] = (),
     ) -> None:
         before = held.weight
-        if fresh := held.extend(start, events):
-            self._hub.grew(held.address, len(held.log), fresh, devices)
+        if fresh := held.extend(start, events, relays):
+            if any(isinstance(event.body, Joined) for event in fresh):
+                self._hub.doubt_guests(held.address[0])
+            self._hub.grew(held.address, len(held.log), fresh, devices, held.relayed)
             self._gain(held.weight - before)
 
     def _gain(self, weight: int) -> None:

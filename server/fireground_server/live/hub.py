@@ -5,12 +5,12 @@ Streams only make things faster. One that falls behind is closed, and its device
 
 import asyncio
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import msgspec
 
 from fireground_sync.event import Event
-from fireground_sync.protocol import Notice, Presence
+from fireground_sync.protocol import Notice, Presence, Relays
 
 from ..access.caller import Caller
 from ..errors import TooFast
@@ -95,6 +95,7 @@ class Hub:
         size: int,
         events: Sequence[Event] = (),
         devices: Sequence[Presence] = (),
+        relayed: Callable[[list[str]], Relays] = lambda _: {},
     ) -> None:
         """An incident has reached this size, and these are its last events if they are known."""
         missed = size - self.announced.get(address, size)
@@ -109,6 +110,7 @@ class Hub:
             incident=address[1],
             events=lines if whole else [],
             devices=list(devices),
+            relayed=relayed(lines) if whole else {},
         )
         self.tell_watchers(address, notice)
 
@@ -137,6 +139,14 @@ class Hub:
         for stream in self.streams:
             if stream.caller.department.id == department and not stream.caller.confined:
                 stream.push(data)
+
+    def doubt_guests(self, department: str) -> None:
+        """Boards may have been separated, so a guest watching another's must ask again."""
+        for stream in self.streams:
+            own = (department, stream.caller.device.incident)
+            visiting = stream.caller.confined and stream.caller.department.id == department
+            if visiting and any(address != own for address in stream.watching):
+                stream.close()
 
     def expel(self, devices: Iterable[str]) -> None:
         for device in devices:

@@ -22,7 +22,13 @@ async def open_stream(call: Call, incident: Watched = ()) -> StreamReply:
     services = call.services
     sizes = await services.store.sizes([(call.department, watched) for watched in incident])
     call.caller = await services.devices.identify(call.bearer)  # it may have been revoked since
-    return StreamReply(services, services.hub.open(call.caller, sizes))
+    stream = services.hub.open(call.caller, sizes)
+    try:
+        await check_reach(call, *incident)  # or its boards separated
+    except BaseException:
+        services.hub.remove(stream)
+        raise
+    return StreamReply(services, stream)
 
 
 routes = [open_stream]
