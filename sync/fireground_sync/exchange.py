@@ -15,6 +15,11 @@ from .protocol import Inventory, Refusal, SyncRequest, SyncResponse
 
 READ_ONLY = "This device may only read."
 
+# Every request lists every writer, and must fit. A writer is one page load or process.
+MOST_WRITERS = 20_000
+MOST_TWINS = 16  # contents under one id, which no sound writer makes
+MAYDAY_ROOM = 1_000  # a full incident still has room for a Mayday
+
 
 def is_urgent(event: Event) -> bool:
     return event.body is not None and event.body.urgent
@@ -43,17 +48,23 @@ def readable(lines: Iterable[str]) -> list[Event]:
 def screen(log: Log, lines: list[str]) -> tuple[list[Event], list[Refusal]]:
     """Sorts what was sent into new events and refusals. It does not change the log."""
     fresh, refused = Log(), []
+    writers = log.writer_count
     for index, line in enumerate(lines):
         try:
             event = read_event(line)
-            if event in log:
+            if event in log or event in fresh:
                 continue
             if event.fault:
                 raise BadEvent(event.fault)
-            # A full incident still has room for a Mayday.
-            room = INCIDENT_EVENTS + (1000 if is_urgent(event) else 0)
-            if len(log) + len(fresh) >= room:
+            room, name = MAYDAY_ROOM if is_urgent(event) else 0, event.envelope.writer
+            stranger = not (log.has_writer(name) or fresh.has_writer(name))
+            if len(log) + len(fresh) >= INCIDENT_EVENTS + room:
                 raise BadEvent(f"The incident is full, at {INCIDENT_EVENTS} entries.")
+            if stranger and writers >= MOST_WRITERS + room:
+                raise BadEvent(f"The incident is full, at {MOST_WRITERS} sources of entries.")
+            if len(log.twins_of(event)) + len(fresh.twins_of(event)) >= MOST_TWINS:
+                raise BadEvent(f"{MOST_TWINS} other entries claim to be this one.")
+            writers += stranger
             fresh.add([event])
         except BadEvent as error:
             refused.append(Refusal(index=index, reason=str(error)))

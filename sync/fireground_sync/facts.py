@@ -48,17 +48,18 @@ class Facts:
 
     def add(self, events: Iterable[Event]) -> None:
         """Takes each event once."""
+        retimed: set[str] = set()
         for event in events:
             self.last_recorded = max(self.last_recorded, (event.envelope.at, event.envelope.tick))
             if event.body is None:
                 self.unreadable.append(event)
                 continue
-            body = event.body
-            entry = Entry(event, event.id, body, 0, body.undoable and event.id in self._undone)
-            self._set_time(entry)
+            body, envelope = event.body, event.envelope
+            time = envelope.at if envelope.happened is None else envelope.happened
+            entry = Entry(event, event.id, body, time, body.undoable and event.id in self._undone)
             self.entries.append(entry)
             self._by_id.setdefault(entry.id, []).append(entry)
-            for fact, key in written_by(body, event.envelope.settles):
+            for fact, key in written_by(body, envelope.settles):
                 registers = self._registers.setdefault(fact, {})
                 if key not in registers:
                     registers[key] = Register()
@@ -66,25 +67,25 @@ class Facts:
             if isinstance(body, Undone):
                 self._undo(body.events)
             elif isinstance(body, Retimed):
-                for target in self.find(body.event):
-                    self._set_time(target)
+                retimed.add(body.event)
+            if entry.id in self.all("time"):
+                retimed.add(entry.id)
+        for event_id in retimed:
+            self._retime(event_id)
 
     def _undo(self, ids: list[str]) -> None:
         self._undone.update(ids)
-        touched: set[Address] = set()
         for entry in (entry for event_id in ids for entry in self.find(event_id)):
             if entry.body.undoable and not entry.undone:
                 entry.undone = True
-                touched.update(written_by(entry.body, entry.event.envelope.settles))
-        for address in touched:
-            self.get(*address).rebuild()
+                for address in written_by(entry.body, entry.event.envelope.settles):
+                    self.get(*address).reconsider()
 
-    def _set_time(self, entry: Entry[Body]) -> None:
-        envelope = entry.event.envelope
-        entry.time = envelope.at if envelope.happened is None else envelope.happened
-        corrections: Register[Retimed] | None = self.all("time").get(entry.id)
-        if corrections and not isinstance(entry.body, Retimed):
-            entry.time = latest(by_officers(corrections.heads())).body.happened
+    def _retime(self, event_id: str) -> None:
+        corrections: Register[Retimed] = self.get("time", event_id)
+        for entry in self.find(event_id):
+            if not isinstance(entry.body, Retimed):
+                entry.time = latest(by_officers(corrections.heads())).body.happened
 
 
 def by_officers(corrections: list[Entry[Retimed]]) -> list[Entry[Retimed]]:

@@ -5,7 +5,7 @@ to go stale. Holdings are ranges rather than a highest number, so a gap holds no
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from .event import Event
 
@@ -35,9 +35,19 @@ class Log:
         return len(self.events)
 
     def __contains__(self, event: Event) -> bool:
+        return any(twin.line == event.line for twin in self.twins_of(event))
+
+    @property
+    def writer_count(self) -> int:
+        return len(self._writers)
+
+    def has_writer(self, name: str) -> bool:
+        return name in self._writers
+
+    def twins_of(self, event: Event) -> Sequence[Event]:
+        """Those with its id."""
         writer = self._writers.get(event.envelope.writer)
-        twins = writer.events.get(event.envelope.seq, ()) if writer else ()
-        return any(twin.line == event.line for twin in twins)
+        return writer.events.get(event.envelope.seq, ()) if writer else ()
 
     def add(self, events: Iterable[Event]) -> list[Event]:
         """Returns those that were new."""
@@ -45,7 +55,8 @@ class Log:
         for event in events:
             if event in self:
                 continue
-            writer = self._writers.setdefault(event.envelope.writer, _Writer())
+            name = event.envelope.writer
+            writer = self._writers.get(name) or self._writers.setdefault(name, _Writer())
             writer.events.setdefault(event.envelope.seq, []).append(event)
             include(writer.ranges, event.envelope.seq)
             writer.digest ^= event.fingerprint

@@ -2,8 +2,10 @@
 
 Its heads are the writes that nothing replaces. They depend on which writes it holds and never on
 their order of arrival. Clocks only order writes that were made without sight of each other.
+Each question costs about one pass over the writes, however they were made to name each other.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -48,63 +50,75 @@ def disagree(entries: Iterable[Entry[B]], value: Callable[[B], object]) -> bool:
 
 class Register(Generic[B]):
     def __init__(self) -> None:
-        self.writes: list[Entry[B]] = []  # those not undone
+        self._entries: list[Entry[B]] = []
         self._by_id: dict[str, list[Entry[B]]] = {}
-        self._heads: dict[str, list[Entry[B]]] = {}
-        self._replaced: set[str] = set()
+        self.reconsider()
 
     def add(self, entry: Entry[B]) -> None:
+        self._entries.append(entry)
         self._by_id.setdefault(entry.id, []).append(entry)
         if entry.undone:
-            self.rebuild()
-        else:
-            self._admit(entry)
+            self.reconsider()
 
-    def rebuild(self) -> None:
+    def reconsider(self) -> None:
         """After an undo, what the undone write replaced stands again, unless it was built on."""
-        self.writes, self._heads, self._replaced = [], {}, set()
-        for twins in self._by_id.values():
-            for entry in twins:
-                if not entry.undone:
-                    self._admit(entry)
+        self._admitted = 0
+        self._writes: list[Entry[B]] = []
+        self._heads: list[Entry[B]] = []
+        self._replaced: set[str] = set()
 
-    def _admit(self, entry: Entry[B]) -> None:
-        self.writes.append(entry)
-        for name in self._named(entry):
-            self._replaced.add(name)
-            self._heads.pop(name, None)
-        if entry.id not in self._replaced:
-            self._heads.setdefault(entry.id, []).append(entry)
-
-    def _named(self, entry: Entry[B]) -> list[str]:
-        """The ids that an entry replaces, looking through writes that were undone."""
-        names = list(entry.event.envelope.replaces)
-        for name in names:
-            for twin in self._by_id.get(name, ()):
-                if twin.undone:
-                    names += [cause for cause in twin.event.envelope.replaces if cause not in names]
-        return names
+    @property
+    def writes(self) -> list[Entry[B]]:
+        """Those not undone."""
+        self._admit()
+        return self._writes
 
     def heads(self) -> list[Entry[B]]:
-        heads = [entry for twins in self._heads.values() for entry in twins]
+        writes, heads = self.writes, self._heads
         # Only forged writes can replace each other in a ring, and they must not hide a crew.
-        return sorted(heads, key=order) if heads or not self.writes else [latest(self.writes)]
+        return sorted(heads, key=order) if heads or not writes else [latest(writes)]
 
-    def causes(self, entry: Entry[B]) -> list[Entry[B]]:
-        twins = (twin for name in self._named(entry) for twin in self._by_id.get(name, ()))
-        return [twin for twin in twins if not twin.undone]
+    def _admit(self) -> None:
+        """Takes in what was added since the last question, looking through undone writes."""
+        if self._admitted == len(self._entries):
+            return
+        fresh = [entry for entry in self._entries[self._admitted :] if not entry.undone]
+        self._admitted = len(self._entries)
+        self._writes += fresh
+        queue = list(fresh)
+        for entry in queue:
+            for name in entry.event.envelope.replaces:
+                if name not in self._replaced:
+                    self._replaced.add(name)
+                    queue += [twin for twin in self._by_id.get(name, ()) if twin.undone]
+        self._heads = [head for head in (*self._heads, *fresh) if head.id not in self._replaced]
+
+    def _named(self, entry: Entry[B]) -> list[Entry[B]]:
+        names = entry.event.envelope.replaces
+        return [twin for name in names for twin in self._by_id.get(name, ())]
+
+    def _reach(
+        self, entries: Iterable[Entry[B]], onward: Callable[[Entry[B]], bool]
+    ) -> list[Entry[B]]:
+        """The writes that these name, and so on back through each that is `onward`."""
+        found: dict[Entry[B], None] = {}
+        queue = list(entries)
+        while queue:
+            for cause in self._named(queue.pop()):
+                if cause not in found:
+                    found[cause] = None
+                    if onward(cause):
+                        queue.append(cause)
+        return [cause for cause in found if not cause.undone]
+
+    def causes(self, *entries: Entry[B]) -> list[Entry[B]]:
+        """What these replace, looking through writes that were undone."""
+        return self._reach(entries, lambda cause: cause.undone)
 
     def ancestors(
         self, entries: Iterable[Entry[B]], through: Callable[[Entry[B]], bool] = lambda _: True
     ) -> set[Entry[B]]:
-        found: set[Entry[B]] = set()
-        queue = list(entries)
-        while queue:
-            for cause in self.causes(queue.pop()):
-                if cause not in found and through(cause):
-                    found.add(cause)
-                    queue.append(cause)
-        return found
+        return set(filter(through, self._reach(entries, lambda c: c.undone or through(c))))
 
     def concurrent(self, one: Entry[B], other: Entry[B]) -> bool:
         return one not in self.ancestors([other]) and other not in self.ancestors([one])
@@ -118,21 +132,14 @@ class Register(Generic[B]):
         return [head for head in heads if value(head.body) in values] or heads
 
     def _is_echo(self, head: Entry[B], value: Callable[[B], object]) -> bool:
-        alike = {
-            write
-            for write in self.writes
-            if abs(write.time - head.time) <= ECHO_MS
-            and write is not head
-            and value(write.body) == value(head.body)
-        }
+        """A like write, made without sight of it, was replaced, and not before its time."""
+        near = [write for write in self.writes if abs(write.time - head.time) <= ECHO_MS]
+        alike = {w for w in near if w is not head and value(w.body) == value(head.body)}
         if alike:
-            alike -= self.ancestors([head])
-        replaced_at: dict[Entry[B], int] = {}
-        for write in self.writes if alike else ():
-            for cause in self.causes(write):
-                if cause in alike:
-                    replaced_at[cause] = min(write.time, replaced_at.get(cause, write.time))
-        return any(head.time <= time for time in replaced_at.values())
+            alike &= set(self.causes(*(w for w in self.writes if w.time >= head.time)))
+        if alike:
+            alike -= set(self.causes(*(w for w in self.writes if w.time < head.time)))
+        return bool(alike and alike - self.ancestors([head]))
 
     def spells(
         self,
@@ -142,50 +149,73 @@ class Register(Generic[B]):
     ) -> Iterator[list[Entry[B]]]:
         """Unbroken runs of one value, newest first. `choose` picks a side where there are two."""
         seen: set[Entry[B]] = set()
+        crossings = Counter[Entry[B]]()
+        held: object
+
+        def continues(entry: Entry[B]) -> bool:
+            return entry not in seen and value(entry.body) == held
+
+        def onward(entry: Entry[B]) -> bool:
+            if not entry.undone:
+                return continues(entry)
+            crossings[entry] += 1  # only a forgery leads every spell back through one write
+            return crossings[entry] <= MOST_ECHOES
+
         while heads:
             held = value(choose(heads).body)
-
-            def continues(entry: Entry[B], held: object = held) -> bool:
-                return entry not in seen and value(entry.body) == held
-
             last = set(filter(continues, heads))
-            spell = sorted(last | self.ancestors(last, continues), key=order)
+            reached = self._reach(last, onward)
+            spell = sorted(last.union(filter(continues, reached)), key=order)
             seen.update(spell)
             yield spell
-            heads = [cause for entry in spell for cause in self.causes(entry) if cause not in seen]
+            heads = [cause for cause in reached if cause not in seen]
 
     def ordered(self) -> list[Entry[B]]:
         """Every write in one total order: after its causes, and otherwise by time."""
-        ordered: list[Entry[B]] = []
-        waiting: dict[Entry[B], list[Entry[B]]] = {}
-        placed: set[Entry[B]] = set()
-        by_time = sorted(self.writes, key=order)
+        return [entry for entry in self._ranks() if not entry.undone]
+
+    def _ranks(self) -> dict[Entry[B], int]:
+        """An undone write has no time of its own: it only passes on its causes."""
+        ranks: dict[Entry[B], int] = {}
+        waiting: dict[Entry[B], list[tuple[Entry[B], Iterator[Entry[B]]]]] = {}
+        by_time = sorted(self._entries, key=lambda entry: (not entry.undone, order(entry)))
         for write in by_time:
-            ready = [write]
-            for entry in ready:
-                cause = next((c for c in self.causes(entry) if c not in placed), None)
-                if cause:
-                    waiting.setdefault(cause, []).append(entry)
+            ready = [(write, iter(self._named(write)))]
+            for entry, unchecked in ready:
+                if cause := next((c for c in unchecked if c not in ranks), None):
+                    waiting.setdefault(cause, []).append((entry, unchecked))
                 else:
-                    placed.add(entry)
-                    ordered.append(entry)
+                    ranks[entry] = len(ranks)
                     ready += waiting.pop(entry, ())
-        return ordered + [write for write in by_time if write not in placed]
+        for write in by_time:
+            ranks.setdefault(write, len(ranks))
+        return ranks
 
     def echoes(self, writes: list[Entry[B]], value: Callable[[B], object]) -> list[list[Entry[B]]]:
-        """Groups writes that record the same radio message, for facts that count each one."""
+        """Groups `ordered` writes that record one radio message, for facts that count each one."""
         groups: list[list[Entry[B]]] = []
+        ranks = self._ranks() if len(writes) > 1 else {}
         for write in writes:
-            for group in groups[-MOST_ECHOES:]:
-                if len(group) < MOST_ECHOES and all(
+            alike = [
+                group
+                for group in groups[-MOST_ECHOES:]
+                if len(group) < MOST_ECHOES
+                and all(
                     abs(write.time - other.time) <= ECHO_MS
                     and write.event.envelope.writer != other.event.envelope.writer
                     and value(write.body) == value(other.body)
-                    and self.concurrent(write, other)
                     for other in group
-                ):
-                    group.append(write)
-                    break
+                )
+            ]
+            seen = self._seen_since(write, alike[0][0], ranks) if alike else set()
+            if group := next((group for group in alike if seen.isdisjoint(group)), None):
+                group.append(write)
             else:
                 groups.append([write])
         return groups
+
+    def _seen_since(
+        self, write: Entry[B], oldest: Entry[B], ranks: dict[Entry[B], int]
+    ) -> set[Entry[B]]:
+        """A write's ancestors, looking no further back than it must to find `oldest`."""
+        return set(self._reach([write], lambda cause: ranks[oldest] < ranks[cause] < ranks[write]))

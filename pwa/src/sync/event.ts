@@ -15,17 +15,28 @@ export const VERSION = 1;
 const utf8 = new TextEncoder();
 const ESCAPED_SURROGATE = /\\u[dD][89a-fA-F]/;
 
-export class Event {
+export interface Event {
   readonly line: string;
   readonly id: string;
+  readonly fingerprint: bigint;
   readonly envelope: Envelope;
   /** Null when this build cannot read it. */
   readonly body: Body | null;
   /** Why not, if it claims to be of a kind that this build knows. */
   readonly fault: string | null;
+}
+
+type Reading = Pick<Event, "body" | "fault">;
+
+class ReadEvent implements Event {
+  readonly line: string;
+  readonly id: string;
+  readonly envelope: Envelope;
+  readonly body: Body | null;
+  readonly fault: string | null;
   private hash: bigint | null = null;
 
-  constructor(line: string, envelope: Envelope, body: Body | null, fault: string | null) {
+  constructor(line: string, envelope: Envelope, { body, fault }: Reading) {
     this.line = line;
     this.id = `${envelope.writer}.${envelope.seq}`;
     this.envelope = envelope;
@@ -65,14 +76,19 @@ export function readEvent(line: string): Event {
   } catch (error) {
     throw new BadEvent(`The entry is damaged: ${(error as Error).message}`);
   }
+  return new ReadEvent(line, envelope, readBody(envelope));
+}
+
+/** Leaves the checked body in the envelope, which lets go of the parsed copy. */
+export function readBody(envelope: Pick<Envelope, "v" | "body">): Reading {
   const kind = KINDS.get((envelope.body as Body | null)?.kind as string);
-  if (envelope.v !== VERSION || !kind) return new Event(line, envelope, null, null);
+  if (envelope.v !== VERSION || !kind) return { body: null, fault: null };
   try {
     const body = kind.read(envelope.body);
-    envelope.body = body; // lets go of the parsed copy
-    return new Event(line, envelope, body, null);
+    envelope.body = body;
+    return { body, fault: null };
   } catch (error) {
-    return new Event(line, envelope, null, `The entry cannot be read: ${(error as Error).message}`);
+    return { body: null, fault: `The entry cannot be read: ${(error as Error).message}` };
   }
 }
 

@@ -14,6 +14,11 @@ import { type Holdings, hexadecimal, include, Log, rangesOf } from "./log.ts";
 
 const READ_ONLY = "This device may only read.";
 
+// Every request lists every writer, and must fit. A writer is one page load or process.
+const MOST_WRITERS = 20_000;
+const MOST_TWINS = 16; // contents under one id, which no sound writer makes
+const MAYDAY_ROOM = 1_000; // a full incident still has room for a Mayday
+
 export const isUrgent = (event: Event): boolean => event.body !== null && kindOf(event.body).urgent;
 
 const mark = (event: Event): string => hexadecimal(event.fingerprint);
@@ -47,16 +52,24 @@ export function readable(lines: string[]): Event[] {
 export function screen(log: Log, lines: string[]): [Event[], Refusal[]] {
   const fresh = new Log();
   const refused: Refusal[] = [];
+  let writers = log.writerCount;
   for (const [index, line] of lines.entries()) {
     try {
       const event = readEvent(line);
-      if (log.has(event)) continue;
+      if (log.has(event) || fresh.has(event)) continue;
       if (event.fault) throw new BadEvent(event.fault);
-      // A full incident still has room for a Mayday.
-      const room = INCIDENT_EVENTS + (isUrgent(event) ? 1000 : 0);
-      if (log.size + fresh.size >= room) {
+      const [room, name] = [isUrgent(event) ? MAYDAY_ROOM : 0, event.envelope.writer];
+      const stranger = !(log.hasWriter(name) || fresh.hasWriter(name));
+      if (log.size + fresh.size >= INCIDENT_EVENTS + room) {
         throw new BadEvent(`The incident is full, at ${INCIDENT_EVENTS} entries.`);
       }
+      if (stranger && writers >= MOST_WRITERS + room) {
+        throw new BadEvent(`The incident is full, at ${MOST_WRITERS} sources of entries.`);
+      }
+      if (log.twinsOf(event).length + fresh.twinsOf(event).length >= MOST_TWINS) {
+        throw new BadEvent(`${MOST_TWINS} other entries claim to be this one.`);
+      }
+      writers += Number(stranger);
       fresh.add([event]);
     } catch (error) {
       refused.push({ index, reason: (error as Error).message });

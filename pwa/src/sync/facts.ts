@@ -2,8 +2,8 @@
 
 import { type Body, NOT_WRITTEN_BY_SETTLING, type Retimed } from "../generated/board.ts";
 import { type Event, kindOf } from "./event.ts";
-import { append, favouring } from "./lists.ts";
-import { type Entry, latest, Register } from "./register.ts";
+import { favouring, first } from "./lists.ts";
+import { type Entry, Index, latest, Register } from "./register.ts";
 
 /** The kind of fact, and which one. */
 export type Address = [string, string];
@@ -12,10 +12,14 @@ type Field = { key: string } | string | boolean | null;
 
 export function writtenBy(body: Body, settles: boolean): Address[] {
   const fields = body as unknown as Record<string, Field>;
-  return kindOf(body)
-    .writes.filter(({ fact }) => !(settles && NOT_WRITTEN_BY_SETTLING.includes(fact)))
-    .filter(({ when }) => !(when && absent(fields[when], when)))
-    .map(({ fact, of }) => [fact, of.map((field) => keyOf(fields[field])).join("/")]);
+  const addresses: Address[] = [];
+  for (const { fact, of, when } of kindOf(body).writes) {
+    if (settles && NOT_WRITTEN_BY_SETTLING.includes(fact)) continue;
+    if (when && absent(fields[when], when)) continue;
+    const keys = of.map((field) => keyOf(fields[field]));
+    addresses.push([fact, keys.length === 1 ? first(keys) : keys.join("/")]);
+  }
+  return addresses;
 }
 
 // `inside: false` is an answer; any other flag that is false was simply not raised.
@@ -31,7 +35,7 @@ export class Facts {
   /** The greatest time and tick. */
   lastRecorded = { at: 0, tick: 0 };
   private readonly registers = new Map<string, Map<string, Register<Body>>>();
-  private readonly byId = new Map<string, Entry<Body>[]>();
+  private readonly byId = new Index(this.entries);
   private readonly undone = new Set<string>();
 
   get<B = Body>(fact: string, key = ""): Register<B> {
@@ -42,12 +46,13 @@ export class Facts {
     return (this.registers.get(fact) ?? new Map()) as Map<string, Register<B>>;
   }
 
-  find(eventId: string): Entry<Body>[] {
-    return this.byId.get(eventId) ?? [];
+  find(eventId: string): readonly Entry<Body>[] {
+    return this.byId.find(eventId);
   }
 
   /** Takes each event once. */
   add(events: Iterable<Event>): void {
+    const retimed = new Set<string>();
     for (const event of events) {
       const { body, envelope, id } = event;
       if ((envelope.at - this.lastRecorded.at || envelope.tick - this.lastRecorded.tick) > 0) {
@@ -57,50 +62,50 @@ export class Facts {
         this.unreadable.push(event);
         continue;
       }
-      const entry = {
-        event,
-        id,
-        body,
-        time: 0,
-        undone: this.undone.has(id) && kindOf(body).undoable,
-      };
-      this.setTime(entry);
+      const undone = this.undone.has(id) && kindOf(body).undoable;
+      const entry = { event, id, body, time: envelope.happened ?? envelope.at, undone };
       this.entries.push(entry);
-      append(this.byId, id, entry);
-      for (const [fact, key] of writtenBy(body, envelope.settles)) {
-        if (!this.registers.has(fact)) this.registers.set(fact, new Map());
-        const registers = this.all(fact);
-        if (!registers.has(key)) registers.set(key, new Register());
-        registers.get(key)?.add(entry);
-      }
+      for (const address of writtenBy(body, envelope.settles)) this.open(address).add(entry);
       if (body.kind === "undone") this.undo(body.events);
-      else if (body.kind === "retimed")
-        for (const target of this.find(body.event)) this.setTime(target);
+      else if (body.kind === "retimed") retimed.add(body.event);
+      if (this.registers.get("time")?.has(id)) retimed.add(id);
     }
+    for (const id of retimed) this.retime(id);
+  }
+
+  private open(address: Address): Register<Body> {
+    const registers = within(this.registers, address[0], () => new Map());
+    return within(registers, address[1], () => new Register());
   }
 
   private undo(ids: string[]): void {
-    const touched = new Set<Register<Body>>();
     for (const id of ids) this.undone.add(id);
     for (const entry of ids.flatMap((id) => this.find(id))) {
       if (kindOf(entry.body).undoable && !entry.undone) {
         entry.undone = true;
         for (const address of writtenBy(entry.body, entry.event.envelope.settles)) {
-          touched.add(this.get(...address));
+          this.get(...address).reconsider();
         }
       }
     }
-    for (const register of touched) register.rebuild();
   }
 
-  private setTime(entry: Entry<Body>): void {
-    const { happened, at } = entry.event.envelope;
-    entry.time = happened ?? at;
-    const corrections = this.registers.get("time")?.get(entry.id) as Register<Retimed> | undefined;
-    if (corrections && entry.body.kind !== "retimed") {
-      entry.time = latest(byOfficers(corrections.heads())).body.happened;
+  private retime(id: string): void {
+    const corrections = this.get<Retimed>("time", id);
+    for (const entry of this.find(id)) {
+      if (entry.body.kind !== "retimed") {
+        entry.time = latest(byOfficers(corrections.heads())).body.happened;
+      }
     }
   }
+}
+
+function within<V>(map: Map<string, V>, key: string, make: () => V): V {
+  const found = map.get(key);
+  if (found) return found;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
 /** An officer's word on a time outranks a device's repair of its own clock. */

@@ -6,7 +6,6 @@
  */
 
 import type { Event } from "./event.ts";
-import { append } from "./lists.ts";
 
 export type Ranges = Array<[number, number]>;
 export type Holdings = Record<string, Ranges>;
@@ -18,7 +17,7 @@ export const rangesOf = (holdings: Holdings, writer: string): Ranges =>
   Object.hasOwn(holdings, writer) ? (holdings[writer] as Ranges) : [];
 
 interface Writer {
-  events: Map<number, Event[]>; // several if one id came with two contents
+  events: Map<number, Event | Event[]>; // several if one id came with two contents
   ranges: Ranges;
   digest: bigint;
 }
@@ -41,23 +40,37 @@ export class Log {
     return [...this.digests().values()].reduce((all, one) => all ^ one, 0n);
   }
 
+  get writerCount(): number {
+    return this.writers.size;
+  }
+
   has(event: Event): boolean {
-    const twins = this.writers.get(event.envelope.writer)?.events.get(event.envelope.seq);
-    return twins?.some((twin) => twin.line === event.line) ?? false;
+    return this.twinsOf(event).some((twin) => twin.line === event.line);
+  }
+
+  hasWriter(name: string): boolean {
+    return this.writers.has(name);
+  }
+
+  /** Those with its id. */
+  twinsOf({ envelope }: Event): Event[] {
+    const held = this.writers.get(envelope.writer)?.events.get(envelope.seq) ?? [];
+    return Array.isArray(held) ? held : [held];
   }
 
   /** Returns those that were new. */
   add(events: Iterable<Event>): Event[] {
     const before = this.events.length;
     for (const event of events) {
-      if (this.has(event)) continue;
       const { writer: name, seq } = event.envelope;
       let writer = this.writers.get(name);
       if (!writer) {
         writer = { events: new Map(), ranges: [], digest: 0n };
         this.writers.set(name, writer);
       }
-      append(writer.events, seq, event);
+      if (!writer.events.has(seq)) writer.events.set(seq, event);
+      else if (this.has(event)) continue;
+      else writer.events.set(seq, [...this.twinsOf(event), event]);
       include(writer.ranges, seq);
       this.events.push(event);
     }

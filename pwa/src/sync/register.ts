@@ -3,6 +3,7 @@
  *
  * Its heads are the writes that nothing replaces. They depend on which writes it holds and never on
  * their order of arrival. Clocks only order writes that were made without sight of each other.
+ * Each question costs about one pass over the writes, however they were made to name each other.
  */
 
 import { ECHO_MS } from "../generated/limits.ts";
@@ -24,6 +25,29 @@ export interface Entry<B = unknown> {
 export type Value<B> = (body: B) => unknown;
 export type Chooser<B> = (heads: Entry<B>[]) => Entry<B>;
 
+type Test<B> = (entry: Entry<B>) => boolean;
+
+const NONE: readonly never[] = [];
+
+/** Finds entries by id in a growing list. Most lists are never searched, so it waits to be asked. */
+export class Index<B> {
+  private readonly entries: readonly Entry<B>[];
+  private readonly byId = new Map<string, Entry<B>[]>();
+  private indexed = 0;
+
+  constructor(entries: readonly Entry<B>[]) {
+    this.entries = entries;
+  }
+
+  find(id: string): readonly Entry<B>[] {
+    while (this.indexed < this.entries.length) {
+      const entry = this.entries[this.indexed++] as Entry<B>;
+      append(this.byId, entry.id, entry);
+    }
+    return this.byId.get(id) ?? NONE;
+  }
+}
+
 export function order(one: Entry, other: Entry): number {
   if (one.time !== other.time) return one.time - other.time;
   const [ours, theirs] = [one.event.envelope, other.event.envelope];
@@ -35,85 +59,101 @@ export function order(one: Entry, other: Entry): number {
   );
 }
 
-export const earliest = <B>(entries: Entry<B>[]): Entry<B> =>
+export const earliest = <B>(entries: readonly Entry<B>[]): Entry<B> =>
   entries.reduce((best, entry) => (order(entry, best) < 0 ? entry : best));
 
-export const latest = <B>(entries: Entry<B>[]): Entry<B> =>
+export const latest = <B>(entries: readonly Entry<B>[]): Entry<B> =>
   entries.reduce((best, entry) => (order(entry, best) > 0 ? entry : best));
 
 export const disagree = <B>(entries: Entry<B>[], value: Value<B>): boolean =>
   entries.length > 1 && new Set(entries.map((entry) => value(entry.body))).size > 1;
 
 export class Register<B> {
-  /** Those not undone. */
-  writes: Entry<B>[] = [];
-  private readonly byId = new Map<string, Entry<B>[]>();
-  private readonly current = new Map<string, Entry<B>[]>();
-  private readonly replaced = new Set<string>();
+  private readonly entries: Entry<B>[] = [];
+  private readonly byId = new Index(this.entries);
+  private anyUndone = false;
+  private admitted = 0;
+  private live: Entry<B>[] = [];
+  private current: Entry<B>[] = [];
+  private replaced = new Set<string>();
 
   add(entry: Entry<B>): void {
-    append(this.byId, entry.id, entry);
-    if (entry.undone) this.rebuild();
-    else this.admit(entry);
+    this.entries.push(entry);
+    if (entry.undone) this.reconsider();
   }
 
   /** After an undo, what the undone write replaced stands again, unless it was built on. */
-  rebuild(): void {
-    this.writes = [];
-    this.current.clear();
-    this.replaced.clear();
-    for (const twins of this.byId.values()) {
-      for (const entry of twins) if (!entry.undone) this.admit(entry);
-    }
+  reconsider(): void {
+    this.anyUndone = true;
+    this.admitted = 0;
+    this.live = [];
+    this.current = [];
+    this.replaced = new Set();
   }
 
-  private admit(entry: Entry<B>): void {
-    this.writes.push(entry);
-    for (const name of this.named(entry)) {
-      this.replaced.add(name);
-      this.current.delete(name);
-    }
-    if (!this.replaced.has(entry.id)) append(this.current, entry.id, entry);
-  }
-
-  /** The ids that an entry replaces, looking through writes that were undone. */
-  private named(entry: Entry<B>): string[] {
-    const names = [...entry.event.envelope.replaces];
-    for (const name of names) {
-      for (const twin of this.byId.get(name) ?? []) {
-        if (twin.undone)
-          names.push(...twin.event.envelope.replaces.filter((id) => !names.includes(id)));
-      }
-    }
-    return names;
+  /** Those not undone. */
+  get writes(): readonly Entry<B>[] {
+    if (!this.anyUndone) return this.entries;
+    this.admit();
+    return this.live;
   }
 
   heads(): Entry<B>[] {
-    const heads = [...this.current.values()].flat();
+    this.admit();
+    const [writes, heads] = [this.writes, this.current];
     // Only forged writes can replace each other in a ring, and they must not hide a crew.
-    return heads.length || !this.writes.length ? heads.sort(order) : [latest(this.writes)];
+    return heads.length || !writes.length ? heads.toSorted(order) : [latest(writes)];
   }
 
-  causes(entry: Entry<B>): Entry<B>[] {
-    const twins = this.named(entry).flatMap((name) => this.byId.get(name) ?? []);
-    return twins.filter((twin) => !twin.undone);
+  /** Takes in what was added since the last question, looking through undone writes. */
+  private admit(): void {
+    if (this.admitted === this.entries.length) return;
+    const { replaced, anyUndone } = this;
+    const fresh = this.entries.slice(this.admitted).filter((entry) => !entry.undone);
+    this.admitted = this.entries.length;
+    if (anyUndone) this.live = this.live.concat(fresh);
+    const queue = fresh.slice();
+    for (const entry of queue) {
+      for (const name of entry.event.envelope.replaces) {
+        if (anyUndone && !replaced.has(name)) {
+          for (const twin of this.byId.find(name)) if (twin.undone) queue.push(twin);
+        }
+        replaced.add(name);
+      }
+    }
+    this.current = this.current.concat(fresh).filter((head) => !replaced.has(head.id));
   }
 
-  ancestors(
-    entries: Iterable<Entry<B>>,
-    through: (entry: Entry<B>) => boolean = () => true,
-  ): Set<Entry<B>> {
+  private named(entry: Entry<B>): Entry<B>[] {
+    const named = [];
+    for (const name of entry.event.envelope.replaces) {
+      for (const twin of this.byId.find(name)) named.push(twin);
+    }
+    return named;
+  }
+
+  /** The writes that these name, and so on back through each that is `onward`. */
+  private reach(entries: Iterable<Entry<B>>, onward: Test<B>): Entry<B>[] {
     const found = new Set<Entry<B>>();
     const queue = [...entries];
     for (let next = queue.pop(); next; next = queue.pop()) {
-      for (const cause of this.causes(next)) {
-        if (!found.has(cause) && through(cause)) {
+      for (const cause of this.named(next)) {
+        if (!found.has(cause)) {
           found.add(cause);
-          queue.push(cause);
+          if (onward(cause)) queue.push(cause);
         }
       }
     }
-    return found;
+    return [...found].filter((cause) => !cause.undone);
+  }
+
+  /** What these replace, looking through writes that were undone. */
+  causes(entries: Iterable<Entry<B>>): Entry<B>[] {
+    return this.reach(entries, (cause) => cause.undone);
+  }
+
+  ancestors(entries: Iterable<Entry<B>>, through: Test<B> = () => true): Set<Entry<B>> {
+    return new Set(this.reach(entries, (cause) => cause.undone || through(cause)).filter(through));
   }
 
   concurrent(one: Entry<B>, other: Entry<B>): boolean {
@@ -128,75 +168,97 @@ export class Register<B> {
     return favouring(heads, (head) => values.has(value(head.body)));
   }
 
+  /** A like write, made without sight of it, was replaced, and not before its time. */
   private isEcho(head: Entry<B>, value: Value<B>): boolean {
-    const alike = new Set(
-      this.writes.filter(
-        (write) =>
-          Math.abs(write.time - head.time) <= ECHO_MS &&
-          write !== head &&
-          value(write.body) === value(head.body),
-      ),
-    );
-    if (alike.size) for (const seen of this.ancestors([head])) alike.delete(seen);
-    const replacedAt = new Map<Entry<B>, number>();
-    for (const write of alike.size ? this.writes : []) {
-      for (const cause of this.causes(write)) {
-        if (alike.has(cause)) {
-          replacedAt.set(cause, Math.min(write.time, replacedAt.get(cause) ?? write.time));
-        }
-      }
+    const { writes } = this;
+    const near = writes.filter((write) => Math.abs(write.time - head.time) <= ECHO_MS);
+    let alike = near.filter((write) => write !== head && value(write.body) === value(head.body));
+    if (alike.length) {
+      const replacedSince = new Set(this.causes(writes.filter(({ time }) => time >= head.time)));
+      alike = alike.filter((write) => replacedSince.has(write));
     }
-    return [...replacedAt.values()].some((time) => head.time <= time);
+    if (!alike.length) return false;
+    const replacedBefore = new Set(this.causes(writes.filter(({ time }) => time < head.time)));
+    const seen = this.ancestors([head]);
+    return alike.some((write) => !replacedBefore.has(write) && !seen.has(write));
   }
 
   /** Unbroken runs of one value, newest first. `choose` picks a side where there are two. */
   *spells(from: Entry<B>[], value: Value<B>, choose: Chooser<B>): Generator<Entry<B>[], undefined> {
     const seen = new Set<Entry<B>>();
+    const crossings = new Map<Entry<B>, number>();
+    let held: unknown;
+    const continues = (entry: Entry<B>) => !seen.has(entry) && value(entry.body) === held;
+    const onward = (entry: Entry<B>) => {
+      if (!entry.undone) return continues(entry);
+      const crossed = crossings.get(entry) ?? 0;
+      crossings.set(entry, crossed + 1); // only a forgery leads every spell back through one write
+      return crossed < MOST_ECHOES;
+    };
     for (let heads = from; heads.length; ) {
-      const held = value(choose(heads).body);
-      const continues = (entry: Entry<B>) => !seen.has(entry) && value(entry.body) === held;
+      held = value(choose(heads).body);
       const last = heads.filter(continues);
-      const spell = [...new Set([...last, ...this.ancestors(last, continues)])].sort(order);
+      const reached = this.reach(last, onward);
+      const spell = [...new Set(last.concat(reached.filter(continues)))].sort(order);
       for (const entry of spell) seen.add(entry);
       yield spell;
-      heads = spell.flatMap((entry) => this.causes(entry)).filter((cause) => !seen.has(cause));
+      heads = reached.filter((cause) => !seen.has(cause));
     }
   }
 
   /** Every write in one total order: after its causes, and otherwise by time. */
   ordered(): Entry<B>[] {
-    const waiting = new Map<Entry<B>, Entry<B>[]>();
-    const placed = new Set<Entry<B>>();
-    const byTime = this.writes.toSorted(order);
+    return [...this.ranks().keys()].filter((entry) => !entry.undone);
+  }
+
+  /** An undone write has no time of its own: it only passes on its causes. */
+  private ranks(): Map<Entry<B>, number> {
+    const ranks = new Map<Entry<B>, number>();
+    const waiting = new Map<Entry<B>, Array<{ entry: Entry<B>; unchecked: Entry<B>[] }>>();
+    const byTime = this.entries.toSorted(
+      (one, other) => Number(other.undone) - Number(one.undone) || order(one, other),
+    );
     for (const write of byTime) {
-      const ready = [write];
-      for (const entry of ready) {
-        const cause = this.causes(entry).find((candidate) => !placed.has(candidate));
-        if (cause) append(waiting, cause, entry);
+      const ready = [{ entry: write, unchecked: this.named(write).reverse() }];
+      for (const turn of ready) {
+        let cause = turn.unchecked.pop();
+        while (cause && ranks.has(cause)) cause = turn.unchecked.pop();
+        if (cause) append(waiting, cause, turn);
         else {
-          placed.add(entry);
-          for (const next of waiting.get(entry) ?? []) ready.push(next);
+          ranks.set(turn.entry, ranks.size);
+          for (const next of waiting.get(turn.entry) ?? []) ready.push(next);
         }
       }
     }
-    return [...placed, ...byTime.filter((write) => !placed.has(write))];
+    for (const write of byTime) if (!ranks.has(write)) ranks.set(write, ranks.size);
+    return ranks;
   }
 
-  /** Groups writes that record the same radio message, for facts that count each one. */
+  /** Groups `ordered` writes that record one radio message, for facts that count each one. */
   echoes<E extends Entry<B>>(writes: E[], value: Value<B>): E[][] {
     const groups: E[][] = [];
+    const ranks = writes.length > 1 ? this.ranks() : new Map();
     for (const write of writes) {
       const echoed = (other: E) =>
         Math.abs(write.time - other.time) <= ECHO_MS &&
         write.event.envelope.writer !== other.event.envelope.writer &&
-        value(write.body) === value(other.body) &&
-        this.concurrent(write, other);
-      const group = groups
+        value(write.body) === value(other.body);
+      const alike = groups
         .slice(-MOST_ECHOES)
-        .find((g) => g.length < MOST_ECHOES && g.every(echoed));
+        .filter((group) => group.length < MOST_ECHOES && group.every(echoed));
+      const oldest = alike[0]?.[0];
+      const seen = oldest ? this.seenSince(write, oldest, ranks) : new Set();
+      const group = alike.find((others) => !others.some((other) => seen.has(other)));
       if (group) group.push(write);
       else groups.push([write]);
     }
     return groups;
+  }
+
+  /** A write's ancestors, looking no further back than it must to find `oldest`. */
+  private seenSince(write: Entry<B>, oldest: Entry<B>, ranks: Map<Entry<B>, number>) {
+    const rank = (entry: Entry<B>) => ranks.get(entry) as number;
+    const between = (cause: Entry<B>) => rank(oldest) < rank(cause) && rank(cause) < rank(write);
+    return new Set(this.reach([write], between));
   }
 }

@@ -149,9 +149,7 @@ const missed = ({ body }: Entry<Body>): boolean => body.kind === "called" && !bo
 function contact(register: Register<Body>): [number | null, number | null] {
   const heads = register.heads();
   const misses = heads.filter(missed);
-  const before = [...misses, ...register.ancestors(misses, missed)].flatMap((miss) =>
-    register.causes(miss),
-  );
+  const before = register.causes([...misses, ...register.ancestors(misses, missed)]);
   const heard = [...heads, ...before].filter((entry) => !missed(entry)).map(({ time }) => time);
   const newest = heads.at(-1);
   return [most(heard), newest && missed(newest) ? newest.time : null];
