@@ -42,6 +42,7 @@ def test_the_slider_and_the_lists_lead_back_to_an_earlier_board(tablet, incident
     hand.tap("Timeline")
     lane = review.get_by_role("listitem").filter(has_text="E1")
     expect(lane.locator("[title]")).to_have_text(["On scene", "Division 2", "Rehab"])
+    expect(review.locator('[data-letter="P"]')).to_be_attached()
     hand.tap("Times")
     expect(card(review, "Benchmarks")).to_contain_text("9 min after the first arrival")
     expect(card(review, "PAR")).to_contain_text("Complete in 1 min")

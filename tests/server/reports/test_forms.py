@@ -93,6 +93,7 @@ def test_the_san_francisco_forms_say_what_the_drill_does(san_francisco):
         "ics-211.pdf": [
             "Checked in: 11 of 12 resources, 35 personnel.",
             "RS1, Rescue 2011-06-02 10:54 4 Attack",
+            "BC6, Chief 2011-06-02 10:52 1 Command, Division 3",
             "E20, Engine Not checked in 4 RIC",
         ],
         "ics-214.pdf": ["2011-06-02 11:08:00 UTC Mayday: E26A Phone"],
@@ -100,6 +101,7 @@ def test_the_san_francisco_forms_say_what_the_drill_does(san_francisco):
             "10:48:00 No RIT. Warning 8 min",
             "10:59:00 No RIT. Warning 9 min, not cleared",
             "E26A Attack 20 min",
+            "BC6 En route Command On scene Division 3 6 min",
             "The Board at the Mayday of 11:08",
         ],
     }

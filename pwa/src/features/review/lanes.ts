@@ -5,7 +5,7 @@ import { type Place, type Spell, spells } from "../../sync/board/places.ts";
 import type { Positions } from "../../sync/board/tree.ts";
 import { type Report, statusOf } from "../../sync/board/units.ts";
 import type { Incident } from "../../sync/incident.ts";
-import { byKey } from "../../sync/lists.ts";
+import { byKey, least } from "../../sync/lists.ts";
 import { order } from "../../sync/register.ts";
 
 export interface Stretch {
@@ -38,7 +38,7 @@ export function lanes(incident: Incident, end: number): Lane[] {
 
 /** What the unit was doing from each moment on. No kind is off the incident. */
 function* changes(
-  { facts }: Incident,
+  { facts, board }: Incident,
   unit: Unit,
   positions: Positions,
 ): Generator<[number, Stretch["kind"] | null, string]> {
@@ -46,9 +46,19 @@ function* changes(
   const statuses = new Map(reports.map(({ time, body }) => [time, statusOf(body)]));
   const stays = [...spells(facts.get<Place>("place", unit.key), positions)].reverse();
   const places = new Map(stays.map((stay) => [stay.start, stay]));
-  let status = "on_scene";
+  const tenures = new Map(
+    board.command.history.map(({ stamp, holders }) => [
+      stamp.at,
+      holders.some(({ key }) => key === unit.key),
+    ]),
+  );
+  const own = [...statuses.keys(), ...places.keys()];
+  const first = least(own) ?? Number.POSITIVE_INFINITY;
+  let [status, commands] = ["on_scene", false];
   let stay: Spell | undefined;
-  for (const time of [...new Set([...statuses.keys(), ...places.keys()])].sort((a, b) => a - b)) {
+  for (const time of [...new Set([...own, ...tenures.keys()])].sort((a, b) => a - b)) {
+    commands = tenures.get(time) ?? commands;
+    if (time < first) continue;
     status = statuses.get(time) ?? status;
     stay = places.get(time) ?? stay;
     const place = stay?.to ? (positions.get(stay.to.key) ?? stay.to).name : "";
@@ -56,6 +66,7 @@ function* changes(
     else if (status === "en_route") yield [time, "en_route", place];
     // As on the board, an assignment outlives a release that it did not see.
     else if (place) yield [time, "assigned", place];
-    else yield [time, status === "released" ? null : "on_scene", ""];
+    else if (status === "released") yield [time, null, ""];
+    else yield commands ? [time, "assigned", "Command"] : [time, "on_scene", ""];
   }
 }

@@ -48,7 +48,6 @@ def ics_211(record: Record) -> bytes:
 
 def _row(record: Record, response: Response) -> list[str]:
     unit = response.unit
-    held = any(holder.key == unit.key for t in record.board.command.history for holder in t.holders)
     return [
         listed(unit.name, unit.type),
         "",
@@ -59,7 +58,7 @@ def _row(record: Record, response: Response) -> list[str]:
         record.agency(unit),
         "",
         "",
-        ", ".join(dict.fromkeys([*["Command"] * held, *response.places])),
+        ", ".join(response.places),
         "",
         "",
     ]

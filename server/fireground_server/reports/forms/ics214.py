@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from fireground_sync.board.types import LogLine, Unit
+from fireground_sync.board.types import LogLine
 
 from ..pdf.form import Form
 from ..record import Record, listed
@@ -53,15 +53,8 @@ def _unit_log(form: Form, lane: Lane) -> None:
     home = listed(record.agency(unit), unit.ref.name)
     people = [(name, "", home) for name in unit.names]
     people += [(part.name, f"Part of {unit.name}", home) for part in parts]
-    who = unit.name, _positions(record, unit, lane), home
+    who = unit.name, listed(*dict.fromkeys(s.place for s in lane.stretches)), home
     _log(form, who, people, filter(concerns, record.lines))
-
-
-def _positions(record: Record, unit: Unit, lane: Lane) -> str:
-    history = record.board.command.history
-    held = any(holder.key == unit.key for tenure in history for holder in tenure.holders)
-    places = [stretch.place for stretch in lane.stretches]
-    return listed(*dict.fromkeys(["Incident Commander" * held, *places]))
 
 
 def _log(

@@ -63,12 +63,11 @@ def add_chart(
 ) -> None:
     """`height` is the most that one chart may take, and with `fill` it takes it all."""
     width, organization = form.width - 2 * PAD, Organization(board)
-    columns, widest = (int(width / scale // (COLUMN + GAP)) for scale in (0.85, SMALLEST_SCALE))
+    columns = int(width / 0.85 // (COLUMN + GAP))
     waiting = [_command(organization)]
     for number, root in enumerate(waiting):  # it grows
         while True:
-            one_row = root.size - 1 == len(root.below) <= widest
-            layout = _lay_out(root, widest if one_row else columns)
+            layout = _lay_out(root, columns)
             scale = min(width / (layout.width + GAP), height / (layout.height + 2 * GAP), 1.15)
             moved = _move_out(root) if scale < SMALLEST_SCALE else None
             if moved is None:

@@ -1,5 +1,6 @@
 """A unit's whole incident, as stretches of time that follow one another."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -55,8 +56,16 @@ def _changes(
     statuses = {report.time: status_of(report.body) for report in reports}
     stays = list(spells(incident.facts.get("place", unit.key), positions))[::-1]
     places = {stay.start: stay for stay in stays}
-    status, stay = "on_scene", None
-    for time in sorted({*statuses, *places}):
+    tenures = {
+        tenure.stamp.at: any(holder.key == unit.key for holder in tenure.holders)
+        for tenure in incident.board.command.history
+    }
+    status, stay, commands = "on_scene", None, False
+    first = min({*statuses, *places}, default=math.inf)
+    for time in sorted({*statuses, *places, *tenures}):
+        commands = tenures.get(time, commands)
+        if time < first:
+            continue
         status, stay = statuses.get(time, status), places.get(time, stay)
         place = positions.get(stay.to.key, stay.to).name if stay and stay.to else ""
         if stay and stay.inside:
@@ -65,5 +74,7 @@ def _changes(
             yield time, "en_route", place
         elif place:  # as on the board, an assignment outlives a release that it did not see
             yield time, "assigned", place
+        elif status == "released":
+            yield time, None, ""
         else:
-            yield time, None if status == "released" else "on_scene", ""
+            yield (time, "assigned", "Command") if commands else (time, "on_scene", "")
