@@ -99,6 +99,12 @@ DETAILS = {
     "call_arrival": "Call arrived",
     "call_answered": "Call answered",
     "call_create": "Call entered",
+    "neris_type": "NERIS incident type",
+    "smoke_alarm": "Smoke alarm",
+    "fire_alarm": "Fire alarm system",
+    "other_alarm": "Other alarm",
+    "fire_suppression": "Suppression system",
+    "cooking_fire_suppression": "Cooking suppression system",
 }
 
 

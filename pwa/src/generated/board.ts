@@ -1620,7 +1620,13 @@ export const DETAILS: Record<string, string> = {
   "basements": "Floors below grade",
   "call_arrival": "Call arrived",
   "call_answered": "Call answered",
-  "call_create": "Call entered"
+  "call_create": "Call entered",
+  "neris_type": "NERIS incident type",
+  "smoke_alarm": "Smoke alarm",
+  "fire_alarm": "Fire alarm system",
+  "other_alarm": "Other alarm",
+  "fire_suppression": "Suppression system",
+  "cooking_fire_suppression": "Cooking suppression system"
 };
 
 export const NOT_WRITTEN_BY_SETTLING = [
