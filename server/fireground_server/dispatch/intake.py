@@ -62,22 +62,24 @@ def _details(call: CadCall) -> dict[str, str]:
 
 
 def _write_details(call: CadCall, setting: Setting, memory: Memory, scribe: Scribe) -> None:
-    at = milliseconds(call.updated_at)
-    until_told = {"number": tidy(call.call), "type": "", "zone": setting.zone}
-    details = {field: (at, value) for field, value in until_told.items()} | memory.details
-    said_at, nature = details["type"]
-    profile = scribe.whole.facts.get("profile").heads()[-1].body.profile
-    type_ = _type_id(profile, nature)
-    if nature and not type_:
-        known = ", ".join(type_.id for type_ in profile.incident_types)
-        scribe.notes.append(f'The type "{nature}" is recorded as "{OTHER}". Use one of: {known}.')
-    for field, (happened, value) in (details | {"type": (said_at, type_ or OTHER)}).items():
+    facts = scribe.whole.facts
+    until_told = {"number": tidy(call.call), "type": OTHER, "zone": setting.zone}
+    for field, value in until_told.items():
+        if field not in memory.details and not facts.get("detail", field).writes:
+            scribe.detail(field, value, milliseconds(call.updated_at))
+    for field, (happened, value) in memory.details.items():
+        if field == "type":
+            value = _type_id(facts.get("profile").heads()[-1].body.profile, value, scribe.notes)
         scribe.detail(field, value, happened)
 
 
-def _type_id(profile: Profile, nature: str) -> str | None:
-    types = profile.incident_types
-    return next((t.id for t in types if words(nature) in (words(t.id), words(t.name))), None)
+def _type_id(profile: Profile, nature: str, notes: list[str]) -> str:
+    for type_ in profile.incident_types:
+        if words(nature) in (words(type_.id), words(type_.name)):
+            return type_.id
+    known = ", ".join(type_.id for type_ in profile.incident_types)
+    notes.append(f'The type "{nature}" is recorded as "{OTHER}". Use one of: {known}.')
+    return OTHER
 
 
 def _reports(unit: CadUnit) -> list[Report]:

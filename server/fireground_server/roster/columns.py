@@ -8,7 +8,7 @@ from fireground_sync.names import words
 
 from ..access.caller import tidy
 
-DEEPEST_HEADER = 50
+DEEPEST_HEADER, MOST_ROWS, MOST_COLUMNS = 50, 20_000, 100
 
 # Best first: of "Call sign" and "Name", the first is the unit.
 HEADINGS = {
@@ -17,10 +17,10 @@ HEADINGS = {
     "type": "type kind class category classification tipo",
     "station": "station firestation sta stn firehouse house quarters hall firehall base estacion "
     "caserne location",
-    "agency": "agency department firedepartment dept fd organization organisation org "
-    "jurisdiction agencia departamento district owner",
+    "agency": "agency department firedepartment dept firedept fd organization organisation "
+    "org jurisdiction service agencia departamento district owner",
     "crew": "crew staffing staff personnel manning headcount people persons firefighters "
-    "strength members ff ffs dotacion personal tripulacion effectif size",
+    "strength members ff ffs seats dotacion personal tripulacion effectif size",
 }
 FILLERS = (
     "unit apparatus vehicle resource name id no nr num number of the usual normal default typical "
@@ -73,7 +73,15 @@ def _meaning(heading: str) -> tuple[str, tuple[int, int]] | None:
     plain = _ASIDE.sub("", heading)
     for parts in (words(plain), words(_CAMEL.sub(" ", plain))):
         core = [part for part in parts if part not in _FILLERS]
-        for spelling in ("".join(parts), "".join(core), *(() if core else parts)):
-            if known := _SPELLINGS.get(spelling) or _SPELLINGS.get(spelling.removesuffix("s")):
-                return known[0], (known[1], len(parts))
+        meanings = [_lookup("".join(parts)), _lookup("".join(core))]
+        each = [_lookup(part) for part in core or parts]
+        # "Agency/Dept" is the agency, but "Station phone" is not the station.
+        if not core or len({known and known[0] for known in each}) == 1:
+            meanings += each
+        if known := next(filter(None, meanings), None):
+            return known[0], (known[1], len(parts))
     return None
+
+
+def _lookup(spelling: str) -> tuple[str, int] | None:
+    return _SPELLINGS.get(spelling) or _SPELLINGS.get(spelling.removesuffix("s"))

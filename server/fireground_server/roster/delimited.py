@@ -8,7 +8,7 @@ from itertools import islice, pairwise
 
 from fireground_sync.text import decode_text
 
-from .columns import DEEPEST_HEADER, Row, clean, find_header
+from .columns import DEEPEST_HEADER, MOST_COLUMNS, MOST_ROWS, Row, clean, find_header
 from .errors import BadRoster, quoted
 
 SEPARATORS = ",;\t|"
@@ -51,7 +51,9 @@ def _split(text: str, separator: str, *, whole: bool = True) -> list[Row]:
                 return rows
             if any("\n" in cell and cell.count(separator) > 2 for cell in cells):
                 break  # a later quotation mark closed it, rows further on
-            if any(cleaned := [_plain(cell) for cell in cells]):
+            if any(cells) and any(cleaned := [_plain(cell) for cell in cells[:MOST_COLUMNS]]):
+                if number > MOST_ROWS:
+                    raise BadRoster(f"Row {number}: a roster must end by row {MOST_ROWS}.")
                 rows.append(Row(number, cleaned))
     except csv.Error:
         number += 1

@@ -11,11 +11,11 @@ from xml.etree.ElementTree import Element, iterparse
 from openpyxl import load_workbook
 from openpyxl.utils.cell import range_boundaries
 
-from .columns import Row, clean, find_header
+from .columns import MOST_COLUMNS, MOST_ROWS, Row, clean, find_header
 from .errors import BadRoster, quoted
 
 UNPACKED_BYTES = 20_000_000
-MOST_ROWS, MOST_COLUMNS, MOST_SHEETS, MOST_MERGES = 20_000, 60, 30, 5_000
+MOST_SHEETS, MOST_MERGES = 30, 5_000
 
 # It warns of each kind of formatting that it would lose on saving, and nothing is saved.
 warnings.filterwarnings("ignore", module="openpyxl")
@@ -95,8 +95,10 @@ def _apply_markup(archive: zipfile.ZipFile, sheet: Any, rows: list[Row]) -> None
                     f"Cell {clean(element.get('r', ''))}: its formula has never been worked out. "
                     "Open the workbook in a spreadsheet and save it."
                 )
+    if len(merges) > MOST_MERGES:
+        raise BadRoster("The sheet has too many merged cells. Unmerge them, or save it as CSV.")
     by_number = {row.number: row.cells for row in rows}
-    for merge in merges[:MOST_MERGES]:
+    for merge in merges:
         left, top, _, bottom = (edge or 0 for edge in range_boundaries(merge))
         if top in by_number and 0 < left <= MOST_COLUMNS:
             # An agency or a station merged down a column belongs to each of those rows.

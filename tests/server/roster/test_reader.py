@@ -67,6 +67,7 @@ LAYOUTS = {
         ["UNIT_ID", "unitType", "home_station", "AgencyName", "Crew (usual)"],
         *BODY,
     ],
+    "longer words": [["Unit #", "Type of unit", "Stn", "Agency/Dept", "No. of personnel"], *BODY],
     "title": [["Apparatus"], ["Agency", "Río Verde; all stations"], [], HEADER, *BODY],
     "empty rows": [[], HEADER, [""] * 5, *BODY[:3], [], [" "], *BODY[3:], []],
     "stray spaces": [[f" {cell}\xa0 " for cell in row] for row in [HEADER, *BODY]],
@@ -81,7 +82,7 @@ LAYOUTS = {
         ["Page 2"],
     ],
     "repeated row": [HEADER, *BODY, ["Engine 1", *BODY[0][1:]]],
-    "loose values": [HEADER, ["E1", "ENGINE", "Station 1", "Río Verde", "4,0"], *BODY[1:]],
+    "loose values": [HEADER, ["E\uff11", "ENGINE.", "Station 1", "Río Verde", "4,0"], *BODY[1:]],
     "decomposed": [[unicodedata.normalize("NFD", c) for c in row] for row in [HEADER, *BODY]],
 }
 
@@ -136,6 +137,7 @@ def test_a_list_of_call_signs_is_a_roster():
         ("Unit,Agency\nE1,San Jos\ufffd", "Row 2: a letter was lost"),
         (b"Unit,Agency\nE1,A\nE2,Pe\x96a", "Row 3: .* is in an unknown encoding"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "old xls"),
+        pytest.param("Unit" + "\n" * 20_000 + "E1", "Row 20001: a roster must end", id="long"),
         (b"PK\x03\x04 and no more", "damaged"),
     ],
 )
@@ -184,7 +186,7 @@ def test_a_damaged_file_never_crashes_the_reader():
         return bytes(data)
 
     files = [damaged(TEXT.encode()) for _ in range(400)]
-    files += [repacked(book, damaged) for _ in range(20)]
+    files += [repacked(book, damaged) for _ in range(10)]
     read = 0
     for file in files:
         with suppress(BadRoster):

@@ -43,8 +43,8 @@ export function search(roster: Roster, units: RosterUnit[], typed: string): Rost
     const described = wanted.every((word) => known.some((other) => other.startsWith(word)));
     return unitRef(unit.unit).key.startsWith(key) || (described && !isCallSign(wanted));
   });
-  const away = (unit: RosterUnit) => Number(boardRef(roster, unit).agency !== "");
-  return found.toSorted((one, other) => away(one) - away(other));
+  const own = new Set(found.filter((unit) => !boardRef(roster, unit).agency));
+  return [...own, ...found.filter((unit) => !own.has(unit))];
 }
 
 /** "E3" must not find an engine at Station 3. */

@@ -2,14 +2,19 @@
 
 import { useEffect } from "preact/hooks";
 import { enter, session } from "../../shell/current.ts";
+import { Page } from "../../shell/page.tsx";
 import { identity, join, startsOffline } from "../../store/index.ts";
 import { showFailure } from "../../ui/toast.tsx";
 
 /** Only the demo lets the app be framed, so no link can make any other device join untapped. */
 const framed = window.parent !== window;
 
+let joining: Promise<void> | undefined;
+
+/** The device has its identity a moment before it can open anything, so every caller waits. */
 export async function joinDemo([department, code = ""]: string[]): Promise<void> {
-  if (framed && identity.peek()?.department.id !== department) await join({ code });
+  if (framed && identity.peek()?.department.id !== department) joining ??= join({ code });
+  await joining;
 }
 
 async function openFire(parts: string[]): Promise<void> {
@@ -27,5 +32,5 @@ async function openFire(parts: string[]): Promise<void> {
 
 export function EnterDemo({ parts }: { parts: string[] }) {
   useEffect(() => void openFire(parts).catch(showFailure), [parts.join("/")]);
-  return null;
+  return <Page title="Opening the sample fire" back={false} />;
 }

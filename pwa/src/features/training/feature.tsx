@@ -1,4 +1,4 @@
-import { board, session } from "../../shell/current.ts";
+import { session } from "../../shell/current.ts";
 import type { Feature } from "../../shell/feature.ts";
 import { navigate } from "../../shell/route.ts";
 import { identity, incidents, settings } from "../../store/index.ts";
@@ -6,7 +6,6 @@ import { lazy } from "../../ui/lazy.tsx";
 
 const mayTrain = () => ["admin", "member"].includes(identity.value?.device.role ?? "");
 const Offer = lazy(async () => (await import("./playing.tsx")).OfferSample);
-const Banner = lazy(async () => (await import("./playing.tsx")).PlayingBanner);
 
 export default {
   pages: {
@@ -16,10 +15,16 @@ export default {
   home: [
     { label: "Training", group: "Department", show: mayTrain, open: () => navigate("training") },
   ],
+  more: [
+    {
+      label: "Stop the drill",
+      group: "Command",
+      show: () => mayTrain() && `playing.${session().id}` in settings.value,
+      open: async () => (await import("./playing.tsx")).stop(session().id),
+    },
+  ],
   slots: {
     welcome: lazy(async () => (await import("./welcome.tsx")).Welcome),
     home: () => (mayTrain() && !incidents.value.length ? <Offer /> : null),
-    banner: () =>
-      board().drill && mayTrain() && settings.value[`playing.${session().id}`] ? <Banner /> : null,
   },
 } satisfies Feature;

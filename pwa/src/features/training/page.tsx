@@ -1,16 +1,24 @@
 /** Drills to play, and an empty incident to practise on. */
 
 import { useEffect, useState } from "preact/hooks";
-import type { SampleDrill } from "../../generated/wire/training.ts";
+import type { Playing, SampleDrill } from "../../generated/wire/training.ts";
 import { Page } from "../../shell/page.tsx";
 import { navigate } from "../../shell/route.ts";
-import { api, departmentProfile, link, preference, startIncident } from "../../store/index.ts";
+import {
+  api,
+  departmentProfile,
+  link,
+  now,
+  preference,
+  settings,
+  startIncident,
+} from "../../store/index.ts";
 import { Button, Notice, Pick, Row, Section } from "../../ui/controls.tsx";
 import { roughly } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
 import { FileButton } from "../roster/file.tsx";
-import { nowPlaying, play, progress, StopButton } from "./playing.tsx";
+import { play, stop } from "./playing.tsx";
 
 const SPEEDS = [1, 2, 5, 10, 30];
 const speed = preference("drill-speed", 1);
@@ -34,13 +42,19 @@ export function TrainingPage() {
 }
 
 function NowPlaying() {
-  const list = nowPlaying();
+  const list = Object.entries(settings.value)
+    .flatMap(([name, value]) => (name.startsWith("playing.") ? [value as Playing] : []))
+    .filter(({ v, ends_at }) => v === 1 && ends_at > now.value);
   return list.length ? (
     <Section title="Playing now">
       {list.map((playing) => (
-        <Row key={playing.incident} title={playing.title} note={progress(playing)}>
+        <Row
+          key={playing.incident}
+          title={playing.title}
+          note={`At ${playing.speed}×, ${roughly(playing.ends_at - now.value)} left`}
+        >
           <Button onClick={() => navigate("incident", playing.incident)}>Open</Button>
-          <StopButton playing={playing} />
+          <Button onClick={() => stop(playing.incident)}>Stop</Button>
         </Row>
       ))}
     </Section>

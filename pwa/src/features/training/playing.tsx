@@ -2,11 +2,10 @@
 
 import { signal } from "@preact/signals";
 import type { Playing } from "../../generated/wire/training.ts";
-import { session } from "../../shell/current.ts";
 import { navigate } from "../../shell/route.ts";
-import { api, now, settings } from "../../store/index.ts";
-import { Button, Row } from "../../ui/controls.tsx";
-import { roughly } from "../../ui/format.ts";
+import { api } from "../../store/index.ts";
+import { Row } from "../../ui/controls.tsx";
+import { closeSheet } from "../../ui/sheet.tsx";
 import { showFailure, toast } from "../../ui/toast.tsx";
 
 const SAMPLE_SPEED = 10;
@@ -26,31 +25,12 @@ export async function play(drill: string | File, speed: number): Promise<void> {
   }
 }
 
-export const nowPlaying = (): Playing[] =>
-  Object.entries(settings.value)
-    .flatMap(([name, value]) => (name.startsWith("playing.") ? [value as Playing] : []))
-    .filter(({ v, ends_at }) => v === 1 && ends_at > now.value);
-
-export const progress = ({ speed, ends_at }: Playing): string =>
-  `Playing at ${speed}×, ${roughly(ends_at - now.value)} left`;
-
-export function StopButton({ playing }: { playing: Playing }) {
-  const stop = () =>
-    api("DELETE", `/incidents/${playing.incident}/playing`).then(
-      () => toast("The drill has stopped. The board is yours."),
-      showFailure,
-    );
-  return <Button onClick={stop}>Stop the drill</Button>;
-}
-
-export function PlayingBanner() {
-  const playing = nowPlaying().find(({ incident }) => incident === session().id);
-  return playing ? (
-    <div class="strip">
-      <p class="grow">{progress(playing)}</p>
-      <StopButton playing={playing} />
-    </div>
-  ) : null;
+export function stop(incident: string): Promise<void> {
+  closeSheet();
+  return api("DELETE", `/incidents/${incident}/playing`).then(
+    () => toast("The drill has stopped. The board is yours."),
+    showFailure,
+  );
 }
 
 export function OfferSample() {

@@ -17,10 +17,12 @@ export function Welcome() {
       import("./demo.tsx").then((demo) => demo.joinDemo(parts)).catch(showFailure);
   }, [page]);
   return identity.value ? null : (
-    <Row
-      title="Watch a sample fire"
-      note="A two-alarm fire on the board. It needs no code, and nothing is saved."
-      onClick={() => openSheet(<Sample />)}
-    />
+    <div class="join">
+      <Row
+        title="Watch a sample fire"
+        note="A two-alarm fire on the board. It needs no code, and nothing is saved."
+        onClick={() => openSheet(<Sample />)}
+      />
+    </div>
   );
 }
