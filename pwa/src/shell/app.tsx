@@ -17,6 +17,9 @@ export function App() {
   const [name = "", ...parts] = route.value;
   const device = identity.value?.device.id;
   useEffect(() => leave, [device]); // an incident belongs to the enrolment that opened it
+  // An incident that is over needs no watching, and an update waits for as long as one is open.
+  const done = name !== "incident" && opened.value?.board.value.terminated;
+  useEffect(() => void (done && leave()), [done]);
   if (!device || name === "join") return <Join />;
   if (name === "incident" && parts[0])
     return <Entering key={`${device} ${parts[0]}`} id={parts[0]} tab={parts[1]} />;

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
-import { type Alert, type Board, COMMAND } from "../generated/board.ts";
+import { type Alert, type Board, type Body, COMMAND } from "../generated/board.ts";
 import { identity, now, openIncident, preference, type Session } from "../store/index.ts";
 import { alerts as alertsOf } from "../sync/alerts/ranked.ts";
 import { describe } from "../sync/board/sentences.ts";
@@ -65,11 +65,18 @@ export async function act(...actions: Action[]): Promise<boolean> {
   }
   const said = events.at(-1)?.body;
   if (said) {
-    const undo = () => act({ do: "undo", events: events.map((event) => event.id) });
+    const reversal = reversalOf(said, events);
     const text = said.kind === "undone" ? "Undone" : describe(said, target.board.peek().profile);
-    toast(text, kindOf(said).undoable ? undo : undefined);
+    toast(text, reversal && (() => act(reversal)));
   }
   return true;
+}
+
+/** A Mayday is never undone, but one answered or cleared by mistake calls again. */
+function reversalOf(said: Body, events: Event[]): Action | undefined {
+  if (kindOf(said).undoable) return { do: "undo", events: events.map((event) => event.id) };
+  const quieted = said.kind === "mayday_marked" && said.state !== "unacknowledged";
+  return quieted ? { do: "reopen_mayday", label: said.mayday.key } : undefined;
 }
 
 /** The same, from a sheet whose work is then done. */

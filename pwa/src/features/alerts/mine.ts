@@ -24,3 +24,12 @@ export function myAlerts(alerts: Alert[]): Alert[] {
     ({ code, position }) => EVERYONES.includes(code) || mine.includes(position ?? ""),
   );
 }
+
+/** Whether a PAR is waiting on a crew of this device's position. */
+export function myWaiting(board: Board): boolean {
+  if (!board.par?.waiting.length || board.terminated) return false;
+  const mine = within(board, session().station.value ?? "");
+  return board.units.some(
+    ({ key, position }) => board.par?.waiting.includes(key) && mine.includes(position ?? ""),
+  );
+}

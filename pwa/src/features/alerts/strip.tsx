@@ -4,6 +4,7 @@ import { useContext } from "preact/hooks";
 import type { Alert, Board } from "../../generated/board.ts";
 import { act, session } from "../../shell/current.ts";
 import { noSignal, unsentAdvice } from "../../shell/link.tsx";
+import { navigate, route } from "../../shell/route.ts";
 import { canWrite, identity, now } from "../../store/index.ts";
 import { Button, Notice } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
@@ -13,7 +14,7 @@ import { mayFallAsleep } from "../alarm/awake.ts";
 import { canSound } from "../alarm/sound.ts";
 import { View } from "../board/view.ts";
 import { MaydayStatus } from "../mayday/status.tsx";
-import { myAlerts } from "./mine.ts";
+import { myAlerts, myWaiting } from "./mine.ts";
 import { remedies } from "./remedies.tsx";
 
 export function AlertStrip() {
@@ -29,6 +30,8 @@ export function AlertStrip() {
   const others = mine.filter(
     (alert) => alert.code !== "mayday" && (calling || alert !== top),
   ).length;
+  // The roll is on a phone's first tab, so the others point to it.
+  const awaited = !isTablet.value && route.value[2] !== undefined && myWaiting(board);
   const all = others > 0 && (
     <Button label={`${others} more alerts`} onClick={() => openSheet(<AlertsSheet />)}>
       +{others}
@@ -41,6 +44,11 @@ export function AlertStrip() {
       </p>
       {calling ? (
         <MaydayStatus mayday={calling}>{all}</MaydayStatus>
+      ) : awaited && top?.level !== "life" ? (
+        <div class="strip warning">
+          <strong class="grow">{board.profile.words.par} is called. Crews are waiting.</strong>
+          <Button onClick={() => navigate("incident", session().id)}>Answer</Button>
+        </div>
       ) : top ? (
         <AlertLine key={`${top.code} ${top.about}`} alert={top} board={board}>
           {all}

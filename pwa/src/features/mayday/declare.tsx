@@ -49,6 +49,8 @@ export function MaydayButton() {
           if (follow(event) === 1) declareMayday();
           setSlid(null);
         }}
+        // Or the slide ends as a fling, and the browser swallows the next tap to stop it.
+        onTouchMove={(event) => event.preventDefault()}
         onPointerCancel={() => setSlid(null)}
         onClick={({ detail }) => {
           if (detail === 0 || !press.current?.dragged) openSheet(<DeclareSheet />);

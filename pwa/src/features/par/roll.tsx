@@ -52,7 +52,7 @@ function Roll({ board, par, units }: { board: Board; par: Par; units: Unit[] }) 
     append(places, whereIs(board, unit), unit);
   }
   return (
-    <section class="stack" aria-label={word}>
+    <section class="stack roll" aria-label={word}>
       <p class="notice">
         <b>
           {word} called <Since at={par.stamp.at} /> ago.
