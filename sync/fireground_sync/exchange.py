@@ -7,10 +7,13 @@ keeps a `Peer` for each server. A lost, late or repeated message costs time and 
 from collections.abc import Iterable
 from contextlib import suppress
 
+from msgspec.structs import replace
+
 from .errors import BadEvent
 from .event import Event, read_event
 from .limits import BATCH_BYTES, INCIDENT_EVENTS, SMALLEST_BATCH_BYTES
 from .log import Holdings, Log, hexadecimal, include
+from .packing import pack, unpack
 from .protocol import Inventory, Refusal, SyncRequest, SyncResponse
 
 READ_ONLY = "This device may only read."
@@ -19,6 +22,7 @@ READ_ONLY = "This device may only read."
 MOST_WRITERS = 20_000
 MOST_TWINS = 16  # contents under one id, which no sound writer makes
 MAYDAY_ROOM = 1_000  # a full incident still has room for a Mayday
+WORTH_PACKING = 32  # events
 
 
 def is_urgent(event: Event) -> bool:
@@ -93,6 +97,19 @@ def answer(log: Log, request: SyncRequest, refused: list[Refusal], now: int) -> 
         writers=None if sent else {w: hexadecimal(d) for w, d in log.digests().items()},
         wanted=wanted,
     )
+
+
+def packed(request: SyncRequest, response: SyncResponse) -> SyncResponse:
+    """The response as it travels."""
+    if not request.packing or len(response.events) < WORTH_PACKING:
+        return response
+    return replace(response, events=[], packed=pack(readable(response.events)))
+
+
+def unpacked(response: SyncResponse) -> SyncResponse:
+    if response.packed is None:
+        return response
+    return replace(response, events=unpack(response.packed), packed=None)
 
 
 class Peer:

@@ -9,6 +9,7 @@ from msgspec import Meta, Struct
 
 from .fields import Counter, Label
 from .limits import BATCH_BYTES, SMALLEST_BATCH_BYTES
+from .packing import Pack
 
 Held = dict[str, list[tuple[Counter, Counter]]]  # a writer's id, and the ranges of its numbers
 Relays = dict[str, list[int]]  # who delivered events that another wrote, and their indexes
@@ -29,6 +30,7 @@ class SyncRequest(Struct, frozen=True, kw_only=True, omit_defaults=True):
     max_bytes: Annotated[int, Meta(ge=SMALLEST_BATCH_BYTES, le=BATCH_BYTES)] = BATCH_BYTES
     inventory: Inventory | None = None
     station: Label = ""  # the key of the position that this device is working
+    packing: Counter = 0  # the newest version of `Pack` that the device reads
 
 
 class Refusal(Struct, frozen=True, kw_only=True):
@@ -51,6 +53,7 @@ class SyncResponse(Struct, frozen=True, kw_only=True, omit_defaults=True):
     digest: str
     have: Held | None = None  # left out when the digests match
     events: list[str] = []
+    packed: Pack | None = None  # in place of `events`, if they are many and the device reads it
     more: bool = False
     refused: list[Refusal] = []
     writers: dict[str, str] | None = None  # a digest for each, when only a repair can help

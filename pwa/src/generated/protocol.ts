@@ -13,6 +13,7 @@ export interface SyncRequest {
   max_bytes?: number;
   inventory?: Inventory | null;
   station?: string;
+  packing?: number;
 }
 
 export interface Refusal {
@@ -33,6 +34,7 @@ export interface SyncResponse {
   digest: string;
   have?: Record<string, Array<[number, number]>> | null;
   events?: Array<string>;
+  packed?: Pack | null;
   more?: boolean;
   refused?: Array<Refusal>;
   writers?: Record<string, string> | null;
@@ -40,6 +42,12 @@ export interface SyncResponse {
   devices?: Array<Presence>;
   joined?: Array<string>;
   relayed?: Record<string, Array<number>>;
+}
+
+export interface Pack {
+  v: 1;
+  columns: Record<string, string>;
+  tables: Record<string, Array<string>>;
 }
 
 export interface Notice {

@@ -3,6 +3,7 @@
 
 import type { Problem } from "../generated/api.ts";
 import type { Notice, SyncRequest, SyncResponse } from "../generated/protocol.ts";
+import { unpacked } from "../sync/exchange.ts";
 import { LinkError, Refused, WRONG_ANSWER } from "./errors.ts";
 import type { Transport } from "./transport.ts";
 
@@ -19,11 +20,13 @@ export class Http implements Transport {
 
   async sync(incident: string, request: SyncRequest, signal: AbortSignal): Promise<SyncResponse> {
     const path = `/incidents/${encodeURIComponent(incident)}/sync`;
-    const answer = (await this.call("POST", path, request, signal)) as SyncResponse | undefined;
+    const answer = (await this.call("POST", path, { ...request, packing: 1 }, signal)) as
+      | SyncResponse
+      | undefined;
     if (typeof answer?.digest !== "string" || typeof answer.now !== "number") {
       throw new LinkError(WRONG_ANSWER);
     }
-    return answer;
+    return unpacked(answer);
   }
 
   async call(method: string, path: string, body: unknown, signal: AbortSignal): Promise<unknown> {

@@ -12,7 +12,7 @@ const STRICT = { durability: "strict" } as const;
 interface Schema extends DBSchema {
   events: { key: [department: string, incident: string, fingerprint: string]; value: Held };
   sizes: { key: [department: string, incident: string]; value: [string, number] };
-  notes: { key: [scope: string, name: string]; value: [string, unknown] };
+  notes: { key: [scope: string, name: string | number]; value: [string, unknown] };
 }
 type Database = IDBPDatabase<Schema>;
 
@@ -31,22 +31,30 @@ export class IndexedStorage implements Storage {
 
   append([department, incident]: Shelf, events: Held[]): Promise<void> {
     return this.#use(async (database) => {
-      const transaction = database.transaction(["events", "sizes"], "readwrite", STRICT);
+      const transaction = database.transaction(["events", "sizes", "notes"], "readwrite", STRICT);
       const write = async () => {
         const rows = unwrap(transaction.objectStore("events"));
-        let added = events.length;
-        for (const event of events) {
+        const added = events.map(({ fingerprint }): string | null => fingerprint);
+        for (const [index, event] of events.entries()) {
           const request = rows.add(event, [department, incident, event.fingerprint]);
           request.onerror = (failure) => {
             if (request.error?.name !== "ConstraintError") return;
             failure.preventDefault(); // held already, perhaps by another tab
             failure.stopPropagation();
-            added--;
+            added[index] = null;
           };
         }
         const sizes = transaction.objectStore("sizes");
         const [, before = 0] = (await sizes.get([department, incident])) ?? [];
-        await sizes.put([incident, before + added], [department, incident]);
+        const fingerprints = added.filter((fingerprint) => fingerprint !== null);
+        if (!fingerprints.length) return;
+        const size = before + fingerprints.length;
+        await Promise.all([
+          sizes.put([incident, size], [department, incident]),
+          transaction
+            .objectStore("notes")
+            .put(["", fingerprints], [journal([department, incident]), size]),
+        ]);
       };
       const abandon = (error: unknown) => {
         if (!transaction.error) transaction.abort(); // or the first half would be committed
@@ -56,8 +64,23 @@ export class IndexedStorage implements Storage {
     });
   }
 
-  load(shelf: Shelf): Promise<Held[]> {
-    return this.#use((database) => database.getAll("events", under(...shelf)));
+  load(shelf: Shelf, skip?: number): Promise<Held[]> {
+    return this.#use(async (database) => {
+      if (skip === undefined) return database.getAll("events", under(...shelf));
+      const transaction = database.transaction(["events", "sizes", "notes"]);
+      const later = IDBKeyRange.bound([journal(shelf), skip + 1], [journal(shelf), Infinity]);
+      const [[, size = 0] = [], appends] = await Promise.all([
+        transaction.objectStore("sizes").get([...shelf]),
+        transaction.objectStore("notes").getAll(later),
+        transaction.done,
+      ]);
+      const fingerprints = appends.flatMap(([, added]) => added as string[]);
+      if (size <= skip || fingerprints.length < size - skip) return [];
+      const rows = database.transaction("events");
+      const found = fingerprints.slice(skip - size).map((one) => rows.store.get([...shelf, one]));
+      const [held] = await Promise.all([Promise.all(found), rows.done]);
+      return held.filter((row) => row !== undefined);
+    });
   }
 
   async sizes(department: string): Promise<Map<string, number>> {
@@ -120,6 +143,9 @@ export class IndexedStorage implements Storage {
     this.#connection = null;
   }
 }
+
+/** The scope of the notes that list what each append added, by the size that it reached. */
+const journal = (shelf: Shelf): string => `${shelf.join("/")}/journal`;
 
 /** Every key that starts with these parts: an array sorts after any string. */
 function under(...parts: string[]): IDBKeyRange {

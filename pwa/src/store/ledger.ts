@@ -11,8 +11,9 @@ import type { Correction } from "../sync/clock.ts";
 import { FiregroundError } from "../sync/errors.ts";
 import type { Event } from "../sync/event.ts";
 import { isUrgent, readable, screen } from "../sync/exchange.ts";
-import { hexadecimal, Log } from "../sync/log.ts";
+import { Log } from "../sync/log.ts";
 import type { Replica } from "../sync/replica.ts";
+import { rowOf, Snapshot } from "./snapshot.ts";
 import type { Held, Shelf, Storage } from "./storage.ts";
 import { SAVE, saveFailed, type Troubles } from "./troubles.ts";
 import type { Arrival, Received } from "./types.ts";
@@ -40,7 +41,8 @@ export class Ledger implements Subject {
 
   readonly #shelf: Shelf;
   readonly #desk: Desk;
-  readonly #held = new Map<string, Held>(); // by line
+  readonly #snapshot: Snapshot;
+  readonly #held = new Map<string, Held>(); // by line: all that did not come from the snapshot
   readonly #unsaved = new Set<Held>();
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -49,6 +51,7 @@ export class Ledger implements Subject {
     this.replica = replica;
     this.#shelf = shelf;
     this.#desk = desk;
+    this.#snapshot = new Snapshot(desk.storage, shelf);
   }
 
   get log(): Log {
@@ -60,18 +63,26 @@ export class Ledger implements Subject {
   }
 
   arrival(event: Event): Arrival | undefined {
-    const held = this.#held.get(event.line);
+    const held = this.#snapshot.arrival(event) ?? this.#held.get(event.line);
     return held && { at: held.at, via: held.via };
   }
 
   /** Reads what the disk has and memory lacks, and writes back what the disk has lost. */
   async reconcile(): Promise<void> {
-    const before = [...this.#held.values()];
+    if (!this.log.size) return this.#open();
+    const before = this.log.events.map((event) => rowOf(event, this.arrival(event) as Arrival));
     const stored = await this.#desk.storage.load(this.#shelf);
-    const kept = new Set(before.length ? stored.map((held) => held.line) : []);
+    const kept = new Set([...stored, ...this.#unsaved].map((held) => held.line));
     for (const held of before) if (!kept.has(held.line)) this.#unsaved.add(held);
     this.show(stored);
     if (!this.allSaved) await this.#save([]).catch(() => {});
+  }
+
+  async #open(): Promise<void> {
+    const loose = await this.#snapshot.read();
+    this.replica.add(this.#snapshot.events);
+    this.lastArrival = Math.max(this.lastArrival, this.#snapshot.lastArrival);
+    this.show(loose);
   }
 
   /** Puts events on the board that are on disk already. Returns those that were new. */
@@ -117,10 +128,7 @@ export class Ledger implements Subject {
   async #enter(events: Event[], via: string, { regardless }: { regardless: boolean }) {
     if (!events.length) return [];
     const at = this.replica.now();
-    const pairs = events.map((event) => {
-      const held = { fingerprint: hexadecimal(event.fingerprint), line: event.line, at, via };
-      return [event, held] as const;
-    });
+    const pairs = events.map((event) => [event, rowOf(event, { at, via })] as const);
     const rows = pairs.map(([, held]) => held);
     try {
       await this.#save(rows);
@@ -130,6 +138,7 @@ export class Ledger implements Subject {
     }
     const added = this.#add(pairs);
     this.#desk.gained(rows);
+    this.#snapshot.renew(this.log, (event) => this.arrival(event) as Arrival).catch(() => {});
     return added;
   }
 

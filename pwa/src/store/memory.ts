@@ -12,9 +12,9 @@ export class MemoryStorage implements Storage {
     }
   }
 
-  async load([department, incident]: Shelf): Promise<Held[]> {
+  async load([department, incident]: Shelf, skip = 0): Promise<Held[]> {
     const shelf = this.#events.get(department)?.get(incident);
-    return Array.from(shelf?.values() ?? [], (event) => ({ ...event }));
+    return [...(shelf?.values() ?? [])].slice(skip).map((event) => ({ ...event }));
   }
 
   async sizes(department: string): Promise<Map<string, number>> {

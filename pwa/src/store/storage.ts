@@ -14,7 +14,8 @@ export interface Held {
 export interface Storage {
   /** All or nothing, and on disk when it resolves. An event already held keeps its arrival. */
   append(shelf: Shelf, events: Held[]): Promise<void>;
-  load(shelf: Shelf): Promise<Held[]>;
+  /** In any order or, given `skip`, in the order of storing and without the first so many. */
+  load(shelf: Shelf, skip?: number): Promise<Held[]>;
   /** How many events each of a department's incidents has, without reading them. */
   sizes(department: string): Promise<Map<string, number>>;
   /** Small records by name. The scope is a department, or `DEVICE`. */

@@ -11,6 +11,7 @@ import { BadEvent } from "./errors.ts";
 import { byteLength, type Event, kindOf, readEvent } from "./event.ts";
 import { favouring } from "./lists.ts";
 import { type Holdings, hexadecimal, include, Log, rangesOf } from "./log.ts";
+import { pack, unpack } from "./packing.ts";
 
 const READ_ONLY = "This device may only read.";
 
@@ -18,6 +19,7 @@ const READ_ONLY = "This device may only read.";
 const MOST_WRITERS = 20_000;
 const MOST_TWINS = 16; // contents under one id, which no sound writer makes
 const MAYDAY_ROOM = 1_000; // a full incident still has room for a Mayday
+const WORTH_PACKING = 32; // events
 
 export const isUrgent = (event: Event): boolean => event.body !== null && kindOf(event.body).urgent;
 
@@ -108,6 +110,17 @@ export function answer(
     writers: sent.length ? null : Object.fromEntries(writers),
     wanted,
   };
+}
+
+/** The response as it travels. */
+export function packed(request: SyncRequest, response: SyncResponse): SyncResponse {
+  const { events = [], ...rest } = response;
+  if (!request.packing || events.length < WORTH_PACKING) return response;
+  return { ...rest, packed: pack(readable(events)) };
+}
+
+export function unpacked({ packed, ...response }: SyncResponse): SyncResponse {
+  return packed ? { ...response, events: unpack(packed) } : response;
 }
 
 /** What a device believes about one server. Every belief is a hint that a response corrects. */

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from fireground_sync.api import BoardView, IncidentId, IncidentSummary, LoggedEvent
 from fireground_sync.errors import Refused
-from fireground_sync.exchange import READ_ONLY, answer
+from fireground_sync.exchange import READ_ONLY, answer, packed
 from fireground_sync.fields import Time
 from fireground_sync.incident import Incident
 from fireground_sync.protocol import Presence, SyncRequest, SyncResponse
@@ -45,7 +45,8 @@ async def sync(call: Call, incident: IncidentId, body: SyncRequest) -> SyncRespo
     devices = await services.presence.note(address, seen, sending=sending) if held.log else []
     joined = (await services.incidents.group(*address))[1:] if held.claims else []
     response = answer(held.log, body, refused, call.now)
-    return replace(response, devices=devices, joined=joined, relayed=held.relayed(response.events))
+    relayed = held.relayed(response.events)
+    return packed(body, replace(response, devices=devices, joined=joined, relayed=relayed))
 
 
 @route("GET", "/incidents/{incident}/board", DEVICE)
