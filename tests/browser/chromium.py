@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 from contextlib import suppress
+from functools import partial
 
 from playwright.sync_api import Error, sync_playwright
 
@@ -15,15 +16,15 @@ ARGUMENTS = [
 ]
 
 
-def launch(playwright, *arguments):
+def launch(playwright, *arguments, **options):
     """The one in FIREGROUND_CHROMIUM, or else the first on PATH that starts, or Playwright's."""
-    args = [*ARGUMENTS, *arguments]
+    start = partial(playwright.chromium.launch, args=[*ARGUMENTS, *arguments], **options)
     if chosen := os.environ.get("FIREGROUND_CHROMIUM"):
-        return playwright.chromium.launch(executable_path=chosen, args=args)
+        return start(executable_path=chosen)
     for path in filter(None, map(shutil.which, NAMES)):
         with suppress(Error):  # Ubuntu's is a stub for a snap
-            return playwright.chromium.launch(executable_path=path, args=args)
-    return playwright.chromium.launch(args=args)
+            return start(executable_path=path)
+    return start()
 
 
 if __name__ == "__main__":

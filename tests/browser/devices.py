@@ -20,6 +20,7 @@ class Devices:
 
     def __init__(self, browser, server, office):
         self.faults = []  # any of these fails the test
+        self.on_scene = set()  # hosts and ports, which are no third party
         self._browser = browser
         self._server = server
         self._office = office
@@ -82,7 +83,7 @@ class Devices:
 
     def _note_third_party(self, url, origin):
         parts = urlsplit(url)
-        if parts.scheme not in ("data", "blob") and parts.netloc != origin:
+        if parts.scheme not in ("data", "blob") and parts.netloc not in (origin, *self.on_scene):
             self.faults.append(f"Request to a third party: {url}")
 
 

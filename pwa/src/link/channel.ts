@@ -3,7 +3,7 @@
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
-import type { Presence, SyncRequest } from "../generated/protocol.ts";
+import type { Notice, Presence, SyncRequest } from "../generated/protocol.ts";
 import type { Event } from "../sync/event.ts";
 import { isUrgent, Peer, readable } from "../sync/exchange.ts";
 import { type Log, rangesOf } from "../sync/log.ts";
@@ -22,7 +22,8 @@ export interface Subject {
   /** Changes whenever the log grows. */
   readonly size: ReadonlySignal<number>;
   readonly station: ReadonlySignal<string | null>;
-  take(events: Event[], via: string): Promise<unknown>;
+  /** `relays` names, by line, the device that brought an event to the server for its writer. */
+  take(events: Event[], via: string, relays: Map<string, string>): Promise<unknown>;
 }
 
 /** Kept from one page load to the next. All of it is a hint. */
@@ -35,6 +36,8 @@ export interface Recollection {
 export class Channel {
   readonly subject: Subject;
   readonly devices = signal<Presence[]>([]);
+  /** The other logs that the server says are one with this. */
+  readonly joined = signal<string[]>([]);
   /** Why the server turned down the whole of the last request, if it did. */
   readonly objection = signal<string | null>(null);
   readonly unsent: ReadonlySignal<Event[]>;
@@ -141,12 +144,14 @@ export class Channel {
       const response = await this.#contact.ask(() => hedged(timers, signal, pressing, send));
       const events = readable(response.events ?? []);
       this.heard(events);
-      await this.subject.take(events, this.#contact.name);
+      await this.subject.take(events, this.#contact.name, relaysIn(response));
       if (this.#latest !== request) return;
       batch(() => {
         if (this.#peer.absorb(request, response)) this.due = true;
         if (this.#peer.synced) this.#syncedAt.value = this.#contact.now();
         if (response.devices) this.devices.value = response.devices;
+        if (`${response.joined ?? []}` !== `${this.joined.peek()}`)
+          this.joined.value = response.joined ?? [];
         this.#belief.value++;
         this.#offlineSince.value = this.objection.value = null;
         this.#doubted.value = false;
@@ -179,7 +184,14 @@ export class Channel {
   }
 }
 
+export function relaysIn({ events = [], relayed = {} }: Pick<Notice, "events" | "relayed">) {
+  const named = Object.entries(relayed).flatMap(([name, indexes]) =>
+    indexes.map((index) => [events[index] ?? "", name] as const),
+  );
+  return new Map(named);
+}
+
 /** One tap can make several events, and an officer counts it as one change. */
-function taps(events: Event[]): number {
+export function taps(events: Event[]): number {
   return new Set(events.map(({ envelope }) => `${envelope.writer} ${envelope.at}`)).size;
 }

@@ -6,7 +6,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Notice } from "../generated/protocol.ts";
 import { readable } from "../sync/exchange.ts";
-import { Channel, IDLE_MS, type Recollection, type Subject } from "./channel.ts";
+import { Channel, IDLE_MS, type Recollection, relaysIn, type Subject } from "./channel.ts";
 import type { Membership, Route } from "./contact.ts";
 import { Directory, LIST_POLL_MS, type Readers } from "./directory.ts";
 import { DEADLINE_MS, Loop } from "./loop.ts";
@@ -129,7 +129,7 @@ export class Endpoint {
       const events = readable(notice.events);
       const news = events.some((event) => !channel.subject.log.has(event));
       channel.heard(events);
-      await channel.subject.take(events, contact.name);
+      await channel.subject.take(events, contact.name, relaysIn(notice));
       if (news && this.#loops.has(channel)) this.sync(channel); // "synced" is the server's to say
     }
   }

@@ -9,6 +9,8 @@ export interface LinkStatus {
   /** When the server last confirmed that it holds the same events. */
   syncedAt: number | null;
   offlineSince: number | null;
+  /** The main server is out of reach, and all of this is the on-scene server's word. */
+  onScene?: true;
 }
 
 /** Like `computed`, but a result that equals the last one redraws nothing. */

@@ -4,6 +4,7 @@ import { effect } from "@preact/signals";
 import { Http, overLink } from "../link/http.ts";
 import type { Timers } from "../link/timers.ts";
 import { IndexedStorage } from "./indexeddb.ts";
+import { callable, keepPermits } from "./permits.ts";
 import { pocket } from "./preference.ts";
 import type { Store } from "./store.ts";
 import type { Surroundings } from "./surroundings.ts";
@@ -27,7 +28,8 @@ export const browser: Surroundings = {
   pocket,
   zone: Intl.DateTimeFormat().resolvedOptions().timeZone ?? "",
   storage: (dropped) => new IndexedStorage(NAME, timers, dropped),
-  transport: (token) => new Http("", token),
+  transport: (token, origin = "") => new Http(origin, token),
+  addresses: callable,
   randomId: () =>
     Array.from(crypto.getRandomValues(new Uint8Array(16)), (n) => (n % 32).toString(32)).join(""),
   tabs(hear) {
@@ -55,6 +57,7 @@ export function watchBrowser(store: Store): void {
 
   const joined = () => store.account.identity.value !== null;
   effect(() => void (joined() && navigator.storage?.persist?.().catch(() => {})));
+  void keepPermits(store.settings);
   if (isSecureContext) keepUpToDate(store.busy);
   else store.raised.raise(INSECURE);
 }

@@ -4,6 +4,7 @@
 import { computed, signal } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
 import type { Recollection } from "../link/channel.ts";
+import { group } from "../sync/joining.ts";
 import type { Storage } from "./storage.ts";
 
 const DAY = 86_400_000;
@@ -18,6 +19,8 @@ export interface Card {
   unsent: number;
   /** The log when the server last held all of it. Any other size means that a sync is owed. */
   settled: { size: number; digest: string } | null;
+  /** The incidents that its log says it is one with. */
+  claims?: string[];
   /** By the name of the server. */
   links: Record<string, Recollection>;
 }
@@ -32,19 +35,22 @@ export class Catalogue {
   readonly #storage: Storage;
   readonly #cards = signal(new Map<string, Card>());
   readonly #listing = signal<Listing>({ at: 0, incidents: [] });
+  readonly #nearby = signal<IncidentSummary[]>([]); // the on-scene server's list
+  readonly #invitedTo: () => string | null | undefined;
   readonly #offered = new Set<string>();
 
   readonly incidents = computed(() => {
     const { at, incidents } = this.#listing.value;
-    const merged = new Map(incidents.map((summary) => [summary.id, summary]));
+    const merged = new Map([...this.#nearby.value, ...incidents].map((one) => [one.id, one]));
     for (const [id, { summary, unsent }] of this.#cards.value) {
       if (summary && (unsent || summary.updated_at > at || !merged.has(id)))
         merged.set(id, summary);
     }
-    return [...merged.values()].sort((a, b) => b.started_at - a.started_at);
+    return this.#asOne([...merged.values()]).sort((a, b) => b.started_at - a.started_at);
   });
 
-  constructor(department: string, storage: Storage) {
+  constructor(department: string, storage: Storage, invitedTo: () => string | null | undefined) {
+    this.#invitedTo = invitedTo;
     this.#department = department;
     this.#storage = storage;
   }
@@ -62,6 +68,11 @@ export class Catalogue {
     return this.#cards.peek().get(id);
   }
 
+  /** Subscribes. */
+  claims(id: string): string[] {
+    return this.#cards.value.get(id)?.claims ?? [];
+  }
+
   listed(id: string): IncidentSummary | undefined {
     return this.#listing.peek().incidents.find((summary) => summary.id === id);
   }
@@ -77,14 +88,17 @@ export class Catalogue {
     this.#keep(LISTING, { at, incidents });
   }
 
+  listNearby(incidents: IncidentSummary[]): void {
+    this.#nearby.value = incidents;
+  }
+
   /** Those that an officer may be sent to, and that must therefore open with no signal. */
   live(now: number): string[] {
-    return this.#listing
-      .peek()
-      .incidents.filter((one) => !one.terminated && now - one.updated_at < DAY)
+    const ids = [...this.#listing.peek().incidents, ...this.#nearby.peek()]
+      .filter((one) => !one.terminated && now - one.updated_at < DAY)
       .sort((a, b) => b.updated_at - a.updated_at)
-      .slice(0, LIVE_AT_ONCE)
-      .map((one) => one.id);
+      .flatMap((one) => [one.id, ...(one.joined ?? [])]);
+    return [...new Set(ids)].slice(0, LIVE_AT_ONCE);
   }
 
   /** Those with events that the server has not confirmed. */
@@ -108,6 +122,31 @@ export class Catalogue {
       }
     }
     return found;
+  }
+
+  /** Joined logs are listed as the first to have started, or as a guest's own. */
+  #asOne(summaries: IncidentSummary[]): IncidentSummary[] {
+    const own = ({ id }: IncidentSummary) => Number(id === this.#invitedTo());
+    const waiting = new Map(
+      summaries
+        .sort((a, b) => own(b) - own(a) || a.started_at - b.started_at)
+        .map((one) => [one.id, one]),
+    );
+    const listed = [];
+    for (const [id, one] of waiting) {
+      // The server's word is needed only for logs that this device does not hold.
+      const unheld = (one.joined ?? []).filter((other) => !this.card(id) || !this.card(other));
+      const ids = [...group(id, (other) => this.claims(other)), ...unheld];
+      const parts = ids.flatMap((other) => waiting.get(other) ?? []);
+      for (const other of ids) waiting.delete(other);
+      listed.push({
+        ...one,
+        name: parts.find(({ name }) => name)?.name ?? "",
+        address: parts.find(({ address }) => address)?.address ?? "",
+        terminated: parts.every(({ terminated }) => terminated),
+      });
+    }
+    return listed;
   }
 
   #keep(name: string, value: unknown): void {

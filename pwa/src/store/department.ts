@@ -4,12 +4,16 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
 import { Contact } from "../link/contact.ts";
 import { Endpoint } from "../link/endpoint.ts";
+import { Scene } from "../link/scene.ts";
+import type { LinkStatus } from "../link/status.ts";
 import type { Correction } from "../sync/clock.ts";
+import { group } from "../sync/joining.ts";
 import { hexadecimal } from "../sync/log.ts";
 import { Replica } from "../sync/replica.ts";
 import type { Account } from "./account.ts";
 import { Catalogue } from "./catalogue.ts";
 import { HOME, Holding } from "./holding.ts";
+import { openSession } from "./joint.ts";
 import { HERE, Ledger } from "./ledger.ts";
 import type { Held, Storage } from "./storage.ts";
 import type { Surroundings, TabMessage } from "./surroundings.ts";
@@ -33,14 +37,21 @@ export class Department {
   readonly id: string;
   readonly catalogue: Catalogue;
   readonly endpoint: Endpoint;
+  readonly scene: Scene;
   readonly settings = signal<Record<string, unknown>>({});
   readonly #services: Services;
   readonly #holdings = signal<Holding[]>([]);
   readonly #loading = new Map<string, Promise<Holding>>();
+  readonly #entering: string[] = [];
   readonly #stations = new Map<string, string | null>();
   readonly #live = signal<string[]>([]);
   // Its own copy: these events must never travel under another department's token.
   #token = "";
+
+  readonly link = computed((): LinkStatus => {
+    const [home, nearby] = [this.endpoint.status.value, this.scene.endpoint.status];
+    return this.scene.standsIn(home, nearby) ? { ...nearby.value, onScene: true } : home;
+  });
 
   readonly busy = computed(() => this.#holdings.value.some((one) => one.sessions.value > 0));
 
@@ -56,7 +67,7 @@ export class Department {
     const { account, storage, time, around, tellTabs } = services;
     this.id = id;
     this.#services = services;
-    this.catalogue = new Catalogue(id, storage);
+    this.catalogue = new Catalogue(id, storage, () => this.#invitedTo());
     this.endpoint = new Endpoint({
       transport: around.transport(() => this.#token),
       timers: around.timers,
@@ -72,6 +83,17 @@ export class Department {
         },
       },
       tellTabs: (message) => tellTabs({ type: "live", department: id, message }),
+    });
+    this.scene = new Scene({
+      department: id,
+      timers: around.timers,
+      time,
+      membership: account,
+      token: () => this.#token,
+      transport: around.transport,
+      addresses: around.addresses ?? signal([]),
+      home: this.endpoint.status,
+      listed: (list) => this.#listedNearby(list),
     });
     effect(() => this.#tidy());
     account.revoked.subscribe(() => this.restart());
@@ -97,11 +119,20 @@ export class Department {
     ]);
   }
 
-  async open(id: string): Promise<Session> {
-    for (;;) {
-      const holding = await this.#hold(id);
-      // It may have been let go between the promise and this line.
-      if (this.#holdings.peek().includes(holding)) return holding.open(this.#services.account);
+  open(id: string): Promise<Session> {
+    return openSession(id, {
+      account: this.#services.account,
+      enter: (one) => this.#enter(one),
+      claims: (one) => this.catalogue.claims(one),
+    });
+  }
+
+  async #enter(id: string): Promise<Holding> {
+    this.#entering.push(id); // or it could be let go between the promise and the next line
+    try {
+      return (await this.#hold(id)).enter();
+    } finally {
+      this.#entering.splice(this.#entering.indexOf(id), 1);
     }
   }
 
@@ -109,12 +140,22 @@ export class Department {
   connect(token: string): void {
     if (token === this.#token) return;
     this.#token = token;
-    for (const { channel } of this.#holdings.peek()) channel.renew();
+    for (const { channel, nearby } of this.#holdings.peek()) {
+      channel.renew();
+      nearby.renew();
+    }
     this.restart();
   }
 
   restart(): void {
-    if (this.#token === this.#services.account.token) this.endpoint.start();
+    if (this.#token !== this.#services.account.token) return;
+    this.endpoint.start();
+    this.scene.start();
+  }
+
+  stop(): void {
+    this.endpoint.stop();
+    this.scene.stop();
   }
 
   /** Times that the server has not yet seen were taken since the clock was last checked. */
@@ -154,10 +195,27 @@ export class Department {
     void this.#fetch([...this.#live.peek(), ...this.catalogue.differing(now)]);
   }
 
+  #listedNearby(list: IncidentSummary[]): void {
+    this.catalogue.listNearby(list);
+    this.#live.value = this.catalogue.live(this.#services.time.now());
+    void this.#fetch(this.#live.peek());
+  }
+
+  #invitedTo(): string | null | undefined {
+    return this.#services.account.identity.peek()?.device.incident;
+  }
+
+  /** A guest's device syncs its own incident, and what is joined to it. */
+  #mayReach(id: string): boolean {
+    const only = this.#invitedTo();
+    const listed =
+      only && this.catalogue.listed(only)?.joined?.includes(id) && !this.catalogue.card(id);
+    return !only || listed || group(only, (one) => this.catalogue.claims(one)).includes(id);
+  }
+
   async #fetch(ids: string[]): Promise<void> {
-    const only = this.#services.account.identity.peek()?.device.incident;
     // One that cannot be read now is tried again on waking, and says so if it is opened.
-    await Promise.allSettled(ids.filter((id) => !only || id === only).map((id) => this.#hold(id)));
+    await Promise.allSettled(ids.filter((id) => this.#mayReach(id)).map((id) => this.#hold(id)));
   }
 
   #hold(id: string): Promise<Holding> {
@@ -176,7 +234,7 @@ export class Department {
       author: () => account.author(),
       gained: (events: Held[]) => {
         tellTabs({ type: "events", ...where, events });
-        if (events.some(({ via }) => via !== HOME)) holding.sync();
+        holding.sync(events[0]?.via);
       },
     });
     try {
@@ -186,7 +244,7 @@ export class Department {
       throw error;
     }
     ledger.station.value = this.#stations.get(id) ?? null;
-    const holding = new Holding(ledger, this.endpoint, this.catalogue);
+    const holding = new Holding(ledger, this.endpoint, this.scene, this.catalogue);
     ledger.station.subscribe((station) => {
       if (station === (this.#stations.get(id) ?? null)) return;
       this.#stations.set(id, station);
@@ -201,12 +259,17 @@ export class Department {
 
   /** Follows on the stream what is on screen or live, and lets go of what needs nothing more. */
   #tidy(): void {
-    const live = this.#live.value;
+    const live = this.#live.value.filter((id) => this.#mayReach(id));
     const all = this.#holdings.value;
     const open = all.filter((one) => one.sessions.value).map((one) => one.ledger.id);
-    const done = all.filter((one) => one.idle && !live.includes(one.ledger.id));
+    const barred = (one: Holding) =>
+      !one.sessions.value && one.ledger.allSaved && !this.#mayReach(one.ledger.id);
+    const done = all
+      .filter((one) => (one.idle && !live.includes(one.ledger.id)) || barred(one))
+      .filter((one) => !this.#entering.includes(one.ledger.id));
     untracked(() => {
-      this.endpoint.stream.watch([...new Set([...open, ...live])].sort());
+      const watched = [...new Set([...open, ...live])].sort();
+      for (const { stream } of [this.endpoint, this.scene.endpoint]) stream.watch(watched);
       for (const holding of done) {
         holding.release();
         this.#loading.delete(holding.ledger.id);

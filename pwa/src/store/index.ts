@@ -5,6 +5,7 @@ import { browser, saveAsFile, watchBrowser } from "./browser.ts";
 import { Store } from "./store.ts";
 
 export type { LinkStatus } from "../link/status.ts";
+export { connectOnScene, needsReload, sceneAddresses } from "./permits.ts";
 export { preference } from "./preference.ts";
 export type { Arrival, Received, Session, Trouble } from "./types.ts";
 export { startsOffline, updateNow, updateWaiting } from "./updates.ts";
@@ -25,6 +26,8 @@ export const settings = store.settings;
 /** The server's incidents and this device's, newest first. */
 export const incidents = store.incidents;
 export const link = store.link;
+/** Where the on-scene server is answering, and whether one has turned this device away. */
+export const scene = store.scene;
 export const troubles = store.troubles;
 
 export function departmentProfile(): Profile {

@@ -7,10 +7,13 @@
 import { computed, signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
 import type { Subject } from "../link/channel.ts";
+import { steady } from "../link/status.ts";
 import type { Correction } from "../sync/clock.ts";
 import { FiregroundError } from "../sync/errors.ts";
 import type { Event } from "../sync/event.ts";
 import { isUrgent, readable, screen } from "../sync/exchange.ts";
+import type { Incident } from "../sync/incident.ts";
+import { claims } from "../sync/joining.ts";
 import { Log } from "../sync/log.ts";
 import type { Replica } from "../sync/replica.ts";
 import { rowOf, Snapshot } from "./snapshot.ts";
@@ -28,6 +31,12 @@ export interface Desk {
   gained(events: Held[]): void;
 }
 
+/** The board that a tap is made on, and the logs that it is written to. */
+export interface Among {
+  incident: Incident;
+  homes(tap: Event[]): Ledger[];
+}
+
 export class Ledger implements Subject {
   readonly id: string;
   readonly replica: Replica;
@@ -36,6 +45,12 @@ export class Ledger implements Subject {
   readonly board = computed(() => {
     void this.size.value;
     return this.replica.board;
+  });
+  /** The incidents that this log says it is one with. */
+  readonly claims = steady(() => {
+    void this.size.value;
+    const joins = [...this.replica.incident.facts.all("join").values()];
+    return claims(joins.flatMap(({ writes }) => writes.map(({ event }) => event)));
   });
   lastArrival = 0;
 
@@ -63,8 +78,9 @@ export class Ledger implements Subject {
   }
 
   arrival(event: Event): Arrival | undefined {
-    const held = this.#snapshot.arrival(event) ?? this.#held.get(event.line);
-    return held && { at: held.at, via: held.via };
+    const packed = this.#snapshot.arrival(event);
+    const held = packed ? undefined : this.#held.get(event.line);
+    return packed ?? (held && { at: held.at, via: held.relay ?? held.via });
   }
 
   /** Reads what the disk has and memory lacks, and writes back what the disk has lost. */
@@ -93,10 +109,15 @@ export class Ledger implements Subject {
   }
 
   /** One at a time, so that each action is made with the one before it in view. */
-  record(action: Action, happened?: number): Promise<Event[]> {
+  record(action: Action, happened?: number, among?: () => Among): Promise<Event[]> {
     return this.#inTurn(async () => {
-      const events = this.replica.prepare(action, happened);
-      await this.#enter(events, HERE, { regardless: events.some(isUrgent) });
+      const { replica } = this;
+      const { incident, homes } = among?.() ?? { incident: replica.incident, homes: () => [this] };
+      const events = replica.writer.prepare(incident, action, replica.now(), happened);
+      for (const [index, home] of homes(events).entries()) {
+        // Once one log has it, it is recorded.
+        await home.#enter(events, HERE, { regardless: index > 0 || events.some(isUrgent) });
+      }
       return events;
     });
   }
@@ -111,9 +132,9 @@ export class Ledger implements Subject {
     return { added: added.length, refused: refused.map(({ reason }) => reason) };
   }
 
-  take(events: Event[], via: string): Promise<Event[]> {
+  take(events: Event[], via: string, relays?: Map<string, string>): Promise<Event[]> {
     const fresh = new Log(events.filter((event) => !this.log.has(event))).events;
-    return this.#enter(fresh, via, { regardless: true });
+    return this.#enter(fresh, via, { regardless: true, relays });
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -125,10 +146,15 @@ export class Ledger implements Subject {
     return result;
   }
 
-  async #enter(events: Event[], via: string, { regardless }: { regardless: boolean }) {
+  async #enter(
+    events: Event[],
+    via: string,
+    { regardless, relays }: { regardless: boolean; relays?: Map<string, string> },
+  ) {
     if (!events.length) return [];
     const at = this.replica.now();
     const pairs = events.map((event) => [event, rowOf(event, { at, via })] as const);
+    for (const [{ line }, held] of pairs) if (relays?.has(line)) held.relay = relays.get(line);
     const rows = pairs.map(([, held]) => held);
     try {
       await this.#save(rows);

@@ -7,14 +7,15 @@ import type { Envelope } from "../generated/board.ts";
 import type { Pack } from "../generated/protocol.ts";
 import { type Event, readBody, readEvent, VERSION } from "../sync/event.ts";
 import { hexadecimal, type Log } from "../sync/log.ts";
-import { type Head, join, pack, readRows } from "../sync/packing.ts";
+import { type Head, join, Packer, readRows } from "../sync/packing.ts";
 import type { Held, Shelf, Storage } from "./storage.ts";
 import type { Arrival } from "./types.ts";
 
 const NOTE = "snapshot";
 // It is made afresh once the events outside it are this many, and this share of the whole.
 const FEWEST_LOOSE = 32;
-const LOOSE_SHARE = 1 / 32;
+const LOOSE_SHARE = 1 / 64;
+const PACKED_AT_ONCE = 100; // beyond those that have just come
 
 /** It has every one of the first so many rows, the last of which has this fingerprint. */
 interface Reach {
@@ -102,7 +103,11 @@ export class Snapshot {
   readonly #shelf: Shelf;
   readonly #whole = new Map<Event, Arrival>();
   #reach: Reach = { rows: 0, last: "" };
-  #size = 0;
+  #size = 0; // of the log, when it was last made
+  #seen = 0;
+  readonly #packer = new Packer();
+  readonly #fingerprints: bigint[] = [];
+  readonly #arrivals: Arrival[] = [];
 
   constructor(storage: Storage, shelf: Shelf) {
     this.#storage = storage;
@@ -126,9 +131,20 @@ export class Snapshot {
     return this.#storage.load(this.#shelf);
   }
 
-  /** Makes it afresh, if enough has come since. */
+  /** Does a little towards making it afresh, each time that the log has gained events. */
   async renew(log: Log, arrival: (event: Event) => Arrival): Promise<void> {
+    const gained = log.size - Math.max(this.#seen, this.#size);
+    this.#seen = log.size;
     if (log.size - this.#size < Math.max(FEWEST_LOOSE, log.size * LOOSE_SHARE)) return;
+    const pack = (count: number) => {
+      for (const event of log.events.slice(this.#packer.rows, this.#packer.rows + count)) {
+        this.#packer.add(event);
+        this.#fingerprints.push(event.fingerprint);
+        this.#arrivals.push(arrival(event));
+      }
+    };
+    pack(gained + PACKED_AT_ONCE);
+    if (log.size - this.#packer.rows > log.size * LOOSE_SHARE * 2) return;
     this.#size = log.size;
     const loose = await this.#rowsAfter(this.#reach);
     let reach = loose ? this.#reach : { rows: 0, last: "" };
@@ -136,16 +152,17 @@ export class Snapshot {
       if (!log.has(readEvent(row.line))) break; // another tab's, which this one has yet to hear of
       reach = { rows: reach.rows + 1, last: row.fingerprint };
     }
-    const arrivals = log.events.map(arrival);
+    pack(log.size);
+    const arrivals = this.#arrivals;
     const ways = [...new Set(arrivals.map(({ via }) => via))];
     const stored: Stored = {
       v: 1,
       ...reach,
-      pack: pack(log.events),
-      fingerprints: BigUint64Array.from(log.events, (event) => event.fingerprint),
-      arrivals: Float64Array.from(arrivals, ({ at }) => at),
+      pack: this.#packer.packed,
+      fingerprints: new BigUint64Array(this.#fingerprints),
+      arrivals: new Float64Array(arrivals.map(({ at }) => at)),
       ways,
-      way: Uint32Array.from(arrivals, ({ via }) => ways.indexOf(via)),
+      way: new Uint32Array(arrivals.map(({ via }) => ways.indexOf(via))),
     };
     this.#reach = reach;
     await this.#storage.note(this.#scope, NOTE, stored);

@@ -9,6 +9,8 @@ export interface Held {
   line: string;
   at: number;
   via: string;
+  /** The device that had brought it to that server, if not its writer. */
+  relay?: string;
 }
 
 export interface Storage {

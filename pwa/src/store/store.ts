@@ -38,7 +38,11 @@ export class Store {
 
   readonly settings = computed(() => this.#department.value?.settings.value ?? {});
   readonly incidents = computed(() => this.#department.value?.catalogue.incidents.value ?? []);
-  readonly link = computed(() => this.#department.value?.endpoint.status.value ?? NO_LINK);
+  readonly link = computed(() => this.#department.value?.link.value ?? NO_LINK);
+  readonly scene = computed(() => {
+    const { address, stranger } = this.#department.value?.scene ?? {};
+    return { address: address?.value ?? null, stranger: stranger?.value ?? false };
+  });
   /** An incident is open in this tab. */
   readonly busy = computed(() => this.#department.value?.busy.value ?? false);
 
@@ -94,7 +98,7 @@ export class Store {
   /** Until the next `wake`. */
   sleep(): void {
     this.time.stop();
-    this.#department.peek()?.endpoint.stop();
+    this.#department.peek()?.stop();
   }
 
   async join(request: JoinRequest): Promise<void> {
@@ -103,7 +107,7 @@ export class Store {
     if (typeof credentials?.token !== "string") throw new LinkError(WRONG_ANSWER);
     this.time.correct(credentials.now, sentWall);
     await this.#inTurn(async () => {
-      this.#department.peek()?.endpoint.stop();
+      this.#department.peek()?.stop();
       await this.account.adopt(credentials).catch((error) => this.raised.raise(saveFailed(error)));
       await this.#enter();
     });
@@ -171,7 +175,7 @@ export class Store {
     if (!id) return;
     let department = this.#department.peek();
     if (department?.id !== id) {
-      department?.endpoint.stop(); // its events stay on the disk, for when the device returns
+      department?.stop(); // its events stay on the disk, for when the device returns
       department = new Department(id, {
         account: this.account,
         storage: this.#storage,

@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from "@preact/signals";
 import type { StreamMessage } from "../link/stream.ts";
 import type { Timers } from "../link/timers.ts";
 import type { Transport } from "../link/transport.ts";
@@ -17,7 +18,10 @@ export interface Surroundings {
   timers: Timers;
   /** `dropped` is to be called if the storage may have lost what it held. */
   storage(dropped: () => void): Storage;
-  transport(token: () => string): Transport;
+  /** To the main server, unless given an on-scene one's address. */
+  transport(token: () => string, origin?: string): Transport;
+  /** The on-scene addresses that may be called. */
+  addresses?: ReadonlySignal<string[]>;
   /** `hear` gets what other tabs tell. The result tells them. */
   tabs(hear: (message: TabMessage) => void): (message: TabMessage) => void;
   /** A second place for the credentials, which may outlive the storage. */

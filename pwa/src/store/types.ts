@@ -13,7 +13,7 @@ export interface Trouble {
   advice: string;
 }
 
-/** When this device first held an event. `via` is `here`, `server`, or as given to `receive`. */
+/** When this device first held an event. `via` is `here`, `server`, or what relayed it. */
 export interface Arrival {
   at: number;
   via: string;
@@ -25,13 +25,23 @@ export interface Received {
   refused: string[];
 }
 
-/** One open incident. */
+/** One of the logs that a board is made of. */
+export interface Part {
+  readonly id: string;
+  readonly log: Log;
+  /** As it would be on its own. */
+  readonly board: ReadonlySignal<Board>;
+}
+
+/** One open incident, with any that are joined to it. */
 export interface Session {
   readonly id: string;
   readonly board: ReadonlySignal<Board>;
   /** The current fold. Read `board.value` to subscribe to it. */
   readonly incident: Incident;
   readonly log: Log;
+  /** Its own log first. A `join` action, and whatever is received, go to that one. */
+  readonly parts: ReadonlySignal<Part[]>;
   readonly link: ReadonlySignal<LinkStatus>;
   readonly devices: ReadonlySignal<Presence[]>;
   /** The key of the position that this device is working. */

@@ -1,7 +1,8 @@
 // Keeps every file of one build, so that the app starts and every screen opens with no network.
 // It never touches the API. A newer build waits until a page asks for it: see `updates.ts`.
 
-import { type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
+import { addPlugins, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
+import { withPermits } from "./permits.ts";
 
 declare const FILES: PrecacheEntry[];
 
@@ -17,6 +18,12 @@ declare const self: {
   addEventListener(type: "install" | "activate" | "message", on: (event: Lifecycle) => void): void;
 };
 
+addPlugins([
+  {
+    handlerWillRespond: async ({ request, response }) =>
+      request.mode === "navigate" ? withPermits(response) : response,
+  },
+]);
 precacheAndRoute(FILES, { ignoreURLParametersMatching: [/.*/] });
 
 // Where the browser allows it, a sync does not wait for this worker to wake and wave it through.

@@ -4,6 +4,7 @@ import type { Notice, SyncRequest } from "../../../pwa/src/generated/protocol.ts
 import { LinkError, Refused } from "../../../pwa/src/link/errors.ts";
 import type { Transport } from "../../../pwa/src/link/transport.ts";
 import { answer, screen } from "../../../pwa/src/sync/exchange.ts";
+import { claims, group } from "../../../pwa/src/sync/joining.ts";
 import { hexadecimal, Log } from "../../../pwa/src/sync/log.ts";
 import type { VirtualTime } from "./virtual-time.ts";
 
@@ -76,7 +77,8 @@ export class SimulatedServer {
       this.logs.set(incident, log);
       this.tell({ type: "events", incident, events: fresh.map(({ line }) => line) });
     }
-    return answer(log, request, refused, this.#time.now);
+    const [, ...joined] = group(incident, (id) => claims(this.logs.get(id)?.events ?? []));
+    return { ...answer(log, request, refused, this.#time.now), joined };
   }
 }
 

@@ -1,0 +1,22 @@
+import { COMMAND } from "../../generated/board.ts";
+import { board, session } from "../../shell/current.ts";
+import { type Feature, recording } from "../../shell/feature.ts";
+import { canWrite, identity, incidents } from "../../store/index.ts";
+import { lazy } from "../../ui/lazy.tsx";
+
+const Boards = lazy(async () => (await import("./boards.tsx")).Boards);
+const TwinNotice = lazy(async () => (await import("./notice.tsx")).TwinNotice);
+
+const isOurs = () => canWrite.value && !identity.value?.device.incident;
+
+function Banner() {
+  const { drill, terminated } = board();
+  const commanding = (session().station.value ?? COMMAND) === COMMAND;
+  const another = incidents.value.some((one) => !one.terminated && one.id !== session().id);
+  return another && commanding && isOurs() && !drill && !terminated ? <TwinNotice /> : null;
+}
+
+export default {
+  more: [recording("Share", "Join or separate boards", () => <Boards />, isOurs)],
+  slots: { banner: Banner },
+} satisfies Feature;
