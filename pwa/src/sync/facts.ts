@@ -53,6 +53,7 @@ export class Facts {
   /** Takes each event once. */
   add(events: Iterable<Event>): void {
     const retimed = new Set<string>();
+    const filed = new Map<Body, Register<Body>[]>(); // events read from a snapshot share bodies
     for (const event of events) {
       const { body, envelope, id } = event;
       if ((envelope.at - this.lastRecorded.at || envelope.tick - this.lastRecorded.tick) > 0) {
@@ -62,10 +63,13 @@ export class Facts {
         this.unreadable.push(event);
         continue;
       }
-      const undone = this.undone.has(id) && kindOf(body).undoable;
+      const undone = this.undone.size > 0 && this.undone.has(id) && kindOf(body).undoable;
       const entry = { event, id, body, time: envelope.happened ?? envelope.at, undone };
       this.entries.push(entry);
-      for (const address of writtenBy(body, envelope.settles)) this.open(address).add(entry);
+      const registers = envelope.settles
+        ? this.registersOf(body, true)
+        : within(filed, body, this.registersOf);
+      for (const register of registers) register.add(entry);
       if (body.kind === "undone") this.undo(body.events);
       else if (body.kind === "retimed") retimed.add(body.event);
       if (this.registers.get("time")?.has(id)) retimed.add(id);
@@ -73,18 +77,19 @@ export class Facts {
     for (const id of retimed) this.retime(id);
   }
 
-  private open(address: Address): Register<Body> {
-    const registers = within(this.registers, address[0], () => new Map());
-    return within(registers, address[1], () => new Register());
-  }
+  private readonly registersOf = (body: Body, settles = false): Register<Body>[] =>
+    writtenBy(body, settles).map(([fact, key]) => {
+      const registers = within(this.registers, fact, () => new Map());
+      return within(registers, key, () => new Register());
+    });
 
   private undo(ids: string[]): void {
     for (const id of ids) this.undone.add(id);
     for (const entry of ids.flatMap((id) => this.find(id))) {
       if (kindOf(entry.body).undoable && !entry.undone) {
         entry.undone = true;
-        for (const address of writtenBy(entry.body, entry.event.envelope.settles)) {
-          this.get(...address).reconsider();
+        for (const register of this.registersOf(entry.body, entry.event.envelope.settles)) {
+          register.reconsider();
         }
       }
     }
@@ -95,15 +100,18 @@ export class Facts {
     for (const entry of this.find(id)) {
       if (entry.body.kind !== "retimed") {
         entry.time = latest(byOfficers(corrections.heads())).body.happened;
+        for (const register of this.registersOf(entry.body, entry.event.envelope.settles)) {
+          register.forget();
+        }
       }
     }
   }
 }
 
-function within<V>(map: Map<string, V>, key: string, make: () => V): V {
+export function within<K, V>(map: Map<K, V>, key: K, make: (key: K) => V): V {
   const found = map.get(key);
-  if (found) return found;
-  const made = make();
+  if (found !== undefined) return found;
+  const made = make(key);
   map.set(key, made);
   return made;
 }

@@ -49,59 +49,72 @@ function digits(number: number): string {
   return text + String.fromCharCode(LAST_DIGIT + rest);
 }
 
-export function pack(events: readonly Event[]): Pack {
-  const columns = new Map<string, number[]>();
-  const tables = new Map<string, Map<string, number>>();
+/** Takes events a few at a time, since a long log would hold up the screen. */
+export class Packer {
+  rows = 0;
+  private readonly columns = new Map<string, string[]>();
+  private readonly tables = new Map<string, Map<string, number>>();
+  private readonly seqs = new Map<string, number>();
+  private readonly rowOf = new Map<string, number>();
+  private at = 0;
 
-  /** 0 is the table's next value, and n its nth again. True if the value is new. */
-  function refer(name: string, value: string): boolean {
-    const table = tables.get(name) ?? new Map<string, number>();
-    const reference = table.get(value) ?? 0;
-    append(columns, name, reference);
-    if (!reference) tables.set(name, table.set(value, table.size + 1));
-    return !reference;
-  }
-
-  const seqs = new Map<string, number>();
-  const rows = new Map<string, number>();
-  let at = 0;
-  for (const [row, event] of events.entries()) {
-    const made = event.envelope;
+  add(event: Event): void {
+    const [made, row] = [event.envelope, this.rows++];
     const head = headOf(made);
     const middle = middleOf(event, head);
-    append(columns, "causes", middle === null ? -1 : made.replaces.length);
+    this.put("causes", middle === null ? -1 : made.replaces.length);
     if (middle === null) {
-      refer("whole", event.line);
-      continue;
+      this.refer("whole", event.line);
+      return;
     }
-    refer("head", head);
-    append(columns, "seq", made.seq - (seqs.get(head) ?? 0) - 1);
-    append(columns, "at", made.at - at);
-    if (refer("middle", middle)) {
+    this.refer("head", head);
+    this.put("seq", made.seq - (this.seqs.get(head) ?? 0) - 1);
+    this.put("at", made.at - this.at);
+    if (this.refer("middle", middle)) {
       const pieces = middle.split(PART);
-      refer("shape", pieces.filter((_, index) => index % 2 === 0).join(HOLE));
-      for (const part of pieces.filter((_, index) => index % 2)) refer("part", part);
+      this.refer("shape", pieces.filter((_, index) => index % 2 === 0).join(HOLE));
+      for (const part of pieces.filter((_, index) => index % 2)) this.refer("part", part);
     }
     for (const name of made.replaces) {
-      append(columns, "back", row - (rows.get(name) ?? row));
-      if (!rows.has(name)) {
+      this.put("back", row - (this.rowOf.get(name) ?? row));
+      if (!this.rowOf.has(name)) {
         const [writer = "", number] = name.split(".");
-        refer("writer", writer);
-        append(columns, "number", Number(number));
+        this.refer("writer", writer);
+        this.put("number", Number(number));
       }
     }
-    seqs.set(head, made.seq);
-    rows.set(event.id, row);
-    at = made.at;
+    this.seqs.set(head, made.seq);
+    this.rowOf.set(event.id, row);
+    this.at = made.at;
   }
-  tables.delete("middle");
-  return {
-    v: 1,
-    columns: Object.fromEntries(
-      [...columns].map(([name, all]) => [name, all.map(digits).join("")]),
-    ),
-    tables: Object.fromEntries([...tables].map(([name, table]) => [name, [...table.keys()]])),
-  };
+
+  get packed(): Pack {
+    const tables = [...this.tables].filter(([name]) => name !== "middle");
+    return {
+      v: 1,
+      columns: Object.fromEntries([...this.columns].map(([name, all]) => [name, all.join("")])),
+      tables: Object.fromEntries(tables.map(([name, table]) => [name, [...table.keys()]])),
+    };
+  }
+
+  private put(column: string, number: number): void {
+    append(this.columns, column, digits(number));
+  }
+
+  /** 0 is the table's next value, and n its nth again. True if the value is new. */
+  private refer(name: string, value: string): boolean {
+    const table = this.tables.get(name) ?? new Map<string, number>();
+    const reference = table.get(value) ?? 0;
+    this.put(name, reference);
+    if (!reference) this.tables.set(name, table.set(value, table.size + 1));
+    return !reference;
+  }
+}
+
+export function pack(events: Event[]): Pack {
+  const packer = new Packer();
+  for (const event of events) packer.add(event);
+  return packer.packed;
 }
 
 function found<T>(value: T | undefined): T {
@@ -186,7 +199,7 @@ export function readRows<Middle, Row>(packed: Pack, make: Rows<Middle, Row>): Ro
       const back = backs.next();
       replaces[index] = back ? found(ids[row - back]) : `${writer()}.${numbers.next()}`;
     }
-    const id = `${head.writer}.${head.seq}`;
+    const id = [head.writer, head.seq].join("."); // in one piece, which is quicker to look up
     ids.push(id);
     rows.push(make.packed(row, id, head, at, middle(), replaces));
   }

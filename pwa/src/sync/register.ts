@@ -8,7 +8,7 @@
 
 import { ECHO_MS } from "../generated/limits.ts";
 import type { Event } from "./event.ts";
-import { append, compareText, favouring } from "./lists.ts";
+import { append, compareText, favouring, first } from "./lists.ts";
 
 // Looking for echoes is quadratic. Past this many heads they are all shown, which is safe.
 const MOST_ECHOES = 16;
@@ -59,8 +59,10 @@ export function order(one: Entry, other: Entry): number {
   );
 }
 
-export const earliest = <B>(entries: readonly Entry<B>[]): Entry<B> =>
-  entries.reduce((best, entry) => (order(entry, best) < 0 ? entry : best));
+export const earliest = <B>(entries: readonly Entry<B>[]): Entry<B> => entries.reduce(earlier);
+
+const earlier = <B>(best: Entry<B> | null, entry: Entry<B>): Entry<B> =>
+  !best || order(entry, best) < 0 ? entry : best;
 
 export const latest = <B>(entries: readonly Entry<B>[]): Entry<B> =>
   entries.reduce((best, entry) => (order(entry, best) > 0 ? entry : best));
@@ -76,9 +78,13 @@ export class Register<B> {
   private live: Entry<B>[] = [];
   private current: Entry<B>[] = [];
   private replaced = new Set<string>();
+  // A device folds again at every tap, so answers are kept for as long as they hold.
+  private tallies: Map<unknown, { counted: number; total: unknown }> | null = null;
+  private stood: { value: Value<B>; heads: Entry<B>[] } | null = null;
 
   add(entry: Entry<B>): void {
     this.entries.push(entry);
+    this.stood = null;
     if (entry.undone) this.reconsider();
   }
 
@@ -89,6 +95,30 @@ export class Register<B> {
     this.live = [];
     this.current = [];
     this.replaced = new Set();
+    this.forget();
+  }
+
+  /** Needed when a write's time has changed. */
+  forget(): void {
+    this.tallies = this.stood = null;
+  }
+
+  /** Reduces the writes, in any order, taking up where it left off with the same `step`. */
+  tally<T>(step: (total: T, write: Entry<B>) => T, none: T): T {
+    this.tallies ??= new Map();
+    const { writes } = this;
+    const known = this.tallies.get(step) ?? { counted: 0, total: none };
+    let total = known.total as T;
+    for (let index = known.counted; index < writes.length; index++) {
+      total = step(total, writes[index] as Entry<B>);
+    }
+    this.tallies.set(step, { counted: writes.length, total });
+    return total;
+  }
+
+  /** The earliest write. */
+  get first(): Entry<B> | null {
+    return this.tally<Entry<B> | null>(earlier, null);
   }
 
   /** Those not undone. */
@@ -108,27 +138,28 @@ export class Register<B> {
   /** Takes in what was added since the last question, looking through undone writes. */
   private admit(): void {
     if (this.admitted === this.entries.length) return;
-    const { replaced, anyUndone } = this;
     const fresh = this.entries.slice(this.admitted).filter((entry) => !entry.undone);
     this.admitted = this.entries.length;
-    if (anyUndone) this.live = this.live.concat(fresh);
+    if (this.anyUndone) this.live = this.live.concat(fresh);
     const queue = fresh.slice();
-    for (const entry of queue) {
-      for (const name of entry.event.envelope.replaces) {
-        if (anyUndone && !replaced.has(name)) {
-          for (const twin of this.byId.find(name)) if (twin.undone) queue.push(twin);
-        }
-        replaced.add(name);
-      }
-    }
-    this.current = this.current.concat(fresh).filter((head) => !replaced.has(head.id));
+    for (let entry = queue.pop(); entry; entry = queue.pop()) this.replace(entry, queue);
+    this.current = this.current.concat(fresh).filter((head) => !this.replaced.has(head.id));
   }
 
-  private named(entry: Entry<B>): Entry<B>[] {
-    const named = [];
+  private replace(entry: Entry<B>, queue: Entry<B>[]): void {
     for (const name of entry.event.envelope.replaces) {
-      for (const twin of this.byId.find(name)) named.push(twin);
+      if (this.anyUndone && !this.replaced.has(name)) {
+        for (const twin of this.byId.find(name)) if (twin.undone) queue.push(twin);
+      }
+      this.replaced.add(name);
     }
+  }
+
+  private named(entry: Entry<B>): readonly Entry<B>[] {
+    const names = entry.event.envelope.replaces;
+    if (names.length === 1) return this.byId.find(first(names));
+    const named = [];
+    for (const name of names) for (const twin of this.byId.find(name)) named.push(twin);
     return named;
   }
 
@@ -162,25 +193,35 @@ export class Register<B> {
 
   /** The heads, oldest first, without echoes of writes that have since been replaced. */
   standing(value: Value<B>): Entry<B>[] {
+    if (this.stood?.value !== value) this.stood = { value, heads: this.withoutEchoes(value) };
+    return this.stood.heads;
+  }
+
+  private withoutEchoes(value: Value<B>): Entry<B>[] {
     const heads = this.heads();
     if (heads.length > MOST_ECHOES || !disagree(heads, value)) return heads;
-    const values = new Set(heads.filter((h) => !this.isEcho(h, value)).map((h) => value(h.body)));
+    const since = first(heads).time - ECHO_MS;
+    const recent = this.writes.filter(({ time }) => time >= since);
+    const genuine = heads.filter((head) => !this.isEcho(head, value, recent));
+    const values = new Set(genuine.map((head) => value(head.body)));
     return favouring(heads, (head) => values.has(value(head.body)));
   }
 
   /** A like write, made without sight of it, was replaced, and not before its time. */
-  private isEcho(head: Entry<B>, value: Value<B>): boolean {
-    const { writes } = this;
-    const near = writes.filter((write) => Math.abs(write.time - head.time) <= ECHO_MS);
+  private isEcho(head: Entry<B>, value: Value<B>, recent: Entry<B>[]): boolean {
+    const near = recent.filter((write) => Math.abs(write.time - head.time) <= ECHO_MS);
     let alike = near.filter((write) => write !== head && value(write.body) === value(head.body));
     if (alike.length) {
-      const replacedSince = new Set(this.causes(writes.filter(({ time }) => time >= head.time)));
-      alike = alike.filter((write) => replacedSince.has(write));
+      const replacedSince = new Set(this.causes(recent.filter(({ time }) => time >= head.time)));
+      const direct = new Set(this.causes([head]));
+      alike = alike.filter((write) => replacedSince.has(write) && !direct.has(write));
     }
     if (!alike.length) return false;
-    const replacedBefore = new Set(this.causes(writes.filter(({ time }) => time < head.time)));
     const seen = this.ancestors([head]);
-    return alike.some((write) => !replacedBefore.has(write) && !seen.has(write));
+    // What it saw can name nothing else, which spares a second pass over all of them.
+    const unseen = this.writes.filter((write) => write.time < head.time && !seen.has(write));
+    const replacedBefore = new Set(this.causes(unseen));
+    return alike.some((write) => !seen.has(write) && !replacedBefore.has(write));
   }
 
   /** Unbroken runs of one value, newest first. `choose` picks a side where there are two. */
@@ -215,14 +256,20 @@ export class Register<B> {
   private ranks(): Map<Entry<B>, number> {
     const ranks = new Map<Entry<B>, number>();
     const waiting = new Map<Entry<B>, Array<{ entry: Entry<B>; unchecked: Entry<B>[] }>>();
+    const placed = (entry: Entry<B>) => ranks.has(entry);
     const byTime = this.entries.toSorted(
       (one, other) => Number(other.undone) - Number(one.undone) || order(one, other),
     );
     for (const write of byTime) {
-      const ready = [{ entry: write, unchecked: this.named(write).reverse() }];
+      const causes = this.named(write);
+      if (!waiting.has(write) && causes.every(placed)) {
+        ranks.set(write, ranks.size); // as nearly all are, so it is worth the short cut
+        continue;
+      }
+      const ready = [{ entry: write, unchecked: causes.toReversed() }];
       for (const turn of ready) {
         let cause = turn.unchecked.pop();
-        while (cause && ranks.has(cause)) cause = turn.unchecked.pop();
+        while (cause && placed(cause)) cause = turn.unchecked.pop();
         if (cause) append(waiting, cause, turn);
         else {
           ranks.set(turn.entry, ranks.size);
@@ -230,7 +277,7 @@ export class Register<B> {
         }
       }
     }
-    for (const write of byTime) if (!ranks.has(write)) ranks.set(write, ranks.size);
+    for (const write of byTime) if (!placed(write)) ranks.set(write, ranks.size);
     return ranks;
   }
 

@@ -2,12 +2,21 @@
 
 import type { Body, LogLine, Profile } from "../../generated/board.ts";
 import { kindOf } from "../event.ts";
-import type { Facts } from "../facts.ts";
+import { type Facts, within } from "../facts.ts";
 import { type Entry, earliest, order } from "../register.ts";
 import { stamp } from "./reader.ts";
 import { describe } from "./sentences.ts";
 
-const UNIT_FIELDS = ["unit", "source", "to", "relieved", "units"];
+type Telling = Pick<LogLine, "kind" | "sentence" | "units" | "undoable">;
+type Ref = { key: string; agency?: string } | null;
+type Naming = { unit?: Ref; source?: Ref; to?: Ref; relieved?: Ref; units?: Ref[] };
+
+const UNREADABLE: Telling = {
+  kind: "unreadable",
+  sentence: "An entry that needs a newer Fireground to read",
+  units: [],
+  undoable: false,
+};
 
 export function logLines(facts: Facts, profile: Profile, newest = Infinity): LogLine[] {
   const unreadable = facts.unreadable.map(
@@ -19,28 +28,42 @@ export function logLines(facts: Facts, profile: Profile, newest = Infinity): Log
       undone: false,
     }),
   );
-  const entries: Entry<Body | null>[] = [...facts.entries, ...unreadable];
+  const entries = (facts.entries as Entry<Body | null>[]).concat(unreadable);
+  const tellings = new Map<Body | null, Telling>(); // events read from a snapshot share bodies
+  const tell = (body: Body | null) => telling(facts, profile, body);
   return entries
     .sort(order)
     .slice(-newest)
-    .map((entry) => line(facts, profile, entry));
+    .map((entry) => line(entry, within(tellings, entry.body, tell)));
 }
 
-function line(facts: Facts, profile: Profile, entry: Entry<Body | null>): LogLine {
-  const [{ body, undone }, { envelope }] = [entry, entry.event];
-  let sentence = body ? describe(body, profile) : "An entry that needs a newer Fireground to read";
-  const id = body?.kind === "undone" ? body.events.at(-1) : body?.kind === "retimed" && body.event;
+function telling(facts: Facts, profile: Profile, body: Body | null): Telling {
+  if (!body) return UNREADABLE;
+  let sentence = describe(body, profile);
+  const id = body.kind === "undone" ? body.events.at(-1) : body.kind === "retimed" && body.event;
   const targets = id ? facts.find(id) : [];
   if (targets.length) sentence += `: ${describe(earliest(targets).body, profile)}`;
-  const fields = (body ?? {}) as Record<string, { key: string; agency?: string } | null>;
-  const named = UNIT_FIELDS.flatMap((field) => fields[field] ?? []);
+  return { kind: body.kind, sentence, units: unitsOf(body), undoable: kindOf(body).undoable };
+}
+
+function unitsOf(body: Body): string[] {
+  const { unit, source, to, relieved, units = [] } = body as Naming;
+  const keys = [];
+  for (const ref of [unit, source, to, relieved, ...units]) {
+    if (ref?.agency !== undefined) keys.push(ref.key);
+  }
+  return keys;
+}
+
+function line(entry: Entry, { kind, sentence, units, undoable }: Telling): LogLine {
+  const { at, settles } = entry.event.envelope;
   return {
     stamp: stamp(entry),
-    recorded_at: envelope.at,
-    kind: body?.kind ?? "unreadable",
-    sentence: envelope.settles ? `Settled: ${sentence}` : sentence,
-    units: named.filter((ref) => ref.agency !== undefined).map((unit) => unit.key),
-    undone,
-    undoable: body !== null && kindOf(body).undoable && !undone,
+    recorded_at: at,
+    kind,
+    sentence: settles ? `Settled: ${sentence}` : sentence,
+    units,
+    undone: entry.undone,
+    undoable: undoable && !entry.undone,
   };
 }

@@ -132,12 +132,18 @@ function apply(moves: Entry<Move>[], positions: Positions): Map<string, Entry<Mo
   for (const move of moves) {
     const position = positions.get(move.body.position.key);
     if (position) {
-      position.move_skipped = chain(positions, parent(move.body)).includes(position.key);
+      position.move_skipped = isUnder(positions, parent(move.body), position);
       if (!position.move_skipped) position.parent = parent(move.body);
       last.set(position.key, move);
     }
   }
   return last;
+}
+
+function isUnder(positions: Positions, key: string, above: Position): boolean {
+  let at = positions.get(key);
+  while (at && at !== above) at = positions.get(at.parent);
+  return at === above;
 }
 
 /** A position and those above it, short of Command. */

@@ -11,9 +11,9 @@ import type {
   Unit,
   UnitRef,
 } from "../../generated/board.ts";
-import { favouring, least, most } from "../lists.ts";
+import { favouring, most } from "../lists.ts";
 import { unitLabel, unitType } from "../names.ts";
-import { type Entry, earliest, latest, order, type Register } from "../register.ts";
+import { type Entry, order, type Register } from "../register.ts";
 import { isInside, type Place, placeLabel, placeValue, spells, workDone } from "./places.ts";
 import { preferring, type Reader, type Topic, unique } from "./reader.ts";
 import type { Positions } from "./tree.ts";
@@ -54,7 +54,7 @@ const appointee = (body: Assigned): string => body.unit.key;
 function firstMentions({ facts }: Reader): Array<Entry<{ unit: UnitRef }>> {
   const firsts = ["status", "place", "loan"]
     .flatMap((fact) => [...facts.all<{ unit: UnitRef }>(fact).values()])
-    .flatMap(({ writes }) => (writes.length ? earliest(writes) : []));
+    .flatMap((register) => register.first ?? []);
   const found = new Map<string, Entry<{ unit: UnitRef }>>();
   for (const entry of firsts.sort(order)) {
     if (!found.has(entry.body.unit.key)) found.set(entry.body.unit.key, entry);
@@ -72,8 +72,7 @@ function readUnit(
 ): Unit {
   const places = reader.facts.get<Place>("place", ref.key);
   const reports = reader.facts.get<Report>("status", ref.key);
-  const timesOf = (passes: (body: Report) => boolean) =>
-    reports.writes.filter((write) => passes(write.body)).map((write) => write.time);
+  const { firstDispatch, firstArrival, lastArrival, typed } = reports.tally(note, NO_REPORTS);
   const disputes = reader.conflicts.length;
   const place = reader.decide(
     places.standing(placeValue),
@@ -82,8 +81,7 @@ function readUnit(
     placeLabel,
     preferring((body) => isInside(body, positions)),
   );
-  const arrivals = timesOf((body) => statusOf(body) === "on_scene");
-  let heads = withoutOldDispatches(reports.standing(statusOf), arrivals);
+  let heads = withoutOldDispatches(reports.standing(statusOf), lastArrival);
   if (reader.conflicts.length > disputes) heads = heads.slice(-1); // settling its place settles this
   const about: Topic = ["status", ref.key, name, `Is ${name} still here?`];
   const report = reader.decide(heads, about, statusOf, (body) => STATUS_LABELS[statusOf(body)]);
@@ -96,25 +94,19 @@ function readUnit(
   for (const write of present?.writes ?? []) stays.add(write);
   const work = workDone(present, history, reader.profile.crews.rest_minutes);
   const since = present && assignment ? present.start : (report?.time ?? firstSeen);
-  const typed = reports.writes.filter(
-    (write): write is Entry<Dispatched | Arrived> => "type" in write.body && write.body.type !== "",
-  );
   const [lastContact, missedCallAt] = contact(reader.facts.get("contact", ref.key));
   return {
     key: ref.key,
     name,
     ref,
-    type: typed.length ? latest(typed).body.type : unitType(ref.key),
+    type: typed?.body.type ?? unitType(ref.key),
     status,
     position: assignment?.to?.key ?? null,
     inside: present?.inside ?? false,
     since,
     inside_since: work.insideSince,
-    dispatched_at:
-      report && status === "en_route"
-        ? report.time
-        : least(timesOf((body) => body.kind === "dispatched")),
-    arrived_at: least(arrivals) ?? (status === "on_scene" ? since : null),
+    dispatched_at: report && status === "en_route" ? report.time : firstDispatch,
+    arrived_at: firstArrival ?? (status === "on_scene" ? since : null),
     released_at: status === "released" ? since : null,
     last_contact: lastContact,
     missed_call_at: missedCallAt,
@@ -133,10 +125,37 @@ function readUnit(
   };
 }
 
+interface Reports {
+  firstDispatch: number | null;
+  firstArrival: number | null;
+  lastArrival: number;
+  typed: Entry<Dispatched | Arrived> | null;
+}
+
+const NO_REPORTS: Reports = {
+  firstDispatch: null,
+  firstArrival: null,
+  lastArrival: -1,
+  typed: null,
+};
+
+function note(before: Reports, write: Entry<Report>): Reports {
+  let { firstDispatch, firstArrival, lastArrival, typed } = before;
+  const { body, time } = write;
+  if (body.kind === "dispatched") firstDispatch = Math.min(firstDispatch ?? time, time);
+  if (statusOf(body) === "on_scene") {
+    firstArrival = Math.min(firstArrival ?? time, time);
+    lastArrival = Math.max(lastArrival, time);
+  }
+  if ("type" in body && body.type && (!typed || order(write, typed) > 0)) {
+    typed = write as Entry<Dispatched | Arrived>;
+  }
+  return { firstDispatch, firstArrival, lastArrival, typed };
+}
+
 /** An arrival follows a dispatch; it does not dispute it. */
-function withoutOldDispatches(heads: Entry<Report>[], arrivals: number[]): Entry<Report>[] {
+function withoutOldDispatches(heads: Entry<Report>[], lastArrival: number): Entry<Report>[] {
   const arrived = heads.some((head) => statusOf(head.body) === "on_scene");
-  const lastArrival = most(arrivals) ?? -1;
   return favouring(
     heads,
     (head) => statusOf(head.body) !== "en_route" || !(arrived || head.time <= lastArrival),
