@@ -61,7 +61,7 @@ def screens(hand, incident):
     expect(alerts(page)).to_contain_text("still inside")
     yield "evacuation and PAR"
     play(incident, (0, do.DeclareMayday(unit="Tower Ladder 1234 (Peña Blanca Volunteers)")))
-    expect(page.locator(".call")).to_be_visible()
+    expect(page.locator(".call > h2")).to_be_in_viewport()
     yield "Mayday"
     if not is_tablet(page):
         hand.more("Where I am working", "Division 18")

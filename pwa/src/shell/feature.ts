@@ -4,8 +4,9 @@
  */
 
 import { type ComponentType, h, type VNode } from "preact";
-import { canWrite } from "../store/index.ts";
+import { canWrite, identity } from "../store/index.ts";
 import { openSheet } from "../ui/sheet.tsx";
+import { navigate } from "./route.ts";
 
 export interface MenuItem {
   label: string;
@@ -51,4 +52,10 @@ export function recording(
     show: () => canWrite.value && applies(),
     open: () => openSheet(h(Content, {})),
   };
+}
+
+/** A menu item that leads to a page, for administrators. */
+export function administering(label: string, page: string): MenuItem {
+  const show = () => identity.value?.device.role === "admin";
+  return { group: "Department", label, show, open: () => navigate(page) };
 }

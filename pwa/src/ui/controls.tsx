@@ -66,9 +66,13 @@ export function Pick<T>({
   );
 }
 
-export function Section({ title, children }: Children & { title: string }) {
+export function Section({
+  title,
+  children,
+  ...rest
+}: Children & { title: string; class?: string }) {
   return (
-    <section class="stack" aria-label={title}>
+    <section class={`stack ${rest.class ?? ""}`} aria-label={title}>
       <h2 class="heading">{title}</h2>
       {children}
     </section>
@@ -85,7 +89,7 @@ interface RowProps extends Children {
 export function Row({ title, note, onClick, children }: RowProps) {
   const content = (
     <>
-      <span class="grow">
+      <span class={`grow ${note ? "noted" : ""}`}>
         {title}
         {note && <small>{note}</small>}
       </span>

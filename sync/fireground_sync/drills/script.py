@@ -80,7 +80,6 @@ def read_drill(data: bytes) -> Drill:
         if len(set(header.devices)) < len(header.devices):
             raise BadDrill("two devices have the same name")
         profile, day = shipped_profile(header.profile), _Day(header)
-        _one_of(header.type, (type_.id for type_ in profile.incident_types), "a type of incident")
         steps = []
         for number, text in lines[1:]:
             steps.append(_step(_object(text), number, header, day))

@@ -33,3 +33,18 @@ export function myWaiting(board: Board): boolean {
     ({ key, position }) => board.par?.waiting.includes(key) && mine.includes(position ?? ""),
   );
 }
+
+/** One order to come out is one alert, however many crews are inside. The board lists them. */
+export function gathered(alerts: Alert[]): Alert[] {
+  const inside = alerts.filter(({ code, snoozed }) => code === "should_be_out" && !snoozed);
+  const title = `${inside.length} crews are still inside.`;
+  return inside.length < 2
+    ? alerts
+    : alerts.flatMap((alert) =>
+        alert === inside[0]
+          ? { ...alert, about: null, title }
+          : inside.includes(alert)
+            ? []
+            : alert,
+      );
+}

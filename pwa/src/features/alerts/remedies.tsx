@@ -43,7 +43,7 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
         mayday,
       ];
     case "should_be_out":
-      return [does("They are out", { do: "assign", unit: name, to: null })];
+      return unit ? [does("They are out", { do: "assign", unit: name, to: null })] : [];
     case "check_on_crew":
       return [heard, mayday];
     case "no_contact":

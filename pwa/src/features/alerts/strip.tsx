@@ -14,12 +14,12 @@ import { mayFallAsleep } from "../alarm/awake.ts";
 import { canSound } from "../alarm/sound.ts";
 import { View } from "../board/view.ts";
 import { MaydayStatus } from "../mayday/status.tsx";
-import { myAlerts, myWaiting } from "./mine.ts";
+import { gathered, myAlerts, myWaiting } from "./mine.ts";
 import { remedies } from "./remedies.tsx";
 
 export function AlertStrip() {
   const { board, alerts } = useContext(View);
-  const mine = myAlerts(alerts);
+  const mine = gathered(myAlerts(alerts));
   const awake = mine.filter((alert) => !alert.snoozed);
   const calling = board.maydays.find(({ state }) => state === "unacknowledged");
   const offline = session().link.value.state === "offline";
@@ -111,6 +111,7 @@ interface LineProps {
 
 function AlertLine({ alert, board, children }: LineProps) {
   const { code, about, title, level, snoozed } = alert;
+  const snoozable = !snoozed && code !== "mayday" && !(code === "should_be_out" && about === null);
   const snooze = () => act({ do: "snooze", code, about, title: [...title].slice(0, 200).join("") });
   return (
     <div class={`strip fresh ${snoozed ? "" : level === "notice" ? "notice-level" : level}`}>
@@ -129,7 +130,7 @@ function AlertLine({ alert, board, children }: LineProps) {
               {label}
             </Button>
           ))}
-        {canWrite.value && !snoozed && code !== "mayday" && (
+        {canWrite.value && snoozable && (
           <Button onClick={snooze}>{code === "timer" ? "OK" : "Snooze"}</Button>
         )}
       </div>
@@ -139,7 +140,7 @@ function AlertLine({ alert, board, children }: LineProps) {
 
 function AlertsSheet() {
   const { board, alerts } = useContext(View);
-  const mine = myAlerts(alerts).toSorted(
+  const mine = gathered(myAlerts(alerts)).toSorted(
     (one, other) => Number(one.snoozed) - Number(other.snoozed),
   );
   return (

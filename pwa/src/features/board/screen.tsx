@@ -2,7 +2,7 @@
 
 import "./screen.css";
 import { useEffect } from "preact/hooks";
-import { alerts, board } from "../../shell/current.ts";
+import { alerts, board, session } from "../../shell/current.ts";
 import { Slot } from "../../shell/registry.tsx";
 import { Troubles } from "../../shell/troubles.tsx";
 import { canWrite } from "../../store/index.ts";
@@ -28,6 +28,15 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
     selected.value = null;
   }, [covered, tablet]);
   useFollowMyUnit();
+  // These appear at the top, which is no use to an officer who has scrolled down.
+  const { maydays, par, par_owed } = board();
+  const calling = maydays.filter(({ state }) => state === "unacknowledged").map(({ key }) => key);
+  const withdrawal = par_owed.findLast(({ trigger }) =>
+    ["defensive", "evacuation"].includes(trigger),
+  );
+  useEffect(() => {
+    for (const part of document.querySelectorAll(".scroller, .rail")) part.scrollTo(0, 0);
+  }, [`${calling}`, par?.stamp.event, withdrawal?.stamp.event, tab, session().station.value]);
   const view = { board: board(), alerts: alerts.value, readOnly: !canWrite.value };
   return (
     <View.Provider value={view}>

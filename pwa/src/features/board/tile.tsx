@@ -20,6 +20,8 @@ export function Tile({ unit, large }: { unit: Unit; large?: boolean }) {
   );
   const tone = mayday || alert?.level === "life" ? "life" : alert ? "warning" : "";
   const selects = isTablet.value && !large && !readOnly;
+  const { agency } = unit.ref;
+  const name = agency ? unit.ref.name : unit.name;
   const tap = () => {
     if (selects) selected.value = selected.value === unit.key ? null : unit.key;
     else openSheet(<UnitSheet unitKey={unit.key} />);
@@ -35,11 +37,12 @@ export function Tile({ unit, large }: { unit: Unit; large?: boolean }) {
       onPointerDown={selects ? (event) => beginDrag(event, unit) : undefined}
     >
       <span class="who">
-        <b>
+        <b class={name.length > 6 ? "long" : ""}>
           {tone && "⚠"}
-          {unit.name}
+          {name}
         </b>{" "}
         <small>
+          {agency && `${agency}, `}
           {crewSize(unit)}
           {unit.status === "en_route" && unit.position && ", en route"}
         </small>

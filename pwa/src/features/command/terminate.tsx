@@ -36,10 +36,7 @@ export function TerminateSheet() {
     ),
   ].filter(Boolean);
   const open = [
-    listed(
-      "Not released",
-      committed.map(({ name }) => name),
-    ),
+    committed.length > 0 && `Not released: ${counted(committed.length, "unit")}.`,
     listed(
       "Objectives",
       shown.objectives

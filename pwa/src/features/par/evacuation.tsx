@@ -42,7 +42,7 @@ export function StillInside({ positions }: { positions?: string[] }) {
       !readOnly &&
       par_owed.some(({ trigger }) => ["defensive", "evacuation"].includes(trigger));
     return owed ? (
-      <Section title={`${title}: all are out`}>
+      <Section title={`${title}: all are out`} class="roll">
         <Button tone="primary" onClick={() => callPar()}>
           Call {profile.words.par} now
         </Button>
@@ -50,7 +50,7 @@ export function StillInside({ positions }: { positions?: string[] }) {
     ) : null;
   }
   return (
-    <Section title={`${title}: still inside`}>
+    <Section title={`${title}: still inside`} class="roll">
       {inside.map((unit) => (
         <Row
           key={unit.key}

@@ -1,9 +1,10 @@
 /** Replacing the whole profile: with one that ships, or with a file. */
 
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { ShippedProfile } from "../../generated/wire/profiles.ts";
 import { api, link } from "../../store/index.ts";
 import { Button, Choices, Notice, Row, Section } from "../../ui/controls.tsx";
+import { FileButton } from "../../ui/file-button.tsx";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
 import { choose, downloadProfile, shown, upload } from "./saving.ts";
@@ -65,13 +66,6 @@ function Offer({ profile, replacesOwn }: { profile: ShippedProfile; replacesOwn:
 }
 
 function OwnFile() {
-  const picker = useRef<HTMLInputElement>(null);
-  const send = async (input: HTMLInputElement) => {
-    const file = input.files?.[0];
-    if (!file) return;
-    await upload(file).catch((error) => openSheet(<Mistakes file={file} error={error} />));
-    input.value = ""; // so that the same file, once mended, can be picked again
-  };
   return (
     <Section title="Your own file">
       <p class="muted">
@@ -80,26 +74,8 @@ function OwnFile() {
       </p>
       <Choices>
         <Button onClick={downloadProfile}>Download</Button>
-        <Button onClick={() => picker.current?.click()}>Upload</Button>
+        <FileButton label="Upload" onFile={upload} />
       </Choices>
-      <input
-        type="file"
-        hidden
-        ref={picker}
-        onChange={({ currentTarget }) => send(currentTarget)}
-      />
     </Section>
-  );
-}
-
-function Mistakes({ file, error }: { file: File; error: Error }) {
-  return (
-    <Sheet title={`Could not use ${file.name}`}>
-      {[...new Set(error.message.split("\n"))].map((mistake) => (
-        <Notice key={mistake} tone="warning">
-          {mistake.replace(/^line/, "Line")}
-        </Notice>
-      ))}
-    </Sheet>
   );
 }

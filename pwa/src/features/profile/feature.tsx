@@ -1,16 +1,7 @@
-import type { Feature } from "../../shell/feature.ts";
-import { navigate } from "../../shell/route.ts";
-import { identity } from "../../store/index.ts";
+import { administering, type Feature } from "../../shell/feature.ts";
 import { lazy } from "../../ui/lazy.tsx";
 
 export default {
   pages: { profile: lazy(async () => (await import("./page.tsx")).ProfilePage) },
-  home: [
-    {
-      label: "SOP profile",
-      group: "Department",
-      show: () => identity.value?.device.role === "admin",
-      open: () => navigate("profile"),
-    },
-  ],
+  home: [administering("SOP profile", "profile")],
 } satisfies Feature;

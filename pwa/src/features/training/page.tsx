@@ -14,10 +14,10 @@ import {
   startIncident,
 } from "../../store/index.ts";
 import { Button, Notice, Pick, Row, Section } from "../../ui/controls.tsx";
+import { FileButton } from "../../ui/file-button.tsx";
 import { roughly } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
-import { FileButton } from "../roster/file.tsx";
 import { play, stop } from "./playing.tsx";
 
 const SPEEDS = [1, 2, 5, 10, 30];

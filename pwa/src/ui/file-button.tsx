@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
-import { Button, Notice } from "../../ui/controls.tsx";
-import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { Button, Notice } from "./controls.tsx";
+import { openSheet, Sheet } from "./sheet.tsx";
 
 interface Props {
   label: string;
@@ -18,9 +18,9 @@ export function FileButton({ label, primary, onFile }: Props) {
     await onFile(file).catch((error: Error) =>
       openSheet(
         <Sheet title={`Could not use ${file.name}`}>
-          {error.message.split("\n").map((mistake) => (
+          {[...new Set(error.message.split("\n"))].map((mistake) => (
             <Notice key={mistake} tone="warning">
-              {mistake}
+              {mistake.replace(/^line/, "Line")}
             </Notice>
           ))}
         </Sheet>,
