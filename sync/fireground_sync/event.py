@@ -5,6 +5,7 @@ have to agree on a canonical form, and a field that this build does not know is 
 """
 
 import hashlib
+import re
 from dataclasses import dataclass
 from typing import Annotated, Any, get_args
 
@@ -18,6 +19,10 @@ from .vocabulary import Body
 
 VERSION = 1
 KINDS: dict[str, type[Body]] = {kind.__struct_config__.tag: kind for kind in get_args(Body)}
+
+MOST_DIGITS = 4_000  # as many as a text may have; Python refuses a number not much longer
+_TOO_MANY_DIGITS = re.compile(f"(?<![0-9])[0-9]{{{MOST_DIGITS + 1}}}")
+_TEXT_OR_BRACKET = re.compile(r'"(?:[^"\\]+|\\.)*+"|[\[\]{}]')
 
 
 class Envelope(Struct, frozen=True, kw_only=True, omit_defaults=True):
@@ -61,8 +66,10 @@ def read_event(line: str) -> Event:
             raise BadEvent(f"The entry is larger than {EVENT_BYTES} bytes.")
         if "\n" in line or "\r" in line:
             raise BadEvent("The entry is not on one line.")
+        if len(line) > MOST_DIGITS and _TOO_MANY_DIGITS.search(line):
+            raise BadEvent(f"The entry has a number of over {MOST_DIGITS} digits.")
         value = _decode(encoded)
-        if _nested_beyond(value, EVENT_NESTING):
+        if _nested_beyond(line, EVENT_NESTING):
             raise BadEvent(f"The entry is nested more than {EVENT_NESTING} deep.")
         envelope = msgspec.convert(value, Envelope)
     except (msgspec.MsgspecError, UnicodeError, RecursionError) as error:
@@ -92,9 +99,13 @@ def _read_body(envelope: Envelope) -> tuple[Body | None, str | None]:
         return None, f"The entry cannot be read: {error}"
 
 
-def _nested_beyond(value: object, depth: int) -> bool:
-    if isinstance(value, dict):
-        value = list(value.values())
-    if not isinstance(value, list):
+def _nested_beyond(line: str, most: int) -> bool:
+    """Reads the text, since a repeated key can hide a part of it from the parsed value."""
+    if line.count("{") + line.count("[") <= most:
         return False
-    return depth == 0 or any(_nested_beyond(inner, depth - 1) for inner in value)
+    depth = 0
+    for token in _TEXT_OR_BRACKET.findall(line):
+        depth += (token in ("{", "[")) - (token in ("}", "]"))
+        if depth > most:
+            return True
+    return False

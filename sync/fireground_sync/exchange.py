@@ -22,6 +22,7 @@ READ_ONLY = "This device may only read."
 MOST_WRITERS = 20_000
 MOST_TWINS = 16  # contents under one id, which no sound writer makes
 MAYDAY_ROOM = 1_000  # a full incident still has room for a Mayday
+WARY_BATCH_BYTES = 16_384  # after an outage: some 60 actions, in two packets once compressed
 WORTH_PACKING = 32  # events
 
 
@@ -187,7 +188,7 @@ class Peer:
 
     def failed(self) -> None:
         """A request did not get through, so the next asks less of the link."""
-        self._max_bytes = max(self._max_bytes // 4, SMALLEST_BATCH_BYTES)
+        self._max_bytes = max(self._max_bytes // 4, WARY_BATCH_BYTES)
 
     def _our_digest(self) -> str:
         digest = self.log.digest

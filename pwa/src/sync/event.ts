@@ -12,6 +12,9 @@ import { BadEvent } from "./errors.ts";
 
 export const VERSION = 1;
 
+const MOST_DIGITS = 4_000; // as many as a text may have; Python refuses a number not much longer
+const TOO_MANY_DIGITS = new RegExp(`(?:^|[^0-9])[0-9]{${MOST_DIGITS + 1}}`);
+const TEXT_OR_BRACKET = /"(?:[^"\\]|\\.)*"|[[\]{}]/g;
 const utf8 = new TextEncoder();
 const ESCAPED_SURROGATE = /\\u[dD][89a-fA-F]/;
 
@@ -63,13 +66,16 @@ export function readEvent(line: string): Event {
   if (line.includes("\n") || line.includes("\r")) {
     throw new BadEvent("The entry is not on one line.");
   }
+  if (line.length > MOST_DIGITS && TOO_MANY_DIGITS.test(line)) {
+    throw new BadEvent(`The entry has a number of over ${MOST_DIGITS} digits.`);
+  }
   let envelope: Envelope;
   try {
     const value: unknown = JSON.parse(line);
     if (!line.isWellFormed() || (line.includes("\\u") && hasBrokenEscape(line))) {
       throw new Error("it has a broken character.");
     }
-    if (nestedBeyond(value, EVENT_NESTING)) {
+    if (nestedBeyond(line, EVENT_NESTING)) {
       throw new Error(`it is nested more than ${EVENT_NESTING} deep.`);
     }
     envelope = readEnvelope(value);
@@ -130,15 +136,25 @@ function withoutDefaults(value: object, read: (value: unknown) => unknown): obje
 function hasBrokenEscape(line: string): boolean {
   return (
     ESCAPED_SURROGATE.test(line) &&
-    (line.match(/"(?:[^"\\]|\\.)*"/g) ?? []).some((text) => !JSON.parse(text).isWellFormed())
+    tokensOf(line).some((token) => token.startsWith('"') && !JSON.parse(token).isWellFormed())
   );
 }
 
-function nestedBeyond(value: unknown, depth: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  if (depth === 0) return true;
-  for (const name in value) {
-    if (nestedBeyond((value as Record<string, unknown>)[name], depth - 1)) return true;
+const tokensOf = (line: string): string[] => line.match(TEXT_OR_BRACKET) ?? [];
+
+function countOf(character: string, line: string): number {
+  let count = 0;
+  for (let at = line.indexOf(character); at >= 0; at = line.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+/** Reads the text, since a repeated key can hide a part of it from the parsed value. */
+function nestedBeyond(line: string, most: number): boolean {
+  if (countOf("{", line) + countOf("[", line) <= most) return false;
+  let depth = 0;
+  for (const token of tokensOf(line)) {
+    depth += Number(token === "{" || token === "[") - Number(token === "}" || token === "]");
+    if (depth > most) return true;
   }
   return false;
 }

@@ -19,6 +19,7 @@ const READ_ONLY = "This device may only read.";
 const MOST_WRITERS = 20_000;
 const MOST_TWINS = 16; // contents under one id, which no sound writer makes
 const MAYDAY_ROOM = 1_000; // a full incident still has room for a Mayday
+const WARY_BATCH_BYTES = 16_384; // after an outage: some 60 actions, in two packets once compressed
 const WORTH_PACKING = 32; // events
 
 export const isUrgent = (event: Event): boolean => event.body !== null && kindOf(event.body).urgent;
@@ -211,7 +212,7 @@ export class Peer {
 
   /** A request did not get through, so the next asks less of the link. */
   failed(): void {
-    this.maxBytes = Math.max(Math.floor(this.maxBytes / 4), SMALLEST_BATCH_BYTES);
+    this.maxBytes = Math.max(Math.floor(this.maxBytes / 4), WARY_BATCH_BYTES);
   }
 
   private ourDigest(): string {
