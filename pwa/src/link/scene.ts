@@ -47,6 +47,7 @@ export class Scene {
   readonly #setting: Setting;
   readonly #search: Loop;
   #running = false;
+  #pause = NEEDED_MS;
 
   constructor(setting: Setting) {
     const { timers, time, membership, addresses, home } = setting;
@@ -121,7 +122,9 @@ export class Scene {
       }
     }
     if (!known.length) return null;
-    return home.peek().state === "offline" || this.address.peek() ? NEEDED_MS : IDLE_MS;
+    // One that was here a moment ago is likely to be back, and one that was not costs data to seek.
+    this.#pause = this.address.peek() ? NEEDED_MS : Math.min(this.#pause * 1.5, IDLE_MS);
+    return home.peek().state === "offline" ? NEEDED_MS : this.#pause;
   }
 
   async #probe(address: string): Promise<string> {
