@@ -11,7 +11,7 @@ import type { Event } from "./event.ts";
 import { append, compareText, favouring, first } from "./lists.ts";
 
 // Looking for echoes is quadratic. Past this many heads they are all shown, which is safe.
-const MOST_ECHOES = 16;
+export const MOST_ECHOES = 16;
 
 /** An event, as later corrections have left it. */
 export interface Entry<B = unknown> {

@@ -1,5 +1,7 @@
 """Who has command. A mode, an offer or a pass lasts until command next changes hands."""
 
+from functools import cache
+
 from ..names import unit_label
 from ..register import Entry, Register, earliest, latest
 from ..vocabulary import CommandOffered, CommandPassed, CommandTaken, ModeSet, PassExplained
@@ -78,16 +80,19 @@ def _passes(reader: Reader, line: int, holders: list[str]) -> list[Pass]:
     """One for each time that a holder passed, however often it was recorded."""
     recorded: list[Entry[CommandPassed]] = reader.facts.get("pass").ordered()
     passes: dict[str, Pass] = {}
+
+    @cache
+    def reason(key: str) -> str:
+        reasons: list[Entry[PassExplained]] = reader.facts.get("pass_reason", key).heads()
+        return " ".join(reason.body.text for reason in reasons)
+
     for entry in recorded:
         unit = entry.body.unit
-        reasons: list[Entry[PassExplained]] = (
-            reader.facts.get("pass_reason", unit.key).heads() if unit else []
-        )
         passes[f"{entry.body.line} {unit.key if unit else ''}"] = Pass(
             unit=unit,
             to=entry.body.to,
             stamp=stamp(entry),
             pending=entry.body.line == line and (unit.key in holders if unit else not holders),
-            reason=" ".join(reason.body.text for reason in reasons),
+            reason=reason(unit.key) if unit else "",
         )
     return list(passes.values())

@@ -10,6 +10,7 @@ from .reader import Reader, Topic, by_first_write
 from .types import Unit
 
 Count = Dispatched | Arrived | Counted
+MOST_ROUNDS = 16  # of taking back; only forged moves pass a shortfall round and round
 
 
 @dataclass
@@ -95,6 +96,7 @@ def _loans(
     ]
     transfers = []
     whereabouts: dict[tuple[str, str], Unit] = {}  # of a named member, by the crew that they left
+    moved: dict[str, dict[str, bool]] = {}  # for each unit, the names that came or went
     for move in sorted(moves, key=order):
         source, to, member = (
             units[move.body.source.key],
@@ -110,9 +112,12 @@ def _loans(
             for unit in (source, to):
                 names = listed[unit.key]
                 if names is None or order(names) < order(move):
-                    unit.names = [name for name in unit.names if name != member.name]
-                    unit.names += [member.name] if unit is to else []
+                    moved.setdefault(unit.key, {}).pop(member.name, None)
+                    moved[unit.key][member.name] = unit is to
         transfers.append(_Transfer(source, to, move.body.count, move))
+    for key, came in moved.items():
+        stayed = [name for name in units[key].names if name not in came]
+        units[key].names = stayed + [name for name in came if came[name]]
     for _, members in by_first_write(reader.facts.all("member")):
         body = members.heads()[-1].body
         if body.source.key in units:
@@ -131,8 +136,7 @@ def _whose(body: MemberMoved) -> str:
 
 def _take_back_overdrafts(transfers: list[_Transfer], brought: dict[str, int | None]) -> None:
     """Officers apart can move off a unit more people than it has. The latest moves give way."""
-    changed = True
-    while changed:
+    for _ in range(MOST_ROUNDS):
         changed = False
         for transfer in reversed(transfers):
             source, size = transfer.source, brought[transfer.source.key]
@@ -143,6 +147,8 @@ def _take_back_overdrafts(transfers: list[_Transfer], brought: dict[str, int | N
                 transfer.to.lent += excess
                 source.overdrawn += excess
                 changed = True
+        if not changed:
+            return
 
 
 def _rejoin(part: Unit, units: dict[str, Unit]) -> None:

@@ -9,7 +9,7 @@ Word = MaydayReported | MaydayMarked
 
 
 def read_maydays(reader: Reader) -> list[Mayday]:
-    taken: set[str] = set()
+    taken: dict[str, int] = {}
     maydays = []
     for number, (key, register) in enumerate(by_first_write(reader.facts.all("mayday")), start=1):
         words: list[Entry[Word]] = register.ordered()

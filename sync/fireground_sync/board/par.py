@@ -1,9 +1,10 @@
 """The personnel accountability report: who was asked, who has answered, and why one is owed."""
 
+from functools import cache
 from typing import Any
 
 from ..profile import ParTrigger
-from ..register import Entry, Register, latest, order
+from ..register import MOST_ECHOES, Entry, Register, latest, order
 from ..vocabulary import (
     Evacuated,
     HazardSeen,
@@ -96,6 +97,7 @@ def _roll(
         earlier = [w for w in reader.facts.get(fact, key).writes if order(w) < order(calls[0])]
         return latest(earlier).body if earlier else None
 
+    @cache
     def was_there(key: str) -> bool:
         if key in named:
             return True
@@ -128,20 +130,24 @@ def _owed(
 ) -> list[ParOwed]:
     answered = course.ancestors(calls)
     start = ordered.index(call) if call else -1
+    strategies = [entry for entry in ordered if isinstance(entry.body, StrategySet)]
+    # Each takes a pass over the rest. Past so many a PAR is simply owed, which is safe.
+    weighed = set(strategies[-MOST_ECHOES:])
     owed = []
     for index, entry in enumerate(ordered):
         if entry in answered or (call and index < start and entry.time <= call.time):
             continue
-        trigger = _trigger(reader, entry)
+        trigger = _trigger(reader, entry, entry in weighed)
         if trigger and trigger in reader.profile.par.triggers:
             owed.append(ParOwed(trigger=trigger, stamp=stamp(entry)))
     return owed
 
 
-def _trigger(reader: Reader, entry: Entry[Any]) -> ParTrigger | None:
+def _trigger(reader: Reader, entry: Entry[Any], weighed: bool) -> ParTrigger | None:
     match entry.body:
-        case StrategySet(value="defensive") if entry.body.withdraws or _overrules(reader, entry):
-            return "defensive"
+        case StrategySet(value="defensive"):
+            changes = entry.body.withdraws or not weighed or _overrules(reader, entry)
+            return "defensive" if changes else None
         case Evacuated():
             return "evacuation"
         case HazardSeen(sudden=True):

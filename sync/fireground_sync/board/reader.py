@@ -41,13 +41,13 @@ def by_hand(heads: list[Entry[B]]) -> list[Entry[B]]:
     return [head for head in heads if head.event.envelope.device != FEED] or heads
 
 
-def unique(name: str, taken: set[str]) -> str:
+def unique(name: str, taken: dict[str, int]) -> str:
     """Two keys can come with one name, and each must still be told from the other."""
-    candidate, count = name, 1
+    candidate = name
     while candidate in taken:
-        count += 1
-        candidate = f"{name} #{count}"
-    taken.add(candidate)
+        taken[name] += 1
+        candidate = f"{name} #{taken[name]}"
+    taken[candidate] = 1
     return candidate
 
 

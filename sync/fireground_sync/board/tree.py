@@ -12,11 +12,12 @@ from .reader import Reader, Topic, preferring, stamp, unique
 from .types import COMMAND, Position, Progress, Unit
 
 Move = Opened | Moved
+MOST_LEVELS = 16  # no real chart is half as deep, and every move must look all the way up
 
 
 def read_positions(reader: Reader) -> dict[str, Position]:
     moves: list[Entry[Move]] = reader.facts.get("tree").ordered()
-    taken = {"Command"}
+    taken = {"Command": 1}
     positions = {
         ref.key: _position(reader, ref, unique(ref.name, taken), first.time)
         for first, ref in _first_mentions(reader, moves)
@@ -121,20 +122,19 @@ def _apply(moves: list[Entry[Move]], positions: dict[str, Position]) -> dict[str
     for move in moves:
         position = positions.get(move.body.position.key)
         if position:
-            position.move_skipped = position.key in chain(positions, _parent(move.body))
+            position.move_skipped = not _can_hang(positions, position, _parent(move.body))
             if not position.move_skipped:
                 position.parent = _parent(move.body)
             last[position.key] = move
     return last
 
 
-def chain(positions: dict[str, Position], key: str) -> list[str]:
-    """A position and those above it, short of Command."""
-    keys = []
-    while key in positions:
-        keys.append(key)
-        key = positions[key].parent
-    return keys
+def _can_hang(positions: dict[str, Position], position: Position, under: str) -> bool:
+    for _ in range(MOST_LEVELS):
+        if under == position.key or under not in positions:
+            return under != position.key
+        under = positions[under].parent
+    return False
 
 
 def hide_vacated(positions: dict[str, Position], units: list[Unit]) -> None:

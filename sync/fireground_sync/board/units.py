@@ -24,7 +24,7 @@ def status_of(body: Report) -> Status:
 def read_units(reader: Reader, positions: dict[str, Position]) -> dict[str, Unit]:
     units: dict[str, Unit] = {}
     stays: set[Entry[Any]] = set()
-    taken: set[str] = set()
+    taken: dict[str, int] = {}
     for first, ref in _first_mentions(reader):
         name = unique(unit_label(ref), taken)
         units[ref.key] = _unit(reader, positions, ref, name, first.time, stays)
@@ -138,6 +138,6 @@ def _contact(register: Register[Any]) -> tuple[int | None, int | None]:
     heads = register.heads()
     misses = {head for head in heads if _missed(head)}
     misses |= register.ancestors(misses, _missed)
-    before = [cause for miss in misses for cause in register.causes(miss)]
+    before = register.causes(*misses)
     heard = [entry.time for entry in (*heads, *before) if not _missed(entry)]
     return max(heard, default=None), heads[-1].time if heads and _missed(heads[-1]) else None

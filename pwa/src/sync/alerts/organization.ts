@@ -97,9 +97,10 @@ function* awaitingCommand(board: Board): Generator<Alert> {
       );
     }
   }
-  const repeats = board.profile.benchmarks.filter((rule) => rule.repeat_to_dispatch);
+  const rules = board.profile.benchmarks.filter((rule) => rule.repeat_to_dispatch);
+  const repeats = new Set(rules.map((rule) => rule.id));
   for (const met of board.benchmarks) {
-    if (repeats.some((rule) => rule.id === met.key) && !met.repeated) {
+    if (repeats.has(met.key) && !met.repeated) {
       const title = met.where_name ? `${met.where_name}: ${met.name}.` : `${met.name}.`;
       const advice = `Give it to ${board.profile.words.dispatch}.`;
       yield alert("repeat_to_dispatch", [met.stamp.event, met.name, null], title, advice);

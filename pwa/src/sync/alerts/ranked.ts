@@ -15,9 +15,12 @@ export function alerts(board: Board, now: number): Alert[] {
     ...commandAlerts(board, now),
     ...organizationAlerts(board),
   ].filter((alert) => !board.terminated || OUTLIVE_TERMINATION.includes(alert.code));
-  const snoozes = board.snoozes.filter((snooze) => now < snooze.until);
+  const lasting = board.snoozes.filter((snooze) => now < snooze.until);
+  const snoozes = new Map(
+    lasting.map((snooze) => [`${snooze.code}/${snooze.about ?? ""}`, snooze]),
+  );
   for (const alert of raised) {
-    const snooze = snoozes.find(({ code, about }) => code === alert.code && about === alert.about);
+    const snooze = snoozes.get(`${alert.code}/${alert.about ?? ""}`);
     alert.snoozed =
       alert.code !== "mayday" && snooze !== undefined && snooze.at >= (alert.since ?? 0);
   }

@@ -10,6 +10,7 @@ import type {
   Pass,
   PassExplained,
 } from "../../generated/board.ts";
+import { within } from "../facts.ts";
 import { first, most } from "../lists.ts";
 import { unitLabel } from "../names.ts";
 import { type Entry, earliest, latest } from "../register.ts";
@@ -81,15 +82,19 @@ function readOffer({ facts }: Reader, line: number, holders: string[]): Offer | 
 /** One for each time that a holder passed, however often it was recorded. */
 function readPasses({ facts }: Reader, line: number, holders: string[]): Pass[] {
   const passes = new Map<string, Pass>();
+  const reasons = new Map<string, string>();
+  const reason = (key: string) => {
+    const heads = facts.get<PassExplained>("pass_reason", key).heads();
+    return heads.map((head) => head.body.text).join(" ");
+  };
   for (const entry of facts.get<CommandPassed>("pass").ordered()) {
     const { unit, to } = entry.body;
-    const reasons = unit ? facts.get<PassExplained>("pass_reason", unit.key).heads() : [];
     passes.set(`${entry.body.line} ${unit?.key ?? ""}`, {
       unit,
       to,
       stamp: stamp(entry),
       pending: entry.body.line === line && (unit ? holders.includes(unit.key) : !holders.length),
-      reason: reasons.map((reason) => reason.body.text).join(" "),
+      reason: unit ? within(reasons, unit.key, reason) : "",
     });
   }
   return [...passes.values()];

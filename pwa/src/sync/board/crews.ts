@@ -9,6 +9,7 @@ import type {
   SplitOff,
   Unit,
 } from "../../generated/board.ts";
+import { within } from "../facts.ts";
 import { favouring, first, last } from "../lists.ts";
 import { unitLabel } from "../names.ts";
 import { type Entry, order } from "../register.ts";
@@ -16,6 +17,8 @@ import { byFirstWrite, type Reader, type Topic } from "./reader.ts";
 import type { Units } from "./units.ts";
 
 type Count = Dispatched | Arrived | Counted;
+
+const MOST_ROUNDS = 16; // of taking back; only forged moves pass a shortfall round and round
 
 interface Transfer {
   source: Unit;
@@ -90,6 +93,7 @@ function readLoans(reader: Reader, units: Units, listed: Map<Unit, Entry | null>
     .flatMap((loans) => loans.echoes(loans.ordered(), loan).map(first))
     .filter((move) => units.has(move.body.source.key));
   const whereabouts = new Map<string, Unit>(); // of a named member, by the crew that they left
+  const moved = new Map<Unit, Map<string, boolean>>(); // for each unit, the names that came or went
   const transfers = moves.sort(order).map((move): Transfer => {
     const { member, count } = move.body;
     let source = units.get(move.body.source.key) as Unit;
@@ -103,13 +107,18 @@ function readLoans(reader: Reader, units: Units, listed: Map<Unit, Entry | null>
       for (const unit of [source, to]) {
         const names = listed.get(unit);
         if (!names || order(names, move) < 0) {
-          unit.names = unit.names.filter((name) => name !== member.name);
-          if (unit === to) unit.names.push(member.name);
+          const came = within(moved, unit, () => new Map());
+          came.delete(member.name);
+          came.set(member.name, unit === to);
         }
       }
     }
     return { source, to, count, entry: move };
   });
+  for (const [unit, came] of moved) {
+    const stayed = unit.names.filter((name) => !came.has(name));
+    unit.names = stayed.concat([...came.keys()].filter((name) => came.get(name)));
+  }
   for (const [, members] of byFirstWrite(reader.facts.all<MemberMoved>("member"))) {
     const { body } = last(members.heads());
     const source = units.get(body.source.key);
@@ -128,7 +137,7 @@ const whose = (body: MemberMoved): string =>
 
 /** Officers apart can move off a unit more people than it has. The latest moves give way. */
 function takeBackOverdrafts(transfers: Transfer[], brought: Map<Unit, number | null>): void {
-  for (let changed = true; changed; ) {
+  for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     changed = false;
     for (const transfer of transfers.toReversed()) {
       const { source, to } = transfer;

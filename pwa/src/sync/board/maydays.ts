@@ -8,7 +8,7 @@ import { byFirstWrite, type Reader, stamp, unique } from "./reader.ts";
 export type Word = MaydayReported | MaydayMarked;
 
 export function readMaydays({ facts }: Reader): Mayday[] {
-  const taken = new Set<string>();
+  const taken = new Map<string, number>();
   return byFirstWrite(facts.all<Word>("mayday")).map(([key, register], index) => {
     const words = register.ordered();
     const reports = words.map(({ body }) => body).filter((body) => body.kind === "mayday_reported");

@@ -11,8 +11,9 @@ import type {
   StrategySet,
   Unit,
 } from "../../generated/board.ts";
+import { within } from "../facts.ts";
 import { first, last, least } from "../lists.ts";
-import { type Entry, earliest, latest, order, type Register } from "../register.ts";
+import { type Entry, earliest, latest, MOST_ECHOES, order, type Register } from "../register.ts";
 import { isInside, type Place } from "./places.ts";
 import { type Reader, stamp, type Topic } from "./reader.ts";
 import type { Positions } from "./tree.ts";
@@ -101,7 +102,10 @@ function readRoll(
     return earlier.length ? latest(earlier).body : null;
   }
 
-  function wasThere(key: string): boolean {
+  const known = new Map<string, boolean>();
+  const wasThere = (key: string) => within(known, key, findIfThere);
+
+  function findIfThere(key: string): boolean {
     if (named.has(key)) return true;
     const [place, report] = [beforeCall<Place>("place", key), beforeCall<Report>("status", key)];
     if (place && isInside(place, positions)) return true;
@@ -131,20 +135,23 @@ function readOwed(
 ): ParOwed[] {
   const answered = course.ancestors(calls);
   const start = call ? ordered.indexOf(call) : -1;
+  const strategies = ordered.filter((entry) => entry.body.kind === "strategy_set");
+  // Each takes a pass over the rest. Past so many a PAR is simply owed, which is safe.
+  const weighed = new Set(strategies.slice(-MOST_ECHOES));
   return ordered.flatMap((entry, index) => {
     if (answered.has(entry) || (call && index < start && entry.time <= call.time)) return [];
-    const trigger = triggerOf(reader, entry);
+    const trigger = triggerOf(reader, entry, weighed.has(entry));
     const owed = trigger && reader.profile.par.triggers.includes(trigger);
     return owed ? { trigger, stamp: stamp(entry) } : [];
   });
 }
 
-function triggerOf(reader: Reader, entry: Entry<Body>): ParTrigger | null {
+function triggerOf(reader: Reader, entry: Entry<Body>, weighed: boolean): ParTrigger | null {
   const { body } = entry;
   switch (body.kind) {
     case "strategy_set":
       return body.value === "defensive" &&
-        (body.withdraws || overrules(reader, entry as Entry<StrategySet>))
+        (body.withdraws || !weighed || overrules(reader, entry as Entry<StrategySet>))
         ? "defensive"
         : null;
     case "evacuated":

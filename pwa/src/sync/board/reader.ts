@@ -41,10 +41,13 @@ export const byHand = <B>(heads: Entry<B>[]): Entry<B>[] =>
   favouring(heads, (head) => head.event.envelope.device !== FEED);
 
 /** Two keys can come with one name, and each must still be told from the other. */
-export function unique(name: string, taken: Set<string>): string {
+export function unique(name: string, taken: Map<string, number>): string {
   let candidate = name;
-  for (let count = 2; taken.has(candidate); count++) candidate = `${name} #${count}`;
-  taken.add(candidate);
+  for (let count = (taken.get(name) ?? 0) + 1; taken.has(candidate); count++) {
+    taken.set(name, count);
+    candidate = `${name} #${count}`;
+  }
+  taken.set(candidate, 1);
   return candidate;
 }
 

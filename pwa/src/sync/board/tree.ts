@@ -25,9 +25,11 @@ export type Positions = Map<string, Position>;
 type Move = Opened | Moved;
 type Mention = [Entry, PositionRef];
 
+const MOST_LEVELS = 16; // no real chart is half as deep, and every move must look all the way up
+
 export function readPositions(reader: Reader): Positions {
   const moves = reader.facts.get<Move>("tree").ordered();
-  const taken = new Set(["Command"]);
+  const taken = new Map([["Command", 1]]);
   const positions = byKey(
     firstMentions(reader, moves).map(([first, ref]) =>
       readPosition(reader, ref, unique(ref.name, taken), first.time),
@@ -132,7 +134,7 @@ function apply(moves: Entry<Move>[], positions: Positions): Map<string, Entry<Mo
   for (const move of moves) {
     const position = positions.get(move.body.position.key);
     if (position) {
-      position.move_skipped = isUnder(positions, parent(move.body), position);
+      position.move_skipped = !canHang(positions, position, parent(move.body));
       if (!position.move_skipped) position.parent = parent(move.body);
       last.set(position.key, move);
     }
@@ -140,10 +142,13 @@ function apply(moves: Entry<Move>[], positions: Positions): Map<string, Entry<Mo
   return last;
 }
 
-function isUnder(positions: Positions, key: string, above: Position): boolean {
-  let at = positions.get(key);
-  while (at && at !== above) at = positions.get(at.parent);
-  return at === above;
+function canHang(positions: Positions, position: Position, under: string): boolean {
+  let at = positions.get(under);
+  for (let level = 0; level < MOST_LEVELS; level++) {
+    if (at === position || !at) return !at;
+    at = positions.get(at.parent);
+  }
+  return false;
 }
 
 /** A position and those above it, short of Command. */

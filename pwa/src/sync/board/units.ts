@@ -32,7 +32,7 @@ export function statusOf(body: Report): Status {
 export function readUnits(reader: Reader, positions: Positions): Units {
   const units: Units = new Map();
   const stays = new Set<Entry>();
-  const taken = new Set<string>();
+  const taken = new Map<string, number>();
   for (const first of firstMentions(reader)) {
     const ref = first.body.unit;
     const name = unique(unitLabel(ref), taken);
