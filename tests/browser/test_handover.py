@@ -118,8 +118,8 @@ def test_a_file_opens_once_and_a_damaged_or_foreign_one_is_named(
     Hand(phone).more("Incident file")
     choose(saved_elsewhere(tablet, tmp_path), "This is from another incident, on Command tablet")
     Hand(phone).tap("Leave it")
-    choose(RELEASED, "9 Peña St")
-    Hand(phone).tap("Keep them apart", "Close")
+    choose(RELEASED, "another incident, on Side A. Side A has joined these boards.")
+    Hand(phone).tap("Leave it", "Close")
     assert events_on(phone, tmp_path) == {incident.id: {e.line for e in incident.log.events}}
 
 

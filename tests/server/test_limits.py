@@ -95,3 +95,13 @@ def test_an_incident_full_of_bytes_still_takes_a_mayday(tmp_path):
         refusals = push(client, *map(line, range(1, 41))).refused
         assert {refusal.reason for refusal in refusals} == {"The incident is full, at 3000 bytes."}
         assert not push(client, line(41, MAYDAY)).refused
+
+
+def test_positions_are_bounded_like_units(server):
+    def opening(seq, key):
+        return line(seq, {"kind": "opened", "position": {"key": key, "name": key}})
+
+    lines = [opening(n, f"p{n}") for n in range(1, INCIDENT_UNITS + 2)]
+    (refusal,) = push(server.client(), *lines, opening(5000, "p1"), arrival(5001, "e-1")).refused
+    assert refusal.index == INCIDENT_UNITS
+    assert "positions" in refusal.reason

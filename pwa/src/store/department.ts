@@ -2,6 +2,7 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
+import type { Board } from "../generated/board.ts";
 import { Contact } from "../link/contact.ts";
 import { Endpoint } from "../link/endpoint.ts";
 import { Scene } from "../link/scene.ts";
@@ -117,6 +118,12 @@ export class Department {
       ...stale.map(({ ledger }) => ledger.reconcile()),
       this.#fetch(this.catalogue.owed(sizes)),
     ]);
+  }
+
+  /** Of an incident that is live or has a sync owed. It costs no request. Subscribes. */
+  boardOf(id: string): Board | undefined {
+    const ledger = this.#holdings.value.find((one) => one.ledger.id === id)?.ledger;
+    return ledger?.size.value ? ledger.board.value : undefined;
   }
 
   open(id: string): Promise<Session> {

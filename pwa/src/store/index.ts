@@ -37,6 +37,8 @@ export function departmentProfile(): Profile {
 export const startIncident = store.startIncident.bind(store);
 /** Close the session when done with it. */
 export const openIncident = store.openIncident.bind(store);
+/** A working incident's own board, if it is on this device, without opening it. Subscribes. */
+export const boardOf = store.boardOf.bind(store);
 export const join = store.join.bind(store);
 
 /** An authenticated call, with a path under `/api/v1`. Its errors can be shown. */

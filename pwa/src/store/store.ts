@@ -2,7 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Credentials, JoinRequest } from "../generated/api.ts";
-import { type Profile, readProfile } from "../generated/board.ts";
+import { type Board, type Profile, readProfile } from "../generated/board.ts";
 import { DEFAULT_PROFILE } from "../generated/default-profile.ts";
 import { isRevocation, LinkError, WRONG_ANSWER } from "../link/errors.ts";
 import { attempt } from "../link/loop.ts";
@@ -129,6 +129,10 @@ export class Store {
     return department.open(id).catch(() => {
       throw new FiregroundError("This device could not read the incident. Reopen the app.");
     });
+  }
+
+  boardOf(id: string): Board | undefined {
+    return this.#department.value?.boardOf(id);
   }
 
   async startIncident({ type, drill }: { type: string; drill?: boolean }): Promise<string> {

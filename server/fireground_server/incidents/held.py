@@ -11,6 +11,7 @@ from fireground_sync.protocol import Refusal, Relays
 from fireground_sync.vocabulary import (
     Detail,
     Joined,
+    PositionRef,
     Retimed,
     Started,
     Terminated,
@@ -22,6 +23,8 @@ from ..live.hub import Address
 
 EVENT_OVERHEAD = 1_600  # bytes in memory, beside the text
 HEADING_KINDS = (Started, Detail, Joined, Terminated, Undone, Retimed)
+Ref = UnitRef | PositionRef
+COUNTED: dict[type[Ref], str] = {UnitRef: "units", PositionRef: "positions"}
 
 
 class Held:
@@ -33,7 +36,7 @@ class Held:
     def clear(self) -> None:
         self.log = Log()
         self.characters = 0
-        self.units: set[str] = set()
+        self.named: dict[type[Ref], set[str]] = {kind: set() for kind in COUNTED}
         self.claims: list[str] = []
         self._joins: list[Event] = []
         self._relays: dict[str, str] = {}  # by line
@@ -51,7 +54,8 @@ class Held:
         fresh = self.log.add(events[len(self.log) - position :])
         for event in fresh:
             self.characters += len(event.line)
-            self.units.update(units_named(event))
+            for ref in refs(event):
+                self.named[type(ref)].add(ref.key)
             self.ended |= isinstance(event.body, Terminated)
         self._relays |= {e.line: name for e, name in zip(events, relays, strict=True) if name}
         if joins := [event for event in fresh if isinstance(event.body, Joined)]:
@@ -75,20 +79,22 @@ class Held:
         """`exchange.screen`, and the limits that need more than the log to judge."""
         events, refused = screen(self.log, lines)
         accepted, reasons = [], {}
-        new_units: set[str] = set()
+        gained: dict[type[Ref], set[str]] = {kind: set() for kind in COUNTED}
         characters = self.characters
         for event in events:
-            named = set(units_named(event)) - self.units - new_units
+            new = [ref for ref in refs(event) if ref.key not in self.named[type(ref)]]
             slack = 1.1 if is_urgent(event) else 1  # a full incident still has room for a Mayday
+            full = self._overflow(new, gained, INCIDENT_UNITS * slack) if new else ""
             if isinstance(event.body, Joined) and not may_join:
                 reasons[event.line] = "A guest cannot join or separate the department's boards."
-            elif named and len(self.units) + len(new_units) + len(named) > INCIDENT_UNITS * slack:
-                reasons[event.line] = f"The incident is full, at {INCIDENT_UNITS} units."
+            elif full:
+                reasons[event.line] = f"The incident is full, at {INCIDENT_UNITS} {full}."
             elif characters + len(event.line) > most_bytes * slack:
                 reasons[event.line] = f"The incident is full, at {most_bytes} bytes."
             else:
                 accepted.append(event)
-                new_units |= named
+                for ref in new:
+                    gained[type(ref)].add(ref.key)
                 characters += len(event.line)
         if reasons:
             refused += [
@@ -98,10 +104,22 @@ class Held:
             ]
         return accepted, refused
 
+    def _overflow(self, new: list[Ref], gained: dict[type[Ref], set[str]], most: float) -> str:
+        """What there would be too many of, if anything."""
+        for kind, plural in COUNTED.items():
+            more = {ref.key for ref in new if isinstance(ref, kind)} - gained[kind]
+            if more and len(self.named[kind]) + len(gained[kind]) + len(more) > most:
+                return plural
+        return ""
 
-def units_named(event: Event) -> Iterator[str]:
+
+def refs(event: Event) -> Iterator[Ref]:
     for field in event.body.__struct_fields__ if event.body else ():
         value = getattr(event.body, field)
         for item in value if isinstance(value, list) else (value,):
-            if isinstance(item, UnitRef):
-                yield item.key
+            if isinstance(item, Ref):
+                yield item
+
+
+def units_named(event: Event) -> Iterator[str]:
+    return (ref.key for ref in refs(event) if isinstance(ref, UnitRef))

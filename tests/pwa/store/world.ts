@@ -1,5 +1,6 @@
 // Real stores, on a simulated disk, link and clock, around the real exchange. A seed replays it.
 
+import { computed, signal } from "../../../pwa/node_modules/@preact/signals/dist/signals.mjs";
 import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
 import { Store } from "../../../pwa/src/store/store.ts";
 import { SimulatedLink, SimulatedServer } from "../link/network.ts";
@@ -42,6 +43,8 @@ export class Handset {
   /** What every write throws, while it is set. */
   diskFault: Error | null = null;
   skew = 0;
+  /** Its links to on-scene servers, by address. */
+  readonly wifi = signal<Record<string, SimulatedLink>>({});
   tabs: Tab[] = [];
   readonly pocket = new Map<string, unknown>();
   readonly world: World;
@@ -115,7 +118,9 @@ class Tab {
         read: (name) => handset.pocket.get(name),
         write: (n, v) => handset.pocket.set(n, v),
       },
-      transport: (token) => handset.link.transport(token, () => this.frozen),
+      addresses: computed(() => Object.keys(handset.wifi.value)),
+      transport: (token, origin) =>
+        (origin ? handset.wifi.peek()[origin] : handset.link).transport(token, () => this.frozen),
       storage: (dropped) => {
         this.dropped = dropped;
         return {

@@ -52,7 +52,7 @@ export function useTaking(root: Session | null, way: string, taken = (_: Outcome
       if (!question) return;
       const { others, joins } = question.surprise;
       setQuestion(null);
-      if (!agreed && !joins.length && others.length === question.file.logs.length) return;
+      if (!agreed && others.length === question.file.logs.length) return;
       if (agreed && !joins.length) setOther(others[0]?.id ?? "");
       await take(question.file, agreed);
     });
@@ -63,25 +63,29 @@ export function Asking({ taking: { question, answer } }: { taking: Taking }) {
   if (!question) return null;
   const { others, joins } = question.surprise;
   const { sender, department, department_name } = question.file.source;
-  const joining = joins.length > 0;
+  const foreign = others.length === question.file.logs.length;
+  const [yes, no] =
+    joins.length && !foreign ? ["Join them here too", "Keep them apart"] : ["Take it", "Leave it"];
   const named = new Map([...joins, ...others].map(({ id, board }) => [id, board]));
+  const said = [
+    foreign && `This is from another incident, on ${sender}.`,
+    joins.length > 0 && `${sender} has joined these boards. Each one's guests will see the others.`,
+    !foreign && !joins.length && `${sender} has sent another incident too.`,
+    !joins.length && "It is kept apart until you join the two.",
+    department !== identity.value?.department.id &&
+      `It is from another department, ${department_name}. On a joined board, two units with one name become one.`,
+  ];
   return (
     <>
-      <Notice tone="warning">
-        {joining
-          ? `This joins these boards into one, guests and all. It comes from ${sender}.`
-          : `This is from another incident, on ${sender}. It is kept apart until you join the two.`}
-        {department !== identity.value?.department.id &&
-          ` It is ${department_name}'s: on a joined board, two units with one name become one.`}
-      </Notice>
+      <Notice tone="warning">{said.filter(Boolean).join(" ")}</Notice>
       {[...named].map(([id, board]) => (
         <Glance key={id} board={board} />
       ))}
       <Choices>
         <Button tone="primary" onClick={() => answer(true)}>
-          {joining ? "Join them here too" : "Take it"}
+          {yes}
         </Button>
-        <Button onClick={() => answer(false)}>{joining ? "Keep them apart" : "Leave it"}</Button>
+        <Button onClick={() => answer(false)}>{no}</Button>
       </Choices>
     </>
   );

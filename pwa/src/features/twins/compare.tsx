@@ -62,6 +62,12 @@ function Other({ other }: { other: Session }) {
         <Glance board={theirs} />
       </Section>
       {obstacle && <Notice tone="warning">{obstacle}</Notice>}
+      <Choices>
+        <Button tone="primary" disabled={!!obstacle} onClick={() => together().catch(showFailure)}>
+          Join the boards
+        </Button>
+        <Button onClick={apart}>Two incidents</Button>
+      </Choices>
       {shared.length > 0 && <p>On both boards, and counted once if joined: {shared.join(", ")}.</p>}
       {conflicts.length > 0 && (
         <Section title="To settle after joining">
@@ -72,12 +78,6 @@ function Other({ other }: { other: Session }) {
           ))}
         </Section>
       )}
-      <Choices>
-        <Button tone="primary" disabled={!!obstacle} onClick={() => together().catch(showFailure)}>
-          Join the boards
-        </Button>
-        <Button onClick={apart}>Two incidents</Button>
-      </Choices>
       <p class="muted">Both logs are kept, and the boards can be separated again.</p>
     </>
   );

@@ -32,7 +32,7 @@ export function likeness(one: Board, other: Board): string[] {
   return [
     samePlace ? "Same place" : "",
     shared.length ? `${shared.slice(0, 3).join(", ")} on both` : "",
-    `Started ${Math.round(apart / MINUTE)} min apart`,
+    `Started ${Math.max(Math.round(apart / MINUTE), 1)} min apart`,
   ].filter(Boolean);
 }
 

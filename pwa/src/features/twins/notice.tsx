@@ -1,11 +1,8 @@
 /** Says when another board looks like this same incident. It needs no signal. */
 
-import { useEffect, useState } from "preact/hooks";
-import type { Board } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
-import { incidents, now, openIncident } from "../../store/index.ts";
+import { boardOf, incidents } from "../../store/index.ts";
 import { title } from "../../sync/board/readings.ts";
-import { MINUTE } from "../../sync/fields.ts";
 import { Button } from "../../ui/controls.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 import { Compare, dismissed, pair } from "./compare.tsx";
@@ -14,21 +11,8 @@ import { FURTHEST_MS, likeness } from "./likeness.ts";
 const MOST_COMPARED = 4;
 
 export function TwinNotice() {
-  const near = candidates();
-  const [boards, setBoards] = useState(new Map<string, Board>());
-  const named = near.map(({ id, name, address }) => [id, name, address]).join();
-  useEffect(() => {
-    let wanted = true;
-    Promise.all(near.map(({ id }) => glimpse(id))).then(
-      (found) => wanted && setBoards(new Map(found)),
-      () => {}, // a bad disk is reported where it matters
-    );
-    return () => {
-      wanted = false;
-    };
-  }, [named, Math.floor(now.value / MINUTE)]);
-  for (const { id } of near) {
-    const other = boards.get(id);
+  for (const { id } of candidates()) {
+    const other = boardOf(id);
     const reasons = other ? likeness(board(), other) : [];
     if (!other || !reasons.length) continue;
     return (
@@ -58,11 +42,4 @@ function candidates() {
     .filter(({ id }) => !dismissed.value.includes(pair(ours, id)))
     .sort((one, other) => apart(one) - apart(other))
     .slice(0, MOST_COMPARED);
-}
-
-async function glimpse(id: string): Promise<[string, Board]> {
-  const other = await openIncident(id);
-  const seen = other.board.peek();
-  other.close();
-  return [id, seen];
 }
