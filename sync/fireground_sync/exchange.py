@@ -132,7 +132,8 @@ class Peer:
         return self._digest == self._our_digest()
 
     def unsent(self) -> list[Event]:
-        events = Log([*self.log.beyond(self.theirs or {}), *self._wanted]).events
+        beyond = self.log.beyond(self.theirs or {})
+        events = Log([*beyond, *self._wanted]).events if self._wanted else beyond
         return [event for event in events if event.line not in self.refused]
 
     def request(self, station: str = "") -> SyncRequest:

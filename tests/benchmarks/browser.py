@@ -21,7 +21,8 @@ IDLE_PAUSE_SECONDS, IDLE_PAUSES, OTHER_DEVICES = 45, 2, 11
 
 # From the finger lifting to the end of the first frame in which `selector` matches.
 WATCH = """(selector) => {
-  window.painted = new Promise((resolve) => {
+  window.painted = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`A tap never showed ${selector}`)), 10_000);
     addEventListener("pointerup", ({ timeStamp }) => {
       const frame = () => {
         if (!document.querySelector(selector)) return requestAnimationFrame(frame);
@@ -62,13 +63,12 @@ def _tablet():
 
 
 def _tap(page, target, outcome):
-    target.scroll_into_view_if_needed()
+    target.evaluate("(element) => element.scrollIntoView({ block: 'center' })")
+    page.wait_for_timeout(300)  # a quick officer
     box = target.bounding_box()
     page.evaluate(WATCH, outcome)
     page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-    milliseconds = page.evaluate("window.painted")
-    page.wait_for_timeout(400)  # a quick officer
-    return milliseconds
+    return page.evaluate("window.painted")
 
 
 def taps():

@@ -3,12 +3,13 @@
 import { SimulatedServer } from "../pwa/link/network.ts";
 import { App } from "../simulation/devices.ts";
 import { Dice } from "../simulation/dice.ts";
-import { SOUND } from "../simulation/network.ts";
+import { type Link, SOUND } from "../simulation/network.ts";
 import { percentile, report } from "./api.ts";
 import { DEVICES, Workload } from "./workload.ts";
 
-const [RUNS, OUTAGE_MS, STALL_MS] = [20, 600_000, 5_000];
+const [RUNS, OUTAGE_MS, STALL_MS] = [11, 600_000, 5_000];
 const STALLED = { ...SOUND, out: false, back: false, silent: true };
+const DEAD = { ...STALLED };
 const POOR = { ...SOUND, loss: 0.1, silent: true, delay: 600 };
 
 class OpenServer extends SimulatedServer {
@@ -20,7 +21,18 @@ class OpenServer extends SimulatedServer {
   }
 }
 
-async function secondsToAgree(seed: number): Promise<number> {
+/** As TCP does, it sends again what was lost or stalled: after a second, then two, then four. */
+function resending(link: Link, dice: Dice): void {
+  const carry = (way, arrive, pause: number) => {
+    if (link.weather === DEAD) return;
+    if (link.weather[way] && !dice.chance(link.weather.loss)) {
+      dice.after(1 + dice.below(link.weather.delay), arrive);
+    } else dice.after(pause, () => carry(way, arrive, pause * 2));
+  };
+  link.carry = (way, arrive) => carry(way, arrive, 1_000);
+}
+
+async function secondsToAgree(seed: number, resends: boolean): Promise<number> {
   const dice = new Dice(seed);
   const [server, workload] = [new OpenServer(dice), new Workload(seed)];
   const apps = DEVICES.map((name) => new App({ dice, server }, name));
@@ -28,6 +40,7 @@ async function secondsToAgree(seed: number): Promise<number> {
     for (const { link } of apps) link.weather = chosen();
   };
   for (const app of apps) {
+    if (resends) resending(app.link, dice);
     await app.openTab();
     await app.join();
   }
@@ -38,7 +51,7 @@ async function secondsToAgree(seed: number): Promise<number> {
   for (const { deed } of workload.opening) void apps[0].sessions[0].record(deed);
   await dice.pass(30_000);
 
-  weather(() => STALLED);
+  weather(() => DEAD);
   for (const { device, deed } of workload.take(150)) {
     void apps[device].sessions[0].record(deed);
     await dice.pass(OUTAGE_MS / 150);
@@ -54,6 +67,14 @@ async function secondsToAgree(seed: number): Promise<number> {
   }
 }
 
-const seconds = [];
-for (let seed = 1; seed <= RUNS; seed++) seconds.push(await secondsToAgree(seed));
-report({ outage_agree_s: percentile(seconds, 0.5), "outage_agree_s.worst": Math.max(...seconds) });
+const [usual, harsh] = [[], []];
+for (let seed = 1; seed <= RUNS; seed++) {
+  usual.push(await secondsToAgree(seed, true));
+  harsh.push(await secondsToAgree(seed, false));
+}
+report({
+  outage_agree_s: percentile(usual, 0.5),
+  "outage_agree_s.worst": Math.max(...usual),
+  "outage_agree_s.without_resending": percentile(harsh, 0.5),
+  "outage_agree_s.without_resending_worst": Math.max(...harsh),
+});

@@ -67,9 +67,9 @@ export class Link {
     const arrived = () => {
       if (this.#server.down) return failed();
       const answer = JSON.stringify(serve());
-      this.#carry("back", () => answered(JSON.parse(answer)), failed);
+      this.carry("back", () => answered(JSON.parse(answer)), failed);
     };
-    this.#carry("out", arrived, failed);
+    this.carry("out", arrived, failed);
   }
 
   transport(token: () => string, frozen: () => boolean): Transport {
@@ -92,7 +92,7 @@ export class Link {
         connect(signal, (_, failed) => {
           const open = () => !signal.aborted && !frozen();
           const send = (notice) =>
-            server.down ? failed() : this.#carry("back", () => open() && hear(notice), failed);
+            server.down ? failed() : this.carry("back", () => open() && hear(notice), failed);
           const watcher = { incidents, send: (notice) => send({ v: 1, ...notice }) };
           const beat = () => {
             if (!open()) return server.watchers.delete(watcher);
@@ -100,13 +100,13 @@ export class Link {
             watcher.send({ type: "heartbeat" });
             this.#dice.after(HEARTBEAT_MS, beat);
           };
-          this.#carry("out", beat, failed);
+          this.carry("out", beat, failed);
         }),
     };
   }
 
   /** Each delay is drawn afresh, so messages overtake each other. */
-  #carry(way: "out" | "back", arrive: () => void, failed: () => void): void {
+  carry(way: "out" | "back", arrive: () => void, failed: () => void): void {
     const [dice, { silent, loss, copies, delay }] = [this.#dice, this.weather];
     if (!this.weather[way] || dice.chance(loss)) {
       if (!silent) dice.after(dice.below(delay), failed);

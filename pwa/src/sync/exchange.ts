@@ -149,8 +149,9 @@ export class Peer {
   }
 
   unsent(): Event[] {
-    const { events } = new Log([...this.log.beyond(this.theirs ?? {}), ...this.wanted]);
-    return events.filter((event) => !this.refused.has(event.line));
+    const beyond = this.log.beyond(this.theirs ?? {});
+    const events = this.wanted.length ? new Log([...beyond, ...this.wanted]).events : beyond;
+    return this.refused.size ? events.filter(({ line }) => !this.refused.has(line)) : events;
   }
 
   request(station = ""): SyncRequest {
