@@ -8,6 +8,7 @@ from .register import Entry, Register, latest
 from .vocabulary import NOT_WRITTEN_BY_SETTLING, Body, Retimed, Undone
 
 Address = tuple[str, str]  # the kind of fact, and which one
+_UNWRITTEN: Register[Any] = Register()
 
 
 def written_by(body: Body, settles: bool) -> list[Address]:
@@ -38,7 +39,7 @@ class Facts:
         self._undone: set[str] = set()
 
     def get(self, fact: str, key: str = "") -> Register[Any]:
-        return self.all(fact).get(key) or Register()
+        return self.all(fact).get(key, _UNWRITTEN)
 
     def all(self, fact: str) -> dict[str, Register[Any]]:
         return self._registers.get(fact, {})

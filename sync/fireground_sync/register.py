@@ -75,6 +75,8 @@ class Register(Generic[B]):
 
     def heads(self) -> list[Entry[B]]:
         writes, heads = self.writes, self._heads
+        if len(writes) < 2:
+            return writes[:]
         # Only forged writes can replace each other in a ring, and they must not hide a crew.
         return sorted(heads, key=order) if heads or not writes else [latest(writes)]
 
@@ -126,7 +128,7 @@ class Register(Generic[B]):
     def standing(self, value: Callable[[B], object]) -> list[Entry[B]]:
         """The heads, oldest first, without echoes of writes that have since been replaced."""
         heads = self.heads()
-        if len(heads) > MOST_ECHOES or not disagree(heads, value):
+        if not 1 < len(heads) <= MOST_ECHOES or not disagree(heads, value):
             return heads
         values = {value(head.body) for head in heads if not self._is_echo(head, value)}
         return [head for head in heads if value(head.body) in values] or heads

@@ -42,8 +42,10 @@ export class Scenario {
     const [dice, server] = [this.#dice, this.#server];
     await this.#assemble();
     const moves = this.#moves();
+    // The app has more that can go wrong, so it has twice the turns.
+    const turns = [...this.#devices, ...this.#devices.filter((device) => device instanceof App)];
     for (let step = 0; step < STEPS; step++) {
-      const device = dice.pick(this.#devices);
+      const device = dice.pick(turns);
       dice.pick(moves)(device);
       await dice.pass(dice.pick([0, 20, 20, 300, 2_000, 8_000]));
       syncedMeansCommitted(device, server);

@@ -100,8 +100,14 @@ function positionWords(found: string[]): string[] {
 
 const coreOf = (parts: string[]): string[] => favouring(parts, (part) => !SORTS.has(part));
 
-const spellings = (rule: PositionRule): string[] =>
-  [rule.id, rule.name, ...rule.aliases].map((text) => coreOf(positionWords(words(text))).join(""));
+const spelt = new WeakMap<PositionRule, string[]>(); // a screen asks about many names at each tap
+
+function spellings(rule: PositionRule): string[] {
+  const spell = (text: string) => coreOf(positionWords(words(text))).join("");
+  const known = spelt.get(rule) ?? [rule.id, rule.name, ...rule.aliases].map(spell);
+  spelt.set(rule, known);
+  return known;
+}
 
 /** A position's key, its type, whether it is inside, and whom it reports to. */
 function classify(
