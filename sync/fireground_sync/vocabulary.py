@@ -17,6 +17,7 @@ CommandHow = Literal["assume", "transfer", "unified", "unreachable", "jurisdicti
 Outcome = Literal["open", "done", "unable", "filled", "declined"]
 Triage = Literal["immediate", "delayed", "minor", "deceased", "transported"]
 Names = Annotated[list[Name], Meta(max_length=50)]
+Seen = list[EventId]  # for a part: the writes of its crew's place that were in view
 EventIds = Annotated[list[EventId], Meta(min_length=1, max_length=2000)]
 
 
@@ -135,17 +136,25 @@ class Arrived(Said, frozen=True, tag="arrived"):
 
 
 class Assigned(Said, frozen=True, tag="assigned"):
-    writes = (PLACE, CONTACT, Writes("supervisor", ("to",), when="lead"))
+    writes = (
+        PLACE,
+        Writes("contact", ("unit",), when="ordered"),
+        Writes("supervisor", ("to",), when="lead"),
+    )
     unit: UnitRef
     to: PositionRef | None = None
     lead: bool = False
-    inside_since: Time | None = None  # a part of a split crew keeps its unit's time inside
+    ordered: bool = True  # false for a part that is here only because its crew was
+    inside_since: Time | None = None  # and so keeps its crew's time inside
+    without: list[Key] = []  # the parts that the writer knew had split off
+    saw: Seen = []
 
 
 class Released(Said, frozen=True, tag="released"):
     writes = (STATUS, PLACE)
     unit: UnitRef
     rejoined: bool = False  # a part of a split crew went back to its unit
+    saw: Seen = []
 
 
 class Counted(Said, frozen=True, tag="counted"):
@@ -169,6 +178,9 @@ class SplitOff(Said, frozen=True, tag="split_off"):
     source: UnitRef
     count: People
     en_route: bool = False
+    heard_at: Time | None = None  # splitting a crew is no word from it
+    missed_at: Time | None = None
+    saw: Seen = []
 
 
 class MemberMoved(Said, frozen=True, tag="member_moved"):

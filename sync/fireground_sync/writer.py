@@ -2,6 +2,7 @@
 
 import secrets
 import string
+from collections.abc import Sequence
 
 from .actions import Action
 from .acts.draft import Draft
@@ -38,7 +39,7 @@ class Writer:
         bodies: list[Body],
         now: int,
         happened: int | None = None,
-        settled: Body | None = None,
+        settled: Sequence[Body] = (),
     ) -> list[Event]:
         """Each event replaces the heads of every fact that it writes. All are made, or none."""
         events: list[Event] = []
@@ -46,7 +47,7 @@ class Writer:
         last_at, last_tick = incident.facts.last_recorded
         tick = last_tick + 1 if last_at == now else 0
         for seq, body in enumerate(bodies, start=self._seq + 1):
-            addresses = written_by(body, body is settled)
+            addresses = written_by(body, body in settled)
             replaces = [
                 name
                 for address in addresses
@@ -62,7 +63,7 @@ class Writer:
                 at=now,
                 happened=happened,
                 tick=min(tick, 2**31 - 1),
-                settles=body is settled,
+                settles=body in settled,
                 body=body,
                 replaces=list(dict.fromkeys(replaces))[:EVENT_CAUSES],
             )

@@ -151,3 +151,25 @@ def test_valencia_allows_seven_at_a_slow_incident():
 
 def test_a_finished_incident_is_quiet():
     assert Scene("30 Tablet terminate release_all=true", at="90").raised == []
+
+
+def test_releasing_a_short_crew_does_not_find_the_missing_member():
+    short = ["05 Tablet call_par", "05 offline Phone", "06 Phone answer_par unit=E1 count=3"]
+    assert "par_short:E1" in Scene(*short, "09 Tablet terminate release_all=true").alerts
+
+
+def test_an_echo_of_the_order_that_a_par_answered_owes_no_second_one():
+    lines = ["05:00 Tablet evacuate", "05:20 Tablet call_par", "05:40 Phone evacuate"]
+    assert "par_due" not in Scene(DARK, *lines).alerts
+    assert "par_due" in Scene(*lines).alerts  # with the PAR in view, it is a new order
+
+
+def test_a_time_in_the_future_is_pointed_out():
+    incident = Scene("30 Phone contact unit=E1").replica.incident
+    raised = incident.alerts(incident.board.started_at)
+    assert [(alert.code, alert.about_name) for alert in raised] == [("clock_wrong", "E1")]
+
+
+def test_the_first_arrival_holds_the_command_that_it_passes_in_its_first_report():
+    scene = Scene("00 Tablet pass_command", profile="toledo", opening=["00 Tablet arrive unit=E1"])
+    assert (scene.look["command"], "pass_needs_report:E1" in scene.alerts) == (["E1"], True)

@@ -96,3 +96,51 @@ def test_no_merge_changes_the_head_count(seed):
         )
         lines.append(f"0{minute} {device} {action}")
     assert Scene(*lines).look["people"]["on_scene"] == 13
+
+
+def test_a_crew_sent_in_by_someone_who_had_not_heard_it_split_is_all_inside():
+    lines = [DARK, "02 Phone assign unit=E1 to=Attack", f"03 Tablet {split('E1', E1A=2, E1B=2)}"]
+    assert Scene(*lines).look["people"]["inside"] == 4
+    moved_on = Scene(*lines, "04 online Phone", "05 Tablet assign unit=E1 to=Staging")
+    assert moved_on.look["people"]["inside"] == 4
+    one_out = Scene(*lines, "04 online Phone", "05 Tablet assign unit=E1A to=Rehab")
+    assert (one_out.look["people"]["inside"], one_out.board.conflicts) == (2, [])
+
+
+@pytest.mark.parametrize(("choice", "inside"), [("Attack", 4), ("Rehab", 2)])
+def test_a_part_sent_one_way_and_its_whole_crew_another_is_a_conflict(choice, inside):
+    lines = [DARK, "02 Phone assign unit=E1 to=Attack", f"03 Tablet {split('E1', E1A=2)}"]
+    lines += ["04 Tablet assign unit=E1A to=Rehab", "05 online Phone"]
+    assert (Scene(*lines).look["people"]["inside"], "conflict:E1A" in Scene(*lines).alerts) == (
+        4,
+        True,
+    )
+    settled = Scene(*lines, f"06 Tablet settle about=E1A choose={choice}")
+    assert (settled.look["people"]["inside"], settled.board.conflicts) == (inside, [])
+
+
+def test_an_order_given_with_the_split_in_view_moves_only_those_who_stayed():
+    scene = Scene(f"01 Tablet {split('E1', E1A=2)}", "02 Phone assign unit=E1 to=Attack")
+    assert not scene.units["E1A"]["inside"]
+
+
+def test_splitting_a_silent_crew_does_not_quiet_it():
+    lines = ["00 Tablet assign unit=E1 to=Attack", f"08 Tablet {split('E1', E1A=2, E1B=2)}"]
+    assert "no_contact:E1A" in Scene(*lines, at="11").alerts
+    assert "no_contact:E1A" in Scene(lines[0], "07 Tablet no_answer unit=E1", lines[1]).alerts
+
+
+def test_those_who_stayed_cannot_answer_a_par_for_a_part():
+    call, parted = "01 Tablet call_par", f"01 Tablet {split('E1', E1A=2)}"
+    assert (
+        "E1A" in Scene(call, parted, "01 Tablet answer_par unit=E1 count=2").look["par"]["waiting"]
+    )
+    assert (
+        "E1A"
+        not in Scene(call, "01 Tablet answer_par unit=E1 count=4", parted).look["par"]["waiting"]
+    )
+
+
+def test_a_split_crew_that_is_released_comes_back_whole():
+    gone = [f"01 Tablet {split('E1', E1A=2)}", "02 Tablet terminate release_all=true"]
+    assert Scene(*gone, "30 Tablet arrive unit=E1 crew=4").units["E1"]["crew"] == 4

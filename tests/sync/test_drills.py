@@ -17,7 +17,10 @@ from .twin import in_typescript, play_in_python
 
 FOLDER = Path(__file__).parents[1] / "drills"
 DRILLS = sorted(FOLDER.rglob("*.jsonl"))
-each_drill = pytest.mark.parametrize("path", DRILLS, ids=lambda path: path.stem)
+# Those in rules/ each try one rule of the fold, which a server would only make slower.
+RUNS = [(path, []) for path in DRILLS] + [
+    (p, ["--http"]) for p in DRILLS if p.parent.name != "rules"
+]
 HEADER = '{"drill": "Test", "devices": ["Tablet", "Phone"]}'
 
 
@@ -55,8 +58,7 @@ def assert_expected(path, looks):
     assert all(seen == looks[-1] for seen in looks[-len(lines[0]["devices"]) :])
 
 
-@each_drill
-@pytest.mark.parametrize("flags", [[], ["--http"]], ids=["memory", "http"])
+@pytest.mark.parametrize(("path", "flags"), RUNS, ids=[f"{p.stem}{''.join(f)}" for p, f in RUNS])
 def test_replay_shows_what_the_drill_expects(path, flags):
     run = CliRunner().invoke(main, ["replay", "-", "--json", *flags], input=text_of(path))
     assert run.exit_code == 0, run.output

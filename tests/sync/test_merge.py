@@ -226,3 +226,16 @@ def test_the_board_as_of_a_time_leaves_out_what_came_after():
     scene = Scene("01 Tablet assign unit=E3 to=Attack", "09 Tablet release unit=E3")
     earlier = scene.replica.incident.as_of(scene.board.started_at + 5 * 60_000).board
     assert [unit.name for unit in earlier.units if unit.inside] == ["E3"]
+
+
+def test_late_news_of_a_unit_and_a_division_does_not_dispute_their_release_and_closing():
+    scene = Scene(
+        DARK,
+        "01 Tablet arrive unit=E9",
+        "01 Tablet open position=Attack",
+        "10 Phone assign unit=E9 to=Attack",
+        "10 Tablet assign unit=E9 to=Attack",
+        "30 Tablet release unit=E9",
+        "30 Tablet close position=Attack",
+    )
+    assert (scene.units["E9"]["status"], scene.board.conflicts) == ("released", [])

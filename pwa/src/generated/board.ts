@@ -31,6 +31,7 @@ export interface Unit {
   lent: number;
   names: Array<string>;
   part_of: string | null;
+  follows: boolean;
   rejoined: boolean;
   returned: number;
   empty: boolean;
@@ -486,7 +487,10 @@ export interface Assigned {
   unit: UnitRef;
   to: PositionRef | null;
   lead: boolean;
+  ordered: boolean;
   inside_since: number | null;
+  without: Array<string>;
+  saw: Array<string>;
 }
 
 export interface PositionRef {
@@ -501,6 +505,7 @@ export interface Released {
   kind: "released";
   unit: UnitRef;
   rejoined: boolean;
+  saw: Array<string>;
 }
 
 export interface Counted {
@@ -522,6 +527,9 @@ export interface SplitOff {
   source: UnitRef;
   count: number;
   en_route: boolean;
+  heard_at: number | null;
+  missed_at: number | null;
+  saw: Array<string>;
 }
 
 export interface MemberMoved {
@@ -1105,6 +1113,8 @@ export function readPositionRef(value: unknown, name = "entry"): PositionRef {
 
 const check60 = check.nullable(readPositionRef);
 
+const check61 = check.list(check5, 0, Infinity);
+
 export function readAssigned(value: unknown, name = "entry"): Assigned {
   const given = check.object(value, name);
   return {
@@ -1112,7 +1122,10 @@ export function readAssigned(value: unknown, name = "entry"): Assigned {
     unit: readUnitRef(given.unit, "unit"),
     to: given.to === undefined ? null : check60(given.to, "to"),
     lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
+    ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
     inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
+    without: given.without === undefined ? [] : check33(given.without, "without"),
+    saw: given.saw === undefined ? [] : check61(given.saw, "saw"),
   };
 }
 
@@ -1122,10 +1135,11 @@ export function readReleased(value: unknown, name = "entry"): Released {
     kind: "released",
     unit: readUnitRef(given.unit, "unit"),
     rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
+    saw: given.saw === undefined ? [] : check61(given.saw, "saw"),
   };
 }
 
-const check63 = check.integer(-99999, 99999);
+const check64 = check.integer(-99999, 99999);
 
 export function readCounted(value: unknown, name = "entry"): Counted {
   const given = check.object(value, name);
@@ -1133,18 +1147,18 @@ export function readCounted(value: unknown, name = "entry"): Counted {
     kind: "counted",
     unit: readUnitRef(given.unit, "unit"),
     crew: check55(given.crew, "crew"),
-    lent: given.lent === undefined ? 0 : check63(given.lent, "lent"),
+    lent: given.lent === undefined ? 0 : check64(given.lent, "lent"),
   };
 }
 
-const check65 = check.list(check10, 0, 50);
+const check66 = check.list(check10, 0, 50);
 
 export function readListed(value: unknown, name = "entry"): Listed {
   const given = check.object(value, name);
   return {
     kind: "listed",
     unit: readUnitRef(given.unit, "unit"),
-    names: check65(given.names, "names"),
+    names: check66(given.names, "names"),
   };
 }
 
@@ -1156,6 +1170,9 @@ export function readSplitOff(value: unknown, name = "entry"): SplitOff {
     source: readUnitRef(given.source, "source"),
     count: check55(given.count, "count"),
     en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
+    heard_at: given.heard_at === undefined ? null : check4(given.heard_at, "heard_at"),
+    missed_at: given.missed_at === undefined ? null : check4(given.missed_at, "missed_at"),
+    saw: given.saw === undefined ? [] : check61(given.saw, "saw"),
   };
 }
 
@@ -1167,7 +1184,7 @@ export function readNamed(value: unknown, name = "entry"): Named {
   };
 }
 
-const check69 = check.nullable(readNamed);
+const check70 = check.nullable(readNamed);
 
 export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
   const given = check.object(value, name);
@@ -1176,7 +1193,7 @@ export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
     source: readUnitRef(given.source, "source"),
     unit: readUnitRef(given.unit, "unit"),
     count: given.count === undefined ? 1 : check55(given.count, "count"),
-    member: given.member === undefined ? null : check69(given.member, "member"),
+    member: given.member === undefined ? null : check70(given.member, "member"),
   };
 }
 
@@ -1189,7 +1206,7 @@ export function readCalled(value: unknown, name = "entry"): Called {
   };
 }
 
-const check72 = check.nullable(check.flag);
+const check73 = check.nullable(check.flag);
 
 export function readOpened(value: unknown, name = "entry"): Opened {
   const given = check.object(value, name);
@@ -1197,7 +1214,7 @@ export function readOpened(value: unknown, name = "entry"): Opened {
     kind: "opened",
     position: readPositionRef(given.position, "position"),
     under: given.under === undefined ? null : check60(given.under, "under"),
-    inside: given.inside === undefined ? null : check72(given.inside, "inside"),
+    inside: given.inside === undefined ? null : check73(given.inside, "inside"),
   };
 }
 
@@ -1228,20 +1245,20 @@ export function readPositionDetail(value: unknown, name = "entry"): PositionDeta
   };
 }
 
-const check77 = check.list(readUnitRef, 1, 12);
+const check78 = check.list(readUnitRef, 1, 12);
 
-const check78 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+const check79 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
 
-const check79 = check.nullable(readUnitRef);
+const check80 = check.nullable(readUnitRef);
 
 export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
   const given = check.object(value, name);
   return {
     kind: "command_taken",
-    units: check77(given.units, "units"),
-    how: given.how === undefined ? "assume" : check78(given.how, "how"),
+    units: check78(given.units, "units"),
+    how: given.how === undefined ? "assume" : check79(given.how, "how"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    relieved: given.relieved === undefined ? null : check79(given.relieved, "relieved"),
+    relieved: given.relieved === undefined ? null : check80(given.relieved, "relieved"),
   };
 }
 
@@ -1249,7 +1266,7 @@ export function readCommandOffered(value: unknown, name = "entry"): CommandOffer
   const given = check.object(value, name);
   return {
     kind: "command_offered",
-    to: given.to === undefined ? null : check79(given.to, "to"),
+    to: given.to === undefined ? null : check80(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
     briefing: given.briefing === undefined ? "" : check11(given.briefing, "briefing"),
   };
@@ -1259,8 +1276,8 @@ export function readCommandPassed(value: unknown, name = "entry"): CommandPassed
   const given = check.object(value, name);
   return {
     kind: "command_passed",
-    unit: given.unit === undefined ? null : check79(given.unit, "unit"),
-    to: given.to === undefined ? null : check79(given.to, "to"),
+    unit: given.unit === undefined ? null : check80(given.unit, "unit"),
+    to: given.to === undefined ? null : check80(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
   };
 }
@@ -1284,13 +1301,13 @@ export function readModeSet(value: unknown, name = "entry"): ModeSet {
   };
 }
 
-const check85 = check.oneOf(["defensive", "offensive"] as const);
+const check86 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check85(given.value, "value"),
+    value: check86(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
@@ -1331,7 +1348,7 @@ export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
   };
 }
 
-const check91 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check92 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
@@ -1341,7 +1358,7 @@ export function readTasked(value: unknown, name = "entry"): Tasked {
     text: check11(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
     position: given.position === undefined ? null : check60(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check91(given.outcome, "outcome"),
+    outcome: given.outcome === undefined ? "open" : check92(given.outcome, "outcome"),
   };
 }
 
@@ -1366,13 +1383,13 @@ export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
   };
 }
 
-const check95 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+const check96 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
 
 export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
   const given = check.object(value, name);
   return {
     kind: "patients_counted",
-    category: check95(given.category, "category"),
+    category: check96(given.category, "category"),
     count: check0(given.count, "count"),
   };
 }
@@ -1404,7 +1421,7 @@ export function readParCalled(value: unknown, name = "entry"): ParCalled {
   };
 }
 
-const check100 = check.nullable(check5);
+const check101 = check.nullable(check5);
 
 export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
   const given = check.object(value, name);
@@ -1412,8 +1429,8 @@ export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
     kind: "par_answered",
     unit: readUnitRef(given.unit, "unit"),
     count: check55(given.count, "count"),
-    lent: given.lent === undefined ? 0 : check63(given.lent, "lent"),
-    call: given.call === undefined ? null : check100(given.call, "call"),
+    lent: given.lent === undefined ? 0 : check64(given.lent, "lent"),
+    call: given.call === undefined ? null : check101(given.call, "call"),
   };
 }
 
@@ -1438,7 +1455,7 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
     kind: "mayday_reported",
     mayday: readNamed(given.mayday, "mayday"),
     declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
-    unit: given.unit === undefined ? null : check79(given.unit, "unit"),
+    unit: given.unit === undefined ? null : check80(given.unit, "unit"),
     location: given.location === undefined ? "" : check2(given.location, "location"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
     air: given.air === undefined ? "" : check2(given.air, "air"),
@@ -1446,14 +1463,14 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
   };
 }
 
-const check105 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+const check106 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
 
 export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
   const given = check.object(value, name);
   return {
     kind: "mayday_marked",
     mayday: readNamed(given.mayday, "mayday"),
-    state: check105(given.state, "state"),
+    state: check106(given.state, "state"),
   };
 }
 
@@ -1468,13 +1485,13 @@ export function readSnoozed(value: unknown, name = "entry"): Snoozed {
   };
 }
 
-const check108 = check.list(check5, 1, 2000);
+const check109 = check.list(check5, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check108(given.events, "events"),
+    events: check109(given.events, "events"),
   };
 }
 
@@ -1564,7 +1581,7 @@ export const KINDS = new Map<string, Kind>([
   ["joined", { read: readJoined, urgent: false, undoable: false, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
   ["dispatched", { read: readDispatched, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
   ["arrived", { read: readArrived, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["assigned", { read: readAssigned, urgent: false, undoable: true, writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
+  ["assigned", { read: readAssigned, urgent: false, undoable: true, writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "ordered"}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
   ["released", { read: readReleased, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
   ["counted", { read: readCounted, urgent: false, undoable: true, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
   ["listed", { read: readListed, urgent: false, undoable: true, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],

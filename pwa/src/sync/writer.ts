@@ -53,12 +53,12 @@ export class Writer {
     bodies: Body[],
     now: number,
     happened: number | null = null,
-    settled: Body | null = null,
+    settled: Body[] = [],
   ): Event[] {
     const written = new Map<string, string[]>(); // by earlier events of this same tap
     const tick = facts.lastRecorded.at === now ? facts.lastRecorded.tick + 1 : 0;
     const events = bodies.map((body, index) => {
-      const addresses = writtenBy(body, body === settled);
+      const addresses = writtenBy(body, settled.includes(body));
       const replaces = addresses.flatMap(
         (address) =>
           written.get(`${address}`) ??
@@ -76,7 +76,7 @@ export class Writer {
         at: now,
         happened,
         tick: Math.min(tick, 2 ** 31 - 1),
-        settles: body === settled,
+        settles: settled.includes(body),
         body,
         replaces: [...new Set(replaces)].slice(0, EVENT_CAUSES),
       });

@@ -50,7 +50,12 @@ def offer(draft: Draft, action: do.OfferCommand) -> None:
 
 def pass_command(draft: Draft, action: do.PassCommand) -> None:
     to = draft.unit(action.to) if action.to else None
-    draft.say(said.CommandPassed(_holder(draft), to, draft.board.command.line))
+    passer = _holder(draft)
+    present = [unit for unit in draft.board.units if unit.status == "on_scene"]
+    if passer is None and present:  # the first arrival holds command from its first report
+        passer = min(present, key=lambda unit: unit.arrived_at or 0).ref
+        _take(draft, [passer], "assume")
+    draft.say(said.CommandPassed(passer, to, draft.board.command.line))
 
 
 def explain_pass(draft: Draft, action: do.ExplainPass) -> None:
@@ -87,5 +92,5 @@ def set_strategy(draft: Draft, action: do.SetStrategy) -> None:
 def terminate(draft: Draft, action: do.Terminate) -> None:
     for unit in draft.board.units if action.release_all else ():
         if unit.status != "released":
-            draft.say(said.Released(unit.ref))
+            draft.place(said.Released(unit.ref))
     draft.say(said.Terminated())

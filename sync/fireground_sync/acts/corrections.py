@@ -1,5 +1,7 @@
 """Actions on the log itself. Each is a new event: nothing is edited or deleted."""
 
+from msgspec.structs import replace
+
 from .. import actions as do
 from .. import vocabulary as said
 from ..errors import BadAction
@@ -17,14 +19,27 @@ def _entry(draft: Draft, event_id: str) -> Entry[Body]:
 
 def settle(draft: Draft, action: do.Settle) -> None:
     """Says the chosen side again, now with both in view."""
-    body = draft.settled = _entry(draft, action.event).body
-    if not any(
-        c.stamp.event == action.event for item in draft.board.conflicts for c in item.choices
-    ):
+    body = _entry(draft, action.event).body
+    conflicts = [
+        conflict
+        for conflict in draft.board.conflicts
+        if any(choice.stamp.event == action.event for choice in conflict.choices)
+    ]
+    if not conflicts:
         raise BadAction("That has already been settled.")
-    if isinstance(body, said.Assigned) and draft.release_stands(body.unit):
-        draft.say(said.Arrived(body.unit))
-    draft.say(body)
+    if not isinstance(body, said.Assigned | said.Released):
+        draft.settled.append(body)
+        draft.say(body)
+        return
+    # An order to a whole crew can be a side of each of its parts' conflicts.
+    about = {conflict.about for conflict in conflicts if conflict.fact == "place"} or {
+        body.unit.key
+    }
+    for unit in reversed(draft.board.units):
+        if unit.key in about:
+            if isinstance(body, said.Assigned) and draft.release_stands(unit.ref):
+                draft.say(said.Arrived(unit.ref))
+            draft.settled.append(draft.place(replace(body, unit=unit.ref)))
 
 
 def undo(draft: Draft, action: do.Undo) -> None:

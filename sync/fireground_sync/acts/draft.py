@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
+from msgspec.structs import replace
+
 from ..board.types import COMMAND, Board, Unit
 from ..facts import Facts
 from ..names import COMMAND_REF, position_ref, unit_ref
-from ..vocabulary import Arrived, Body, Opened, PositionRef, Released, UnitRef
+from ..vocabulary import Arrived, Assigned, Body, Opened, PositionRef, Released, UnitRef
 
 
 class Draft:
@@ -15,11 +17,36 @@ class Draft:
         self.now = now
         self.new_key = new_key
         self.bodies: list[Body] = []
-        self.settled: Body | None = None  # the one that repeats a side of a conflict
+        self.settled: list[Body] = []  # those that repeat a side of a conflict
 
     def say(self, body: Body) -> None:
         if body not in self.bodies:
             self.bodies.append(body)
+
+    def place(self, body: Assigned | Released) -> Body:
+        """Says where a unit is, with what was in view of its split crew."""
+        unit, key = self.find(body.unit), body.unit.key
+        parts = [part for part in self.board.units if part.part_of == key]
+        for part in parts:
+            # The order that took the part along is about to be replaced, and must not lose it.
+            if part.follows and not self._places(part.ref):
+                self.carry(part.ref, part)
+        body = replace(body, saw=self.places_seen(unit.part_of if unit else None))
+        if isinstance(body, Assigned):
+            body = replace(body, without=[part.key for part in parts])
+        self.say(body)
+        return body
+
+    def carry(self, ref: UnitRef, along_with: Unit) -> None:
+        if along_with.position:
+            to = self.position_at(along_with.position)
+            self.say(Assigned(ref, to, ordered=False, inside_since=along_with.inside_since))
+
+    def places_seen(self, key: str | None) -> list[str]:
+        return [head.id for head in self.facts.get("place", key).heads()] if key else []
+
+    def _places(self, ref: UnitRef) -> bool:
+        return any(isinstance(b, Assigned | Released) and b.unit == ref for b in self.bodies)
 
     def find(self, ref: UnitRef) -> Unit | None:
         return next((unit for unit in self.board.units if unit.key == ref.key), None)

@@ -12,6 +12,10 @@ def report(draft: Draft, action: do.Dispatch | do.Arrive) -> None:
     ref = draft.unit(action.unit, action.agency)
     unit = draft.find(ref)
     kind = said.Dispatched if isinstance(action, do.Dispatch) else said.Arrived
+    if unit and unit.status == "released":  # it comes back whole
+        for part in draft.board.units:
+            if part.part_of == ref.key and part.status == "released" and not part.rejoined:
+                draft.place(said.Released(part.ref, rejoined=True))
     if unit and unit.part_of:
         draft.say(kind(ref, None, action.type))
         if action.crew is not None and action.crew != unit.crew:
@@ -21,13 +25,13 @@ def report(draft: Draft, action: do.Dispatch | do.Arrive) -> None:
 
 
 def release(draft: Draft, action: do.Release) -> None:
-    draft.say(said.Released(draft.unit(action.unit)))
+    draft.place(said.Released(draft.unit(action.unit)))
 
 
 def assign(draft: Draft, action: do.Assign | do.Appoint) -> None:
     unit = draft.working_unit(action.unit)
     to = draft.open_position(action.to) if action.to else None
-    draft.say(said.Assigned(unit, to, lead=isinstance(action, do.Appoint)))
+    draft.place(said.Assigned(unit, to, lead=isinstance(action, do.Appoint)))
 
 
 def set_crew(draft: Draft, action: do.SetCrew) -> None:
@@ -55,16 +59,17 @@ def split(draft: Draft, action: do.Split) -> None:
         leaving += count - (held if part and not part.rejoined else 0)
         if part is None:
             en_route = whole is not None and whole.status == "en_route"
-            draft.say(said.SplitOff(ref, source, count, en_route))
+            heard, missed = (whole.last_contact, whole.missed_call_at) if whole else (None, None)
+            saw = draft.places_seen(source.key)
+            draft.say(said.SplitOff(ref, source, count, en_route, heard, missed, saw))
         else:
             if part.status == "released":
                 draft.say(said.Arrived(ref))
             if count != held:
                 giver, taker = (source, ref) if count > held else (ref, source)
                 draft.say(said.MemberMoved(giver, taker, abs(count - held)))
-        if whole and whole.position:
-            to = draft.position_at(whole.position)
-            draft.say(said.Assigned(ref, to, inside_since=whole.inside_since))
+        if whole:
+            draft.carry(ref, whole)
     _make_room(draft, source, leaving)
 
 
@@ -73,7 +78,7 @@ def rejoin(draft: Draft, action: do.Rejoin) -> None:
     part = draft.find(ref)
     if not (part and part.part_of):
         raise BadAction(f"{unit_label(ref)} is not part of a split crew.")
-    draft.say(said.Released(ref, rejoined=True))
+    draft.place(said.Released(ref, rejoined=True))
 
 
 def move_member(draft: Draft, action: do.MoveMember) -> None:

@@ -9,6 +9,7 @@ from ..names import unit_label
 from .alert import NOTHING, alert, of_unit
 
 TIMER_NOTICE_MS = 2 * MINUTE
+CLOCK_DOUBT_MS = 2 * MINUTE
 PAR_REASONS = {
     "defensive": "The strategy has changed.",
     "evacuation": "An evacuation was ordered.",
@@ -29,9 +30,18 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
                 "mayday", (mayday.key, mayday.label, None), f"{words.mayday}: {who}.", advice
             )
     for unit in board.units:
+        # Neither releasing nor splitting a short crew finds the one who is missing.
+        if unit.short_count is not None:
+            of = f" of {unit.crew}" if (unit.crew or 0) > unit.short_count else " counted"
+            title = f"{unit.name} is short: {unit.short_count}{of}."
+            advice = f"Count again, or declare a {words.mayday}."
+            yield alert("par_short", of_unit(unit), title, advice, unit.last_contact)
         if unit.status != "released" and not unit.empty:
             yield from _crew(board, unit, now)
     yield from _protection(board)
+    if board.par and board.par.stamp.at > now + CLOCK_DOUBT_MS:
+        advice = "A clock is wrong, so the next may be late. Correct its time in the log."
+        yield alert("clock_wrong", NOTHING, f"The last {words.par} is timed in the future.", advice)
     due_at = par_due_at(board)
     if board.par_owed:
         owed = board.par_owed[-1]
@@ -54,10 +64,9 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
 
 def _crew(board: Board, unit: Unit, now: int) -> Iterator[Alert]:
     rule, name, about = board.profile.crews, unit.name, of_unit(unit)
-    if unit.short_count is not None:
-        title = f"{name} is short: {unit.short_count} of {unit.crew}."
-        advice = f"Count again, or declare a {board.profile.words.mayday}."
-        yield alert("par_short", about, title, advice, unit.last_contact)
+    if max(unit.last_contact or 0, unit.since) > now + CLOCK_DOUBT_MS:
+        advice = "A clock is wrong, so its timers may be late. Call them, or correct the time."
+        yield alert("clock_wrong", about, f"An entry for {name} is timed in the future.", advice)
     if unit.inside and (board.evacuated_at is not None or board.strategy == "defensive"):
         evacuated = board.evacuated_at is not None
         why = "An evacuation was ordered." if evacuated else "The strategy is defensive."

@@ -23,6 +23,7 @@ LEVELS: dict[str, Literal["life", "warning", "notice"]] = {
     "objective_unable": "warning",
     "request_open": "warning",
     "working_command": "warning",
+    "clock_wrong": "warning",
     "update_needed": "warning",
     "post_required": "notice",
     "move_skipped": "notice",

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from ..limits import ECHO_MS
 from ..profile import ParTrigger
 from ..register import MOST_ECHOES, Entry, Register, latest, order
 from ..vocabulary import (
@@ -58,7 +59,7 @@ def _read_answers(
         return body.count + body.lent
 
     def is_full(body: ParAnswered) -> bool:
-        return unit.crew is None or counted(body) >= unit.crew + unit.lent
+        return unit.crew is None or counted(body) >= unit.crew + unit.returned + unit.lent
 
     def shortest(heads: list[Entry[ParAnswered]]) -> Entry[ParAnswered]:
         fewest = min(counted(head.body) for head in heads)
@@ -112,7 +113,9 @@ def _roll(
         if not part.part_of or order(splits[0]) < order(calls[0]) or not was_there(part.part_of):
             return False
         answer = answers.get(part.part_of)
-        return not (answer and answer.full and answer.stamp.at <= splits[0].time)
+        # An answer from after the split counted only those who stayed.
+        stayed = units[part.part_of].crew if answer else None
+        return not (answer and answer.full and stayed is not None and answer.count > stayed)
 
     return [
         key
@@ -133,14 +136,35 @@ def _owed(
     strategies = [entry for entry in ordered if isinstance(entry.body, StrategySet)]
     # Each takes a pass over the rest. Past so many a PAR is simply owed, which is safe.
     weighed = set(strategies[-MOST_ECHOES:])
+    # Another officer's record of the same order or hazard does not call for a second PAR.
+    met = [entry for entry in ordered if entry in answered and _message(entry)][-MOST_ECHOES:]
+    recent = ordered[-MOST_ECHOES:]
     owed = []
     for index, entry in enumerate(ordered):
         if entry in answered or (call and index < start and entry.time <= call.time):
+            continue
+        if entry in recent and any(_repeats(course, entry, earlier) for earlier in met):
             continue
         trigger = _trigger(reader, entry, entry in weighed)
         if trigger and trigger in reader.profile.par.triggers:
             owed.append(ParOwed(trigger=trigger, stamp=stamp(entry)))
     return owed
+
+
+def _message(entry: Entry[Any]) -> str:
+    match entry.body:
+        case StrategySet(value="defensive") | Evacuated():
+            return type(entry.body).__name__
+        case HazardSeen():
+            return f"hazard {entry.body.text}"
+        case MaydayMarked(state="cleared"):
+            return f"cleared {entry.body.mayday.key}"
+    return ""
+
+
+def _repeats(course: Register[Any], entry: Entry[Any], earlier: Entry[Any]) -> bool:
+    alike = abs(entry.time - earlier.time) <= ECHO_MS and _message(entry) == _message(earlier)
+    return alike and course.concurrent(entry, earlier)
 
 
 def _trigger(reader: Reader, entry: Entry[Any], weighed: bool) -> ParTrigger | None:

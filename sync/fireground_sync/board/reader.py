@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from ..facts import Facts
 from ..profile import Profile
-from ..register import Entry, Register, disagree, earliest, latest, order
+from ..register import MOST_ECHOES, Entry, Register, disagree, earliest, latest, order
 from .sentences import describe
 from .types import Choice, Conflict, Stamp
 
@@ -39,6 +39,21 @@ def by_first_write(registers: dict[str, Register[B]]) -> list[tuple[str, Registe
 def by_hand(heads: list[Entry[B]]) -> list[Entry[B]]:
     """What an officer recorded outranks the dispatch feed, which is not on scene to dispute it."""
     return [head for head in heads if head.event.envelope.device != FEED] or heads
+
+
+def without_late_news(
+    register: Register[B], heads: list[Entry[B]], begins: Callable[[B], bool]
+) -> list[Entry[B]]:
+    """Leaves out a first word that something is there, if another officer knew, and ended it later.
+
+    An officer with no signal adds a unit or a position that Command has had for a while. That is no
+    dispute of its later release or closing.
+    """
+    if len(heads) < 2 or len(heads) > MOST_ECHOES or begins(heads[-1].body):
+        return heads
+    if not any(begins(cause.body) for cause in register.causes(heads[-1])):
+        return heads
+    return [head for head in heads if not begins(head.body) or register.causes(head)]
 
 
 def unique(name: str, taken: dict[str, int]) -> str:

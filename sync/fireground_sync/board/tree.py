@@ -8,7 +8,7 @@ from typing import Any
 
 from ..register import Entry, Register, disagree, earliest, order
 from ..vocabulary import Assigned, Closed, Moved, Opened, PositionDetail, PositionRef, Reported
-from .reader import Reader, Topic, preferring, stamp, unique
+from .reader import Reader, Topic, preferring, stamp, unique, without_late_news
 from .types import COMMAND, Position, Progress, Unit
 
 Move = Opened | Moved
@@ -73,11 +73,9 @@ def _position(reader: Reader, ref: PositionRef, name: str, opened_at: int) -> Po
         shown = reader.read(register, about("position_detail", question), lambda body: body.value)
         return shown.body.value if shown else ""
 
-    state = reader.read(
-        facts.get("open", key),
-        about("open", f"Is {name} open?"),
-        lambda body: "Closed" if isinstance(body, Closed) else "Open",
-    )
+    states: Register[Opened | Closed] = facts.get("open", key)
+    heads = without_late_news(states, states.standing(_state), lambda b: isinstance(b, Opened))
+    state = reader.decide(heads, about("open", f"Is {name} open?"), _state, _state)
     zones: Register[Opened] = facts.get("inside", key)
     zone = reader.read(
         zones,
@@ -99,6 +97,10 @@ def _position(reader: Reader, ref: PositionRef, name: str, opened_at: int) -> Po
         level=detail("level"),
         progress=_progress(reports[-1]) if reports else None,
     )
+
+
+def _state(body: Opened | Closed) -> str:
+    return "Closed" if isinstance(body, Closed) else "Open"
 
 
 def _progress(report: Entry[Reported]) -> Progress:

@@ -45,6 +45,7 @@ class Unit(Struct, kw_only=True):
     lent: int = 0  # how many of its own are with other crews; below zero if it has borrowed
     names: list[str] = []
     part_of: str | None = None
+    follows: bool = False  # it is here by an order given to its whole crew
     rejoined: bool = False
     returned: int = 0  # the people who went back with it when it rejoined
     empty: bool = False  # all of its people are with other crews

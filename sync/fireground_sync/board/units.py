@@ -6,8 +6,9 @@ from typing import Any
 from ..names import unit_label, unit_type
 from ..register import Entry, Register, earliest, latest, order
 from ..vocabulary import Arrived, Assigned, Called, Dispatched, Released, SplitOff, UnitRef
-from .places import Place, is_inside, place_label, place_value, spells, work_done
-from .reader import Reader, Topic, preferring, unique
+from .parts import places_of
+from .places import is_inside, place_label, place_value, spells, work_done
+from .reader import Reader, Topic, preferring, unique, without_late_news
 from .types import Position, Status, Unit
 
 Report = Dispatched | Arrived | SplitOff | Released
@@ -63,7 +64,7 @@ def _unit(
     first_seen: int,
     stays: set[Entry[Any]],
 ) -> Unit:
-    places: Register[Place] = reader.facts.get("place", ref.key)
+    places = places_of(reader.facts, ref.key, positions)
     reports: Register[Report] = reader.facts.get("status", ref.key)
     disputes = len(reader.conflicts)
     place = reader.decide(
@@ -75,6 +76,7 @@ def _unit(
     )
     arrivals = [write.time for write in reports.writes if status_of(write.body) == "on_scene"]
     heads = _without_old_dispatches(reports.standing(status_of), arrivals)
+    heads = without_late_news(reports, heads, lambda body: status_of(body) == "on_scene")
     if len(reader.conflicts) > disputes:  # settling its place settles this too
         heads = heads[-1:]
     about = Topic("status", ref.key, name, f"Is {name} still here?")
@@ -86,7 +88,8 @@ def _unit(
         status = "on_scene"
     history = spells(places, positions)
     present = next(history, None)
-    stays.update(present.writes if present else ())
+    follows = assignment is not None and assignment.unit.key != ref.key
+    stays.update(present.writes if present and not follows else ())
     work = work_done(
         chain([present] if present else [], history), reader.profile.crews.rest_minutes
     )
@@ -114,6 +117,7 @@ def _unit(
         work_ms=work.finished_ms,
         work_cycles=work.cycles,
         rest_ms=work.rest_ms,
+        follows=follows,
         rejoined=status == "released" and getattr(report and report.body, "rejoined", False),
     )
 
@@ -139,5 +143,11 @@ def _contact(register: Register[Any]) -> tuple[int | None, int | None]:
     misses = {head for head in heads if _missed(head)}
     misses |= register.ancestors(misses, _missed)
     before = register.causes(*misses)
-    heard = [entry.time for entry in (*heads, *before) if not _missed(entry)]
+    heard = [
+        (isinstance(entry.body, SplitOff) and entry.body.heard_at) or entry.time
+        for entry in (*heads, *before)
+        if not _missed(entry)
+    ]
+    if heads and isinstance(heads[-1].body, SplitOff):
+        return max(heard), heads[-1].body.missed_at
     return max(heard, default=None), heads[-1].time if heads and _missed(heads[-1]) else None

@@ -37,11 +37,13 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
       );
       return sides ?? [opens("Count again", <UnitSheet unitKey={key} />)];
     }
-    case "par_short":
+    case "par_short": {
+      const count = (unit?.crew ?? 0) + (unit?.returned ?? 0);
       return [
-        does(`All ${unit?.crew}`, { do: "answer_par", unit: name, count: unit?.crew ?? 0 }),
+        does(count ? `All ${count}` : "All found", { do: "answer_par", unit: name, count }),
         mayday,
       ];
+    }
     case "should_be_out":
       return unit ? [does("They are out", { do: "assign", unit: name, to: null })] : [];
     case "check_on_crew":

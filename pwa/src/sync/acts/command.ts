@@ -45,7 +45,16 @@ export function offer(draft: Draft, { to: name, briefing }: Do.OfferCommand): vo
 
 export function passCommand(draft: Draft, action: Do.PassCommand): void {
   const to = action.to ? draft.unit(action.to) : null;
-  draft.say({ kind: "command_passed", unit: holderOf(draft), to, line: draft.board.command.line });
+  let passer = holderOf(draft);
+  const [first] = draft.board.units
+    .filter((unit) => unit.status === "on_scene")
+    .sort((one, other) => (one.arrived_at ?? 0) - (other.arrived_at ?? 0));
+  if (!passer && first) {
+    // The first arrival holds command from its first report.
+    passer = first.ref;
+    take(draft, [passer], "assume");
+  }
+  draft.say({ kind: "command_passed", unit: passer, to, line: draft.board.command.line });
 }
 
 export function explainPass(draft: Draft, action: Do.ExplainPass): void {
@@ -81,7 +90,7 @@ export function setStrategy(draft: Draft, { value }: Do.SetStrategy): void {
 
 export function terminate(draft: Draft, action: Do.Terminate): void {
   for (const unit of action.release_all ? draft.board.units : []) {
-    if (unit.status !== "released") draft.say({ kind: "released", unit: unit.ref });
+    if (unit.status !== "released") draft.place({ kind: "released", unit: unit.ref });
   }
   draft.say({ kind: "terminated" });
 }

@@ -16,13 +16,23 @@ function entryOf(draft: Draft, eventId: string): Entry<Body> {
 /** Says the chosen side again, now with both in view. */
 export function settle(draft: Draft, { event }: Do.Settle): void {
   const { body } = entryOf(draft, event);
-  if (!draft.board.conflicts.some(({ choices }) => choices.some((c) => c.stamp.event === event))) {
-    throw new BadAction("That has already been settled.");
+  const conflicts = draft.board.conflicts.filter(({ choices }) =>
+    choices.some(({ stamp }) => stamp.event === event),
+  );
+  if (!conflicts.length) throw new BadAction("That has already been settled.");
+  if (body.kind !== "assigned" && body.kind !== "released") {
+    draft.settled.push(draft.say(body));
+    return;
   }
-  if (body.kind === "assigned" && draft.releaseStands(body.unit)) {
-    draft.say({ kind: "arrived", unit: body.unit });
+  // An order to a whole crew can be a side of each of its parts' conflicts.
+  const about = conflicts.filter(({ fact }) => fact === "place").map((conflict) => conflict.about);
+  for (const { key, ref: unit } of draft.board.units.toReversed()) {
+    if (about.length ? about.includes(key) : key === body.unit.key) {
+      if (body.kind === "assigned" && draft.releaseStands(unit))
+        draft.say({ kind: "arrived", unit });
+      draft.settled.push(draft.place({ ...body, unit }));
+    }
   }
-  draft.settled = draft.say(body);
 }
 
 export function undo(draft: Draft, action: Do.Undo): void {

@@ -19,8 +19,8 @@ export class Draft {
   readonly now: number;
   readonly newKey: () => string;
   readonly bodies: Body[] = [];
-  /** The one that repeats a side of a conflict. */
-  settled: Body | null = null;
+  /** Those that repeat a side of a conflict. */
+  readonly settled: Body[] = [];
 
   constructor(board: Board, facts: Facts, now: number, newKey: () => string) {
     this.board = board;
@@ -34,6 +34,44 @@ export class Draft {
     const text = JSON.stringify(body);
     if (!this.bodies.some((said) => JSON.stringify(said) === text)) this.bodies.push(body);
     return body;
+  }
+
+  /** Says where a unit is, with what was in view of its split crew. */
+  place(saying: Extract<Saying, { kind: "assigned" | "released" }>): Body {
+    const parts = this.board.units.filter((part) => part.part_of === saying.unit.key);
+    for (const part of parts) {
+      // The order that took the part along is about to be replaced, and must not lose it.
+      if (part.follows && !this.places(part.ref)) this.carry(part.ref, part);
+    }
+    const saw = this.placesSeen(this.find(saying.unit)?.part_of);
+    const without = parts.map((part) => part.key);
+    return this.say(saying.kind === "assigned" ? { ...saying, saw, without } : { ...saying, saw });
+  }
+
+  carry(unit: UnitRef, { position, inside_since }: Unit): void {
+    if (!position) return;
+    this.say({
+      kind: "assigned",
+      unit,
+      to: this.positionAt(position),
+      ordered: false,
+      inside_since,
+    });
+  }
+
+  placesSeen(key?: string | null): string[] {
+    return key
+      ? this.facts
+          .get("place", key)
+          .heads()
+          .map(({ id }) => id)
+      : [];
+  }
+
+  private places({ key }: UnitRef): boolean {
+    return this.bodies.some(
+      (b) => (b.kind === "assigned" || b.kind === "released") && b.unit.key === key,
+    );
   }
 
   find(ref: UnitRef): Unit | undefined {

@@ -11,6 +11,14 @@ export function report(draft: Draft, action: Do.Dispatch | Do.Arrive): void {
   const ref = draft.unit(action.unit, action.agency);
   const unit = draft.find(ref);
   const kind = action.do === "dispatch" ? "dispatched" : "arrived";
+  if (unit?.status === "released") {
+    // It comes back whole.
+    for (const part of draft.board.units) {
+      if (part.part_of === ref.key && part.status === "released" && !part.rejoined) {
+        draft.place({ kind: "released", unit: part.ref, rejoined: true });
+      }
+    }
+  }
   if (unit?.part_of) {
     draft.say({ kind, unit: ref, type });
     if (crew !== null && crew !== unit.crew) {
@@ -20,13 +28,13 @@ export function report(draft: Draft, action: Do.Dispatch | Do.Arrive): void {
 }
 
 export function release(draft: Draft, action: Do.Release): void {
-  draft.say({ kind: "released", unit: draft.unit(action.unit) });
+  draft.place({ kind: "released", unit: draft.unit(action.unit) });
 }
 
 export function assign(draft: Draft, action: Do.Assign | Do.Appoint): void {
   const unit = draft.workingUnit(action.unit);
   const to = action.to ? draft.openPosition(action.to) : null;
-  draft.say({ kind: "assigned", unit, to, lead: action.do === "appoint" });
+  draft.place({ kind: "assigned", unit, to, lead: action.do === "appoint" });
 }
 
 export function setCrew(draft: Draft, { unit: name, crew = null, names }: Do.SetCrew): void {
@@ -60,6 +68,9 @@ export function split(draft: Draft, action: Do.Split): void {
         source,
         count,
         en_route: whole?.status === "en_route",
+        heard_at: whole?.last_contact,
+        missed_at: whole?.missed_call_at,
+        saw: draft.placesSeen(source.key),
       });
     } else {
       if (part.status === "released") draft.say({ kind: "arrived", unit: ref });
@@ -73,10 +84,7 @@ export function split(draft: Draft, action: Do.Split): void {
         });
       }
     }
-    if (whole?.position) {
-      const to = draft.positionAt(whole.position);
-      draft.say({ kind: "assigned", unit: ref, to, inside_since: whole.inside_since });
-    }
+    if (whole) draft.carry(ref, whole);
   }
   makeRoom(draft, source, leaving);
 }
@@ -86,7 +94,7 @@ export function rejoin(draft: Draft, action: Do.Rejoin): void {
   if (!draft.find(ref)?.part_of) {
     throw new BadAction(`${unitLabel(ref)} is not part of a split crew.`);
   }
-  draft.say({ kind: "released", unit: ref, rejoined: true });
+  draft.place({ kind: "released", unit: ref, rejoined: true });
 }
 
 export function moveMember(draft: Draft, { count = 1, name, ...action }: Do.MoveMember): void {

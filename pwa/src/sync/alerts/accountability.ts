@@ -8,6 +8,7 @@ import { unitLabel } from "../names.ts";
 import { alert, NOTHING, ofUnit } from "./alert.ts";
 
 const TIMER_NOTICE_MS = 2 * MINUTE;
+const CLOCK_DOUBT_MS = 2 * MINUTE;
 const PAR_REASONS = {
   defensive: "The strategy has changed.",
   evacuation: "An evacuation was ordered.",
@@ -27,9 +28,20 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
     }
   }
   for (const unit of board.units) {
+    // Neither releasing nor splitting a short crew finds the one who is missing.
+    if (unit.short_count !== null) {
+      const of = (unit.crew ?? 0) > unit.short_count ? ` of ${unit.crew}` : " counted";
+      const title = `${unit.name} is short: ${unit.short_count}${of}.`;
+      const advice = `Count again, or declare a ${words.mayday}.`;
+      yield alert("par_short", ofUnit(unit), title, advice, unit.last_contact);
+    }
     if (unit.status !== "released" && !unit.empty) yield* crew(board, unit, now);
   }
   yield* protection(board);
+  if (board.par && board.par.stamp.at > now + CLOCK_DOUBT_MS) {
+    const advice = "A clock is wrong, so the next may be late. Correct its time in the log.";
+    yield alert("clock_wrong", NOTHING, `The last ${words.par} is timed in the future.`, advice);
+  }
   const [dueAt, owed] = [parDueAt(board), board.par_owed.at(-1)];
   if (owed) {
     const advice = PAR_REASONS[owed.trigger as ParTrigger];
@@ -56,10 +68,9 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
 
 function* crew(board: Board, unit: Unit, now: number): Generator<Alert> {
   const [rule, { name }, about] = [board.profile.crews, unit, ofUnit(unit)];
-  if (unit.short_count !== null) {
-    const title = `${name} is short: ${unit.short_count} of ${unit.crew}.`;
-    const advice = `Count again, or declare a ${board.profile.words.mayday}.`;
-    yield alert("par_short", about, title, advice, unit.last_contact);
+  if (Math.max(unit.last_contact ?? 0, unit.since) > now + CLOCK_DOUBT_MS) {
+    const advice = "A clock is wrong, so its timers may be late. Call them, or correct the time.";
+    yield alert("clock_wrong", about, `An entry for ${name} is timed in the future.`, advice);
   }
   if (unit.inside && (board.evacuated_at !== null || board.strategy === "defensive")) {
     const evacuated = board.evacuated_at !== null;

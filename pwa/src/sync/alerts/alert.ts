@@ -21,6 +21,7 @@ export const LEVELS = {
   objective_unable: "warning",
   request_open: "warning",
   working_command: "warning",
+  clock_wrong: "warning",
   update_needed: "warning",
   post_required: "notice",
   move_skipped: "notice",

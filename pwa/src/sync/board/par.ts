@@ -11,6 +11,7 @@ import type {
   StrategySet,
   Unit,
 } from "../../generated/board.ts";
+import { ECHO_MS } from "../../generated/limits.ts";
 import { within } from "../facts.ts";
 import { first, last, least } from "../lists.ts";
 import { type Entry, earliest, latest, MOST_ECHOES, order, type Register } from "../register.ts";
@@ -62,7 +63,7 @@ function readAnswers(
   const parOf = (body: ParAnswered) => numbers.get(body.call ?? "") ?? -1;
   const counted = (body: ParAnswered) => body.count + body.lent;
   const isFull = (body: ParAnswered) =>
-    unit.crew === null || counted(body) >= unit.crew + unit.lent;
+    unit.crew === null || counted(body) >= unit.crew + unit.returned + unit.lent;
   const shortest = (heads: Entry<ParAnswered>[]) => {
     const fewest = least(heads.map((head) => counted(head.body)));
     return latest(heads.filter((head) => counted(head.body) === fewest));
@@ -117,7 +118,9 @@ function readRoll(
     const split = first(facts.get("part", part.key).heads());
     if (!part.part_of || order(split, first(calls)) < 0 || !wasThere(part.part_of)) return false;
     const answer = answers.get(part.part_of);
-    return !(answer?.full && answer.stamp.at <= split.time);
+    // An answer from after the split counted only those who stayed.
+    const stayed = units.get(part.part_of)?.crew ?? null;
+    return !(answer?.full && stayed !== null && answer.count > stayed);
   }
 
   return [...units.values()]
@@ -138,12 +141,31 @@ function readOwed(
   const strategies = ordered.filter((entry) => entry.body.kind === "strategy_set");
   // Each takes a pass over the rest. Past so many a PAR is simply owed, which is safe.
   const weighed = new Set(strategies.slice(-MOST_ECHOES));
+  // Another officer's record of the same order or hazard does not call for a second PAR.
+  const met = ordered.filter((entry) => answered.has(entry) && message(entry)).slice(-MOST_ECHOES);
+  const recent = ordered.slice(-MOST_ECHOES);
   return ordered.flatMap((entry, index) => {
     if (answered.has(entry) || (call && index < start && entry.time <= call.time)) return [];
+    if (recent.includes(entry) && met.some((earlier) => repeats(course, entry, earlier))) return [];
     const trigger = triggerOf(reader, entry, weighed.has(entry));
     const owed = trigger && reader.profile.par.triggers.includes(trigger);
     return owed ? { trigger, stamp: stamp(entry) } : [];
   });
+}
+
+function message({ body }: Entry<Body>): string {
+  if (body.kind === "evacuated" || (body.kind === "strategy_set" && body.value === "defensive"))
+    return body.kind;
+  if (body.kind === "hazard_seen") return `hazard ${body.text}`;
+  return body.kind === "mayday_marked" && body.state === "cleared"
+    ? `cleared ${body.mayday.key}`
+    : "";
+}
+
+function repeats(course: Register<Body>, entry: Entry<Body>, earlier: Entry<Body>): boolean {
+  const alike =
+    Math.abs(entry.time - earlier.time) <= ECHO_MS && message(entry) === message(earlier);
+  return alike && course.concurrent(entry, earlier);
 }
 
 function triggerOf(reader: Reader, entry: Entry<Body>, weighed: boolean): ParTrigger | null {

@@ -2,13 +2,14 @@
 
 import type { Body, Conflict, Profile, Stamp } from "../../generated/board.ts";
 import type { Facts } from "../facts.ts";
-import { compareText, favouring } from "../lists.ts";
+import { compareText, favouring, last } from "../lists.ts";
 import {
   type Chooser,
   disagree,
   type Entry,
   earliest,
   latest,
+  MOST_ECHOES,
   order,
   type Register,
   type Value,
@@ -39,6 +40,22 @@ const FEED = "dispatch"; // the device that the dispatch feed writes as
 /** What an officer recorded outranks the dispatch feed, which is not on scene to dispute it. */
 export const byHand = <B>(heads: Entry<B>[]): Entry<B>[] =>
   favouring(heads, (head) => head.event.envelope.device !== FEED);
+
+/**
+ * Leaves out a first word that something is there, if another officer knew, and ended it later.
+ *
+ * An officer with no signal adds a unit or a position that Command has had for a while. That is no
+ * dispute of its later release or closing.
+ */
+export function withoutLateNews<B>(
+  register: Register<B>,
+  heads: Entry<B>[],
+  begins: (body: B) => boolean,
+): Entry<B>[] {
+  if (heads.length < 2 || heads.length > MOST_ECHOES || begins(last(heads).body)) return heads;
+  if (!register.causes([last(heads)]).some((cause) => begins(cause.body))) return heads;
+  return heads.filter((head) => !begins(head.body) || register.causes([head]).length > 0);
+}
 
 /** Two keys can come with one name, and each must still be told from the other. */
 export function unique(name: string, taken: Map<string, number>): string {

@@ -19,7 +19,7 @@ import {
 } from "../../generated/board.ts";
 import { byKey, compareText } from "../lists.ts";
 import { disagree, type Entry, earliest, order } from "../register.ts";
-import { preferring, type Reader, stamp, type Topic, unique } from "./reader.ts";
+import { preferring, type Reader, stamp, type Topic, unique, withoutLateNews } from "./reader.ts";
 
 export type Positions = Map<string, Position>;
 type Move = Opened | Moved;
@@ -90,9 +90,9 @@ function readPosition(reader: Reader, ref: PositionRef, name: string, openedAt: 
       (body) => body.value,
     )?.body.value ?? "";
 
-  const state = reader.read(facts.get("open", key), about("open", `Is ${name} open?`), (body) =>
-    body.kind === "closed" ? "Closed" : "Open",
-  );
+  const states = facts.get<Opened | Closed>("open", key);
+  const heads = withoutLateNews(states, states.standing(stateOf), (body) => body.kind === "opened");
+  const state = reader.decide(heads, about("open", `Is ${name} open?`), stateOf, stateOf);
   const zone = reader.read(
     facts.get<Opened>("inside", key),
     about("inside", `Is ${name} inside?`),
@@ -118,6 +118,8 @@ function readPosition(reader: Reader, ref: PositionRef, name: string, openedAt: 
     progress: report ? progress(report) : null,
   };
 }
+
+const stateOf = (body: Opened | Closed): string => (body.kind === "closed" ? "Closed" : "Open");
 
 function progress(report: Entry<Reported>): Progress {
   const { conditions, actions, needs } = report.body;

@@ -14,8 +14,9 @@ import type {
 import { favouring, most } from "../lists.ts";
 import { unitLabel, unitType } from "../names.ts";
 import { type Entry, order, type Register } from "../register.ts";
-import { isInside, type Place, placeLabel, placeValue, spells, workDone } from "./places.ts";
-import { preferring, type Reader, type Topic, unique } from "./reader.ts";
+import { placesOf } from "./parts.ts";
+import { isInside, placeLabel, placeValue, spells, workDone } from "./places.ts";
+import { preferring, type Reader, type Topic, unique, withoutLateNews } from "./reader.ts";
 import type { Positions } from "./tree.ts";
 
 export type Units = Map<string, Unit>;
@@ -70,7 +71,7 @@ function readUnit(
   firstSeen: number,
   stays: Set<Entry>,
 ): Unit {
-  const places = reader.facts.get<Place>("place", ref.key);
+  const places = placesOf(reader.facts, ref.key, positions);
   const reports = reader.facts.get<Report>("status", ref.key);
   const { firstDispatch, firstArrival, lastArrival, typed } = reports.tally(note, NO_REPORTS);
   const disputes = reader.conflicts.length;
@@ -82,6 +83,7 @@ function readUnit(
     preferring((body) => isInside(body, positions)),
   );
   let heads = withoutOldDispatches(reports.standing(statusOf), lastArrival);
+  heads = withoutLateNews(reports, heads, (body) => statusOf(body) === "on_scene");
   if (reader.conflicts.length > disputes) heads = heads.slice(-1); // settling its place settles this
   const about: Topic = ["status", ref.key, name, `Is ${name} still here?`];
   const report = reader.decide(heads, about, statusOf, (body) => STATUS_LABELS[statusOf(body)]);
@@ -91,7 +93,8 @@ function readUnit(
   if (assignment && status === "released") status = "on_scene"; // it outlived the release
   const history = spells(places, positions);
   const present = history.next().value;
-  for (const write of present?.writes ?? []) stays.add(write);
+  const follows = assignment !== null && assignment.unit.key !== ref.key;
+  if (!follows) for (const write of present?.writes ?? []) stays.add(write);
   const work = workDone(present, history, reader.profile.crews.rest_minutes);
   const since = present && assignment ? present.start : (report?.time ?? firstSeen);
   const [lastContact, missedCallAt] = contact(reader.facts.get("contact", ref.key));
@@ -117,6 +120,7 @@ function readUnit(
     lent: 0,
     names: [],
     part_of: null,
+    follows,
     rejoined: status === "released" && report?.body.kind === "released" && report.body.rejoined,
     returned: 0,
     empty: false,
@@ -169,7 +173,10 @@ function contact(register: Register<Body>): [number | null, number | null] {
   const heads = register.heads();
   const misses = heads.filter(missed);
   const before = register.causes([...misses, ...register.ancestors(misses, missed)]);
-  const heard = [...heads, ...before].filter((entry) => !missed(entry)).map(({ time }) => time);
+  const heard = [...heads, ...before]
+    .filter((entry) => !missed(entry))
+    .map(({ body, time }) => (body.kind === "split_off" && body.heard_at) || time);
   const newest = heads.at(-1);
+  if (newest?.body.kind === "split_off") return [most(heard), newest.body.missed_at];
   return [most(heard), newest && missed(newest) ? newest.time : null];
 }
