@@ -7,7 +7,7 @@ import click
 
 from .runner import simulate
 
-SEEDS_PER_PROCESS = 250
+SEEDS_PER_PROCESS = 500
 
 
 def failures(seeds, bug):
