@@ -35,7 +35,7 @@ def test_a_two_alarm_fire_from_size_up_to_termination(devices, office):
     first.touch(card(phone, field.name).get_by_role("button").first)
     expect(card(phone, "Read this out")).to_contain_text(field.choices[0], ignore_case=True)
     expect(card(phone, "Read this out")).to_contain_text("E1 has Main Street Command.")
-    first.tap("Close", "Strategy", "Offensive")
+    first.tap("Close", "More", "Strategy and alarm", "Offensive")
 
     chief.add_units({"BC1": 1, "BC2": 1, "E3": 4, "E5": 4, "L2": 4, "R1": 4})
     expect(card(tablet, "Command")).to_contain_text("E1 · since")  # arriving transfers nothing
@@ -108,7 +108,7 @@ def test_a_pass_is_taken_up_and_its_reason_written(devices, office):
     passer, taker = Hand(devices.phone("E1")), Hand(devices.phone("E2"))
     for hand in (passer, taker):
         open_incident(hand.page, incident)
-    passer.tap("Transfer command", "Pass command…", "Write it")
+    passer.more("Transfer command", "Pass command…", "Write it")
     passer.page.get_by_label("Reason").fill("Child at a window")
     passer.tap("Save")
     taker.tap("Take command as E2")

@@ -104,9 +104,11 @@ def test_the_histories_use_every_kind_of_event(histories):
 
 def test_both_folds_spell_names_alike():
     rng, profile = random.Random(4), shipped_profile("toledo")
-    pieces = ["Engine", "ENG", "e", "Div.", "Division", "alpha", "2nd", "03", "0", "Side", "Sub",
-              "task force", "Branch", "Group", "vent", "Primary Search", "RIT", "(Belén)", "İ", "ß",
-              "消", "🚒", "①", "-", "\t", "\xa0", "I/C", "Command", "team", "(", "Exposure"]  # fmt: skip
+    pieces = [
+        "Engine", "ENG", "e", "Div.", "Division", "alpha", "2nd", "03", "0", "Side", "Sub", "Floor",
+        "task force", "Branch", "Group", "vent", "Primary Search", "RIT", "(Belén)", "İ", "ß",
+        "消", "🚒", "①", "-", "\t", "\xa0", "I/C", "Command", "team", "(", "Exposure",
+    ]  # fmt: skip
     typed = [
         rng.choice(["", " "]).join(rng.choices(pieces, k=rng.randint(1, 4))) for _ in range(1500)
     ]

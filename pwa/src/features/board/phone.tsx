@@ -8,6 +8,7 @@ import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { within } from "../alerts/mine.ts";
 import { FirstSteps } from "../command/first-steps.tsx";
 import { StrategySheet } from "../command/strategy.tsx";
+import { TerminateSheet } from "../command/terminate.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress, ParSheet } from "../par/roll.tsx";
@@ -47,7 +48,7 @@ export function PhoneBoard() {
 }
 
 function CommandPhone() {
-  const { units, profile } = board();
+  const { units, positions, profile } = board();
   return (
     <>
       <StillInside />
@@ -55,8 +56,14 @@ function CommandPhone() {
       <Awaiting />
       <FullChart />
       <Choices>
-        <Button onClick={() => openSheet(<StrategySheet />)}>{profile.words.strategy}</Button>
-        <CommandButtons />
+        {units.length > 1 || positions.length > 0 ? (
+          <>
+            <Button onClick={() => openSheet(<StrategySheet />)}>{profile.words.strategy}</Button>
+            <CommandButtons />
+          </>
+        ) : (
+          <Button onClick={() => openSheet(<TerminateSheet />)}>Terminate</Button>
+        )}
       </Choices>
       <Timers />
       {units.length > 1 && <Benchmarks most={4} />}

@@ -36,7 +36,10 @@ export function DetailsSheet() {
   const setRadioName = (typed: string) => {
     const name = typed.trim();
     const said = name.toLowerCase().endsWith(` ${words.command.toLowerCase()}`);
-    return act(setDetail("radio_name", said ? name.slice(0, -words.command.length) : name));
+    const place = said ? name.slice(0, -words.command.length) : name;
+    // The list of incidents shows a name or an address, and needs one of them.
+    const unnamed = !detail(shown, "name") && !detail(shown, "address");
+    return act(...(unnamed ? [setDetail("name", place)] : []), setDetail("radio_name", place));
   };
   return (
     <Sheet title="Incident">

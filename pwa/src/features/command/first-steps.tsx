@@ -6,7 +6,7 @@ import { COMMAND } from "../../generated/board.ts";
 import { act, board, myUnit, session } from "../../shell/current.ts";
 import { detail } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/names.ts";
-import { Button, Choices } from "../../ui/controls.tsx";
+import { Button, Choices, Pick, range, Section } from "../../ui/controls.tsx";
 import { closeSheet, openSheet } from "../../ui/sheet.tsx";
 import { View } from "../board/view.ts";
 import { isUnit, withMyAgency } from "../units/words.ts";
@@ -46,12 +46,25 @@ export function FirstSteps({ commandOnly }: { commandOnly?: boolean }) {
       </div>
     );
   }
+  const uncounted = board.units.find(({ ref, crew }) => crew === null && isUnit(ref, myUnit()));
   const [named, sizedUp] = [detail(board, "radio_name"), board.size_up.length > 0];
-  if (commandOnly || (named && sizedUp) || board.positions.length > SETTLED_POSITIONS) return null;
+  if (commandOnly || (named && sizedUp && !uncounted) || board.positions.length > SETTLED_POSITIONS)
+    return null;
   return (
-    <Choices>
-      {!sizedUp && <Button onClick={() => openSheet(<SizeUpSheet />)}>Size-up</Button>}
-      {!named && <Button onClick={() => openSheet(<DetailsSheet />)}>Name and address</Button>}
-    </Choices>
+    <>
+      <Choices>
+        {!sizedUp && <Button onClick={() => openSheet(<SizeUpSheet />)}>Size-up</Button>}
+        {!named && <Button onClick={() => openSheet(<DetailsSheet />)}>Name and address</Button>}
+      </Choices>
+      {uncounted && (
+        <Section title={`How many on ${uncounted.name}?`}>
+          <Pick
+            narrow
+            options={range(1, 6)}
+            onPick={(crew) => act({ do: "crew", unit: uncounted.name, crew })}
+          />
+        </Section>
+      )}
+    </>
   );
 }
