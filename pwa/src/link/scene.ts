@@ -10,7 +10,7 @@ import type { Identity, IncidentSummary } from "../generated/api.ts";
 import { Contact, type Membership, type Time } from "./contact.ts";
 import { Endpoint } from "./endpoint.ts";
 import { isRevocation } from "./errors.ts";
-import { attempt, Loop } from "./loop.ts";
+import { attempt, DEADLINE_MS, Loop } from "./loop.ts";
 import type { LinkStatus } from "./status.ts";
 import type { Timers } from "./timers.ts";
 import type { Transport } from "./transport.ts";
@@ -48,6 +48,7 @@ export class Scene {
   readonly #search: Loop;
   #running = false;
   #pause = NEEDED_MS;
+  #foundAt = 0;
 
   constructor(setting: Setting) {
     const { timers, time, membership, addresses, home } = setting;
@@ -82,7 +83,9 @@ export class Scene {
     const isDown = (status: ReadonlySignal<LinkStatus>) => status.value.state === "offline";
     let before = "";
     effect(() => {
-      const now = `${addresses.value} ${isDown(home)} ${isDown(this.endpoint.status)}`;
+      // The status walks every log, so a tap must not pay for it where there is no laptop.
+      const lost = addresses.value.length > 0 && isDown(this.endpoint.status);
+      const now = `${addresses.value} ${isDown(home)} ${lost}`;
       if (now !== before && this.#running) untracked(() => this.#search.wake());
       before = now;
     });
@@ -107,9 +110,11 @@ export class Scene {
   }
 
   async #look(): Promise<number | null> {
-    const { addresses, home } = this.#setting;
+    const { addresses, home, timers } = this.#setting;
     const known = addresses.peek();
-    const working = this.endpoint.status.peek().state !== "offline";
+    // One that was just found counts as offline until it has answered for every incident.
+    const settling = Math.abs(timers.wall() - this.#foundAt) < DEADLINE_MS;
+    const working = settling || this.endpoint.status.peek().state !== "offline";
     if (!(working && known.includes(this.address.peek() ?? ""))) {
       this.#lose();
       const found = await Promise.any(known.map((one) => this.#probe(one))).catch(
@@ -117,6 +122,7 @@ export class Scene {
       );
       this.stranger.value = Array.isArray(found) && found.some(isRevocation);
       if (typeof found === "string" && this.#running) {
+        this.#foundAt = timers.wall();
         this.address.value = found;
         this.endpoint.start();
       }

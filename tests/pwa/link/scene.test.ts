@@ -90,3 +90,14 @@ test("a laptop that stays out of reach is sought about once a minute", async () 
   await world.pass(600_000);
   assert.ok(wifi[0].requests.length - before <= 11);
 });
+
+test("a laptop found again on slow Wi-Fi is given time to answer", async () => {
+  const { world, phone, division, wifi, laptop, id } = await onScene();
+  phone.link.state = wifi[1].state = "cut";
+  await division.record(arrive("E7"));
+  await world.pass(20_000);
+  Object.assign(wifi[1], { state: "up", latency: 1_500 });
+  await world.pass(30_000);
+  assert.ok(laptop.has(id, "E7"));
+  assert.equal(division.link.value.onScene, true);
+});
