@@ -1,10 +1,11 @@
 /** Chooses the screen for the address. */
 
+import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
-import { IncidentScreen } from "../features/board/screen.tsx";
+import type { IncidentScreen } from "../features/board/screen.tsx";
 import { identity } from "../store/index.ts";
 import { Notice } from "../ui/controls.tsx";
-import { lazy } from "../ui/lazy.tsx";
+import { lazy, MISSING } from "../ui/lazy.tsx";
 import { enter, leave, opened } from "./current.ts";
 import { Home } from "./home.tsx";
 import { Page } from "./page.tsx";
@@ -13,10 +14,20 @@ import { route } from "./route.ts";
 
 const Join = lazy(async () => (await import("../features/join/join.tsx")).Join);
 
+const loadedBoard = signal<typeof IncidentScreen | null>(null);
+
+async function loadBoard(): Promise<void> {
+  const screen = await import("../features/board/screen.tsx").catch(() => null);
+  if (!screen) throw new Error(MISSING);
+  loadedBoard.value = screen.IncidentScreen;
+}
+
 export function App() {
   const [name = "", ...parts] = route.value;
   const device = identity.value?.device.id;
   useEffect(() => leave, [device]); // an incident belongs to the enrolment that opened it
+  // The board is not needed for the first screen, but must be here before signal is lost.
+  useEffect(() => void (device && loadBoard().catch(() => {})), [device]);
   // An incident that is over needs no watching, and an update waits for as long as one is open.
   const done = name !== "incident" && opened.value?.board.value.terminated;
   useEffect(() => void (done && leave()), [done]);
@@ -31,9 +42,10 @@ export function App() {
 function Entering({ id, tab }: { id: string; tab?: string }) {
   const [failure, setFailure] = useState("");
   useEffect(() => {
-    enter(id).catch((error: Error) => setFailure(error.message));
+    Promise.all([enter(id), loadBoard()]).catch((error: Error) => setFailure(error.message));
   }, [id]);
-  if (opened.value?.id === id) return <IncidentScreen tab={tab} />;
+  const Board = loadedBoard.value;
+  if (Board && opened.value?.id === id) return <Board tab={tab} />;
   return (
     <Page title="Opening the incident">{failure && <Notice tone="warning">{failure}</Notice>}</Page>
   );

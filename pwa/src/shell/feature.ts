@@ -3,9 +3,8 @@
  * That file loads at start, so it should hold little but `lazy` components.
  */
 
-import { type ComponentType, h, type VNode } from "preact";
-import { canWrite, identity } from "../store/index.ts";
-import { openSheet } from "../ui/sheet.tsx";
+import type { ComponentType } from "preact";
+import { identity } from "../store/index.ts";
 import { navigate } from "./route.ts";
 
 export interface MenuItem {
@@ -38,21 +37,6 @@ export interface Feature {
  * incident's alerts. `add-unit` and `transfer`: in those sheets.
  */
 export type SlotName = "welcome" | "home" | "banner" | "add-unit" | "transfer";
-
-/** A menu item that opens a sheet, for those who may record. */
-export function recording(
-  group: MenuItem["group"],
-  label: string,
-  Content: (props: object) => VNode,
-  applies = () => true,
-): MenuItem {
-  return {
-    group,
-    label,
-    show: () => canWrite.value && applies(),
-    open: () => openSheet(h(Content, {})),
-  };
-}
 
 /** A menu item that leads to a page, for administrators. */
 export function administering(label: string, page: string): MenuItem {

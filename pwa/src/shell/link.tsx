@@ -28,5 +28,10 @@ export function LinkState({ status }: { status: LinkStatus }) {
   }
   if (unsent) return <span class="link">Sending {changes(status)}</span>;
   if (syncedAt === null) return <span class="link">Connecting</span>;
-  return <span class="link">✓ Synced {roughly(now.value - syncedAt)} ago</span>;
+  const word = status.onScene ? "On scene only ·" : "Synced";
+  return (
+    <span class="link">
+      ✓ {word} {roughly(now.value - syncedAt)} ago
+    </span>
+  );
 }

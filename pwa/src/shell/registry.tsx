@@ -31,10 +31,10 @@ export function Slot({ name }: { name: SlotName }) {
   );
 }
 
-export function Menu({ name }: { name: "home" | "more" }) {
-  const items = features()
-    .flatMap((feature) => feature[name] ?? [])
-    .filter((item) => item.show?.() ?? true);
+export function Menu({ name, first = [] }: { name: "home" | "more"; first?: MenuItem[] }) {
+  const items = [...first, ...features().flatMap((feature) => feature[name] ?? [])].filter(
+    (item) => item.show?.() ?? true,
+  );
   return (
     <>
       {GROUPS.filter((group) => items.some((item) => item.group === group)).map((group) => (

@@ -3,7 +3,7 @@ import type { ComponentType, FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
 import { showFailure } from "./toast.tsx";
 
-const MISSING = "That part of the app is not on this device yet. Open it once with signal.";
+export const MISSING = "That part of the app is not on this device yet. Open it once with signal.";
 
 /** A component whose code loads when it is first shown. */
 export function lazy<Props extends object>(

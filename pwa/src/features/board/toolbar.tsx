@@ -1,32 +1,22 @@
 /** The bar under the thumb. */
 
 import { act, board, session } from "../../shell/current.ts";
-import { Menu } from "../../shell/registry.tsx";
 import { navigate } from "../../shell/route.ts";
-import { ThemePicker } from "../../shell/theme.tsx";
 import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
-import { openSheet, Sheet } from "../../ui/sheet.tsx";
-import { BuildingSheet, hasBuilding } from "../building/feature.tsx";
+import { openSheet } from "../../ui/sheet.tsx";
+import { BuildingSheet } from "../building/building.tsx";
 import { TransferSheet } from "../command/transfer.tsx";
 import { openMaydays } from "../mayday/calls.ts";
 import { MaydayButton } from "../mayday/declare.tsx";
 import { callPar } from "../par/call.tsx";
 import { EvacuateSheet } from "../par/evacuation.tsx";
 import { AddPositionSheet } from "../positions/picker.tsx";
+import { isBuilding } from "../positions/suggestions.ts";
 import { UnitActions, UnitSheet } from "../units/sheet.tsx";
 import { PlanSheet } from "../work/plan.tsx";
+import { MoreSheet } from "./more.tsx";
 import { selected, selectedUnit } from "./selection.ts";
-
-function MoreSheet() {
-  return (
-    <Sheet title="More">
-      <Menu name="more" />
-      <ThemePicker />
-      <Button onClick={navigate}>All incidents</Button>
-    </Sheet>
-  );
-}
 
 const more = <Button onClick={() => openSheet(<MoreSheet />)}>More</Button>;
 
@@ -45,7 +35,9 @@ export function CommandButtons() {
       <Button onClick={() => callPar()}>Call {words.par}</Button>
       <Button onClick={() => openSheet(<TransferSheet />)}>Transfer command</Button>
       <Button onClick={() => openSheet(<PlanSheet />)}>Plan</Button>
-      {hasBuilding() && <Button onClick={() => openSheet(<BuildingSheet />)}>Building</Button>}
+      {isBuilding(board()) && (
+        <Button onClick={() => openSheet(<BuildingSheet />)}>Building</Button>
+      )}
       <Button onClick={() => openSheet(<EvacuateSheet />)}>{words.evacuate}</Button>
     </>
   );

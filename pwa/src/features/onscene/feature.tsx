@@ -15,9 +15,6 @@ const item: MenuItem = {
 
 /** At a fire, a new address is worth an officer's attention only while there is no signal. */
 function Standing({ status, working }: { status: LinkStatus; working?: boolean }) {
-  if (status.onScene) {
-    return <p class="sliver">On scene only: no link to the main server.</p>;
-  }
   return needsReload.value && (!working || status.state === "offline") ? (
     <div class="strip notice-level">
       <p class="grow">The on-scene server has a new address.</p>
