@@ -31,9 +31,9 @@ class Entry(Generic[Said_co]):
     undone: bool = False
 
 
-def order(entry: Entry[Any]) -> tuple[int, int, str, int, int]:
-    envelope = entry.event.envelope
-    return entry.time, envelope.tick, envelope.writer, envelope.seq, entry.event.fingerprint
+def order(entry: Entry[Any]) -> tuple[int, int, int, str, int, int]:
+    made = entry.event.envelope
+    return entry.time, made.at, made.tick, made.writer, made.seq, entry.event.fingerprint
 
 
 def earliest(entries: Iterable[Entry[B]]) -> Entry[B]:

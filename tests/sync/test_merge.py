@@ -239,3 +239,11 @@ def test_late_news_of_a_unit_and_a_division_does_not_dispute_their_release_and_c
         "30 Tablet close position=Attack",
     )
     assert (scene.units["E9"]["status"], scene.board.conflicts) == ("released", [])
+
+
+def test_entries_given_one_time_stay_in_the_order_that_they_were_recorded():
+    notes = [
+        f"0{minute} Tablet note text={text} happened=14:00:30"
+        for minute, text in ("1A", "1B", "2C")
+    ]
+    assert [line.sentence for line in Scene(*notes).replica.incident.lines()][-3:] == list("ABC")

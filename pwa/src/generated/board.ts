@@ -204,7 +204,6 @@ export interface Board {
   started_at: number | null;
   type: string;
   details: Array<Field>;
-  joined: Array<string>;
   command: Command;
   strategy: "defensive" | "offensive" | null;
   strategy_since: number | null;

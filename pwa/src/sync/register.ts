@@ -52,6 +52,7 @@ export function order(one: Entry, other: Entry): number {
   if (one.time !== other.time) return one.time - other.time;
   const [ours, theirs] = [one.event.envelope, other.event.envelope];
   return (
+    ours.at - theirs.at ||
     ours.tick - theirs.tick ||
     compareText(ours.writer, theirs.writer) ||
     ours.seq - theirs.seq ||

@@ -48,9 +48,6 @@ def fold(facts: Facts) -> Board:
         started_at=min(firsts, default=None),
         type=next((field.value for field in details if field.field == "type"), "structure_fire"),
         details=details,
-        joined=[
-            key for key, joins in by_first_write(facts.all("join")) if joins.heads()[-1].body.joined
-        ],
         command=command,
         strategy=strategy.body.value if strategy else None,
         strategy_since=strategy.time if strategy else None,

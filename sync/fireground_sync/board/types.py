@@ -214,7 +214,6 @@ class Board(Struct, kw_only=True):
     started_at: int | None
     type: str
     details: list[Field]  # see DETAILS in the vocabulary
-    joined: list[str]  # incidents that this log says it is one with
     command: Command
     strategy: StrategyValue | None
     strategy_since: int | None

@@ -3,7 +3,6 @@
 import type {
   AlarmStruck,
   Board,
-  Joined,
   RescueExcepted,
   Retimed,
   Started,
@@ -12,7 +11,7 @@ import type {
 } from "../../generated/board.ts";
 import { DEFAULT_PROFILE } from "../../generated/default-profile.ts";
 import { byOfficers, type Facts } from "../facts.ts";
-import { last, least } from "../lists.ts";
+import { least } from "../lists.ts";
 import { type Entry, latest, type Register } from "../register.ts";
 import { readCommand } from "./command.ts";
 import { countCrews } from "./crews.ts";
@@ -59,9 +58,6 @@ export function fold(facts: Facts): Board {
     started_at: least(firsts),
     type: details.find(({ field }) => field === "type")?.value ?? "structure_fire",
     details,
-    joined: byFirstWrite(facts.all<Joined>("join"))
-      .filter(([, joins]) => last(joins.heads()).body.joined)
-      .map(([key]) => key),
     command,
     strategy: strategy?.body.value ?? null,
     strategy_since: strategy?.time ?? null,
