@@ -17,6 +17,13 @@ function Banner() {
 }
 
 export default {
-  more: [recording("Share", "Join or separate boards", () => <Boards />, isOurs)],
+  more: [
+    {
+      group: "Share",
+      label: "Join or separate boards",
+      show: () => canWrite.value && isOurs(),
+      open: () => openSheet(<Boards />),
+    },
+  ],
   slots: { banner: Banner },
 } satisfies Feature;
