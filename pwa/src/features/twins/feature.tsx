@@ -1,8 +1,9 @@
 import { COMMAND } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
-import { type Feature, recording } from "../../shell/feature.ts";
+import type { Feature } from "../../shell/feature.ts";
 import { canWrite, identity, incidents } from "../../store/index.ts";
 import { lazy } from "../../ui/lazy.tsx";
+import { openSheet } from "../../ui/sheet.tsx";
 
 const Boards = lazy(async () => (await import("./boards.tsx")).Boards);
 const TwinNotice = lazy(async () => (await import("./notice.tsx")).TwinNotice);
