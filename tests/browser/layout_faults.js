@@ -23,7 +23,8 @@
     for (const [other, b, otherLayer] of placed.slice(0, index)) {
       const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
       const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-      const scrolledUnder = layer !== otherLayer || one.closest("header") !== other.closest("header");
+      const scrolledUnder =
+        layer !== otherLayer || one.closest("header") !== other.closest("header");
       if (across > 1 && down > 1 && !scrolledUnder) {
         faults.push(`Overlap: ${words(one)} / ${words(other)}`);
       }
@@ -32,4 +33,4 @@
   const stage = document.querySelector(".stage").clientHeight;
   if (stage < innerHeight / 4) faults.push(`The bars leave only ${stage} px`);
   return faults;
-}
+};
