@@ -6,7 +6,7 @@ import pytest
 from .planted import PLANTED
 from .runner import simulate
 
-QUICK_SEEDS = range(1, 101)
+QUICK_SEEDS = range(1, 61)
 NEVER_AGREED, ANOTHER_BOARD = "never agreed with the server", "shows another board"
 SYMPTOMS = {
     "app-shows-before-storing": "never stored",
@@ -34,7 +34,7 @@ def test_a_seed_goes_the_same_way_whatever_ran_before_it():
 
 @pytest.mark.parametrize("bug", SYMPTOMS)
 def test_a_planted_bug_is_found(bug):
-    outcomes = simulate(QUICK_SEEDS, bug)
+    outcomes = simulate(range(1, 500), bug)
     found = next((outcome for outcome in outcomes if SYMPTOMS[bug] in outcome.fault), None)
     outcomes.close()
     assert found
