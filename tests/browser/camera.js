@@ -11,7 +11,9 @@ navigator.mediaDevices.getUserMedia = async () => {
 
 /** As a hand would: off centre, tilted and a little out of focus. */
 window.holdUp = async (svg) => {
-  const picture = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  const picture = Object.assign(new Image(), {
+    src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+  });
   if (svg) await picture.decode();
   view.reset();
   view.fillStyle = "#555";
