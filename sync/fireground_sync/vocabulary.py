@@ -144,6 +144,7 @@ class Assigned(Said, frozen=True, tag="assigned"):
     unit: UnitRef
     to: PositionRef | None = None
     lead: bool = False
+    out: bool = False  # it was inside, and has no new place yet
     ordered: bool = True  # false for a part that is here only because its crew was
     inside_since: Time | None = None  # and so keeps its crew's time inside
     without: list[Key] = []  # the parts that the writer knew had split off

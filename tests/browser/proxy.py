@@ -60,8 +60,8 @@ class Proxy:
         """Slows each direction of each connection. The delay is in seconds."""
         self._rate, self._delay = bytes_per_second, delay
 
-    def restore(self):
-        self.throttle()
+    def restore(self, bytes_per_second=None):
+        self.throttle(bytes_per_second)
         self._change("up", reset=self._mode == "one-way")
 
     def close(self):

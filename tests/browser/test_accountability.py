@@ -10,7 +10,7 @@ from fireground_sync import actions as do
 from fireground_sync.incident_file import IncidentFile, Source, write_file
 
 from .devices import open_incident, wait_until_installed
-from .scenes import house_fire
+from .scenes import house_fire, play
 from .taps import Hand, alerts, button, card, expect_synced, sheet, tile
 from .waiting import eventually
 
@@ -83,8 +83,8 @@ def test_a_mayday_with_no_signal_reaches_command_ahead_of_a_backlog(devices, inc
     caller.slide_mayday()
     expect(alerts(caller.page)).to_contain_text("It has not reached Command")
     expect(alerts(caller.page)).to_contain_text("Say it on the radio")
-    devices.link(caller.page).throttle(6000)
-    expect(command.page.get_by_role("banner")).to_contain_text("MAYDAY")
+    devices.link(caller.page).restore(bytes_per_second=6000)
+    expect(command.page.get_by_role("banner")).to_contain_text("MAYDAY · caller unknown")
     incident.sync()
     kinds = [type(event.body).__name__ for event in incident.log.events]
     assert "MaydayReported" in kinds
@@ -128,7 +128,10 @@ def test_a_mayday_takes_over_sounds_and_is_worked_cleared_and_reopened(devices, 
     expect(panel).to_contain_text("inside 3:")
     expect(panel).to_contain_text("Half")
     expect(alerts(caller.page)).to_contain_text("It is on Command's device")
+    caller.tap("Clear this Mayday", "Close")  # one tap on a phone clears nothing
     command.tap("Acknowledge", "Deploy R1")
+    command.assign("E7", "Rehab")
+    expect(panel).to_contain_text("Division 2 · 3 crewLast known · crew now: Rehab")
     expect(tile(card(tablet, "Division 2"), "R1")).to_be_visible()
     command.touch(panel.locator(".check").first)
     expect(panel.locator(".check").first).to_have_attribute("aria-pressed", "true")
@@ -145,15 +148,19 @@ def test_a_mayday_takes_over_sounds_and_is_worked_cleared_and_reopened(devices, 
 
 
 def test_an_evacuation_lists_who_is_inside_until_each_is_out(devices, incident):
-    command = working(devices.tablet("BC1"), house_fire(incident))
+    unchecked = (1, do.Dispatch("E9", 3), do.Assign("E9", "Roof"))  # never marked on scene
+    command = working(devices.tablet("BC1"), play(house_fire(incident), unchecked))
     supervisor = working(devices.phone("L2"), incident, "Division 2")
     command.tap("Evacuate", "Order everyone out")
     inside = card(command.page, "Evacuation: still inside").locator(".row")
-    expect(inside).to_have_count(3)
-    supervisor.tap("L2 is out", "E7 is out")
-    expect(inside).to_have_count(1)
-    command.tap("E1 is out", "Call PAR now")
-    expect(card(command.page, "PAR")).to_contain_text("0 of 6 accounted for")
+    expect(inside).to_have_count(4)
+    for hand, unit in ((supervisor, "L2"), (command, "E9"), (supervisor, "E7"), (command, "E1")):
+        hand.tap(f"{unit} is out")
+        expect(inside.filter(has_text=unit)).to_have_count(0)
+        hand.page.wait_for_timeout(300)  # any sooner, the next would be a double tap
+    command.tap("Call PAR now")
+    expect(card(command.page, "PAR")).to_contain_text("0 of 7 accounted for")
+    expect(card(supervisor.page, "PAR")).to_contain_text("0 of 2 accounted for")
 
 
 def test_timers_are_right_after_sleep_a_reload_midnight_and_the_clocks_going_back(devices):
@@ -176,3 +183,20 @@ def test_timers_are_right_after_sleep_a_reload_midnight_and_the_clocks_going_bac
     expect(page.get_by_role("timer")).to_have_text("2:10:00")
     expect(tile(page, "E3")).to_contain_text("2:10:00")
     expect(button(page, "PAR due")).to_be_visible()
+
+
+def test_a_double_tap_marks_one_crew_out_and_not_the_next(devices, incident):
+    page = working(devices.tablet("BC1"), play(house_fire(incident), (0, do.Evacuate()))).page
+    expect(button(page, "E1 is out")).to_be_visible()
+    page.evaluate("""async () => {
+        const first = document.querySelector(".roll .row button");
+        const { x, y } = first.getBoundingClientRect();
+        const tap = () => new MouseEvent("click", { bubbles: true, detail: 1, clientY: y + 9 });
+        const second = tap();  // made now, so that its time is a double tap's however slow the disk
+        first.dispatchEvent(tap());
+        while (first.isConnected) await new Promise(requestAnimationFrame);
+        document.elementFromPoint(x + 9, y + 9).dispatchEvent(second);
+    }""")
+    Hand(page).tap("Call PAR")
+    expect(card(page, "PAR")).to_be_visible()
+    expect(card(page, "Evacuation: still inside").locator(".row")).to_have_count(2)

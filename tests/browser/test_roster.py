@@ -76,3 +76,12 @@ def test_with_no_signal_one_tap_sends_an_alarm_and_leaves_working_crews_alone(
         "e-3@san-jose": ("en_route", 3),
         "e-17": ("on_scene", 4),
     }
+
+
+def test_taking_command_brings_the_crew_size_from_the_roster(devices, office):
+    roster = {"v": 1, "home": "Mesa", "units": [listed("Engine 1", "Mesa", crew=3)], "cards": []}
+    office.request("PUT", "/roster", dict, roster)
+    page = devices.phone("E1")
+    expect(page.get_by_role("banner")).to_contain_text("✓ Synced")
+    Hand(page).tap("Start an incident", "EMS", "Take command as E1")
+    expect(tile(page, "E1")).to_contain_text("3 crew")

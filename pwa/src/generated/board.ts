@@ -486,6 +486,7 @@ export interface Assigned {
   unit: UnitRef;
   to: PositionRef | null;
   lead: boolean;
+  out: boolean;
   ordered: boolean;
   inside_since: number | null;
   without: Array<string>;
@@ -1121,6 +1122,7 @@ export function readAssigned(value: unknown, name = "entry"): Assigned {
     unit: readUnitRef(given.unit, "unit"),
     to: given.to === undefined ? null : check60(given.to, "to"),
     lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
+    out: given.out === undefined ? false : check.flag(given.out, "out"),
     ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
     inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
     without: given.without === undefined ? [] : check33(given.without, "without"),

@@ -67,7 +67,8 @@ export async function act(...actions: Action[]): Promise<boolean> {
   if (said) {
     const reversal = reversalOf(said, events);
     const text = said.kind === "undone" ? "Undone" : describe(said, target.board.peek().profile);
-    toast(text, reversal && (() => act(reversal)));
+    const others = actions.filter((action) => action.do === actions.at(-1)?.do).length - 1;
+    toast(others ? `${text}, and ${others} more` : text, reversal && (() => act(reversal)));
   }
   return true;
 }

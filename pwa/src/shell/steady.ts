@@ -16,6 +16,26 @@ addEventListener("pointerdown", () => hold(LONGEST_HOLD_MS), true);
 addEventListener("pointerup", () => hold(300), true); // a click follows, or it was a drag
 for (const name of ["click", "pointercancel"]) addEventListener(name, () => hold(0));
 
+// A row that has been dealt with leaves its list, and a gloved double tap must not hit the next.
+const DOUBLE_TAP_MS = 500;
+const SAME_SPOT_PX = 24;
+let last: { row: Element; at: number; y: number } | undefined;
+
+addEventListener(
+  "click",
+  (event) => {
+    const row = (event.target as Element).closest(".row");
+    if (!row || !event.detail) return;
+    const soon = last && event.timeStamp - last.at < DOUBLE_TAP_MS;
+    const slid = last && !last.row.isConnected && Math.abs(event.clientY - last.y) < SAME_SPOT_PX;
+    if (soon && slid && !row.closest(".sheet")) {
+      event.stopPropagation();
+      hold(0);
+    } else last = { row, at: event.timeStamp, y: event.clientY };
+  },
+  true,
+);
+
 /** What `read` gives, held still during a touch unless `source` itself changes. */
 export function steadied<T>(source: ReadonlySignal<unknown>, read: () => T): ReadonlySignal<T> {
   let held: { from: unknown; value: T } | undefined;

@@ -31,7 +31,9 @@ def release(draft: Draft, action: do.Release) -> None:
 def assign(draft: Draft, action: do.Assign | do.Appoint) -> None:
     unit = draft.working_unit(action.unit)
     to = draft.open_position(action.to) if action.to else None
-    draft.place(said.Assigned(unit, to, lead=isinstance(action, do.Appoint)))
+    known = draft.find(unit)
+    out = to is None and known is not None and known.inside
+    draft.place(said.Assigned(unit, to, isinstance(action, do.Appoint), out))
 
 
 def set_crew(draft: Draft, action: do.SetCrew) -> None:

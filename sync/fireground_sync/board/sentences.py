@@ -70,7 +70,7 @@ def describe(body: Body, profile: Profile) -> str:
             return f"{unit_label(body.unit)} on scene{_with_crew(body.crew)}"
         case said.Assigned():
             if body.to is None:
-                return f"{unit_label(body.unit)} unassigned"
+                return f"{unit_label(body.unit)} {'is out' if body.out else 'unassigned'}"
             return f"{unit_label(body.unit)} {'in charge of' if body.lead else 'to'} {body.to.name}"
         case said.Released():
             return f"{unit_label(body.unit)} {'rejoined its crew' if body.rejoined else 'released'}"

@@ -1,6 +1,6 @@
 /** Whose business things are: a supervisor's is their own position and those under it. */
 
-import type { Alert, Board } from "../../generated/board.ts";
+import type { Alert, Board, Unit } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
 import { chain } from "../../sync/board/tree.ts";
 import { byKey } from "../../sync/lists.ts";
@@ -11,6 +11,13 @@ const EVERYONES = ["mayday", "conflict", "update_needed", "still_working", "no_c
 export function within({ positions }: Board, key: string): string[] {
   const known = byKey(positions);
   return positions.filter((position) => chain(known, position.key).includes(key)).map((p) => p.key);
+}
+
+/** A crew that has come out is still its supervisor's to count, until it is given something else. */
+export function crewsOf({ units }: Board, positions: string[]): Unit[] {
+  const cameFrom = ({ key, status }: Unit) =>
+    status === "on_scene" ? session().incident.stays(key).at(-2)?.position : null;
+  return units.filter((unit) => positions.includes(unit.position ?? cameFrom(unit) ?? ""));
 }
 
 /** Command, its staff and section chiefs, and a device with no station, see every alert. */
@@ -29,9 +36,7 @@ export function myAlerts(alerts: Alert[]): Alert[] {
 export function myWaiting(board: Board): boolean {
   if (!board.par?.waiting.length || board.terminated) return false;
   const mine = within(board, session().station.value ?? "");
-  return board.units.some(
-    ({ key, position }) => board.par?.waiting.includes(key) && mine.includes(position ?? ""),
-  );
+  return crewsOf(board, mine).some(({ key }) => board.par?.waiting.includes(key));
 }
 
 /** One order to come out is one alert, however many crews are inside. The board lists them. */

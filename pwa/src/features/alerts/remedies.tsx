@@ -12,6 +12,7 @@ import { AssignRitSheet } from "../mayday/rescue.tsx";
 import { callPar } from "../par/call.tsx";
 import { formBranch } from "../positions/branch.ts";
 import { AppointSheet, PositionSheet } from "../positions/sheet.tsx";
+import { sending } from "../units/arrival.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { PlanSheet } from "../work/plan.tsx";
 
@@ -40,12 +41,12 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
     case "par_short": {
       const count = (unit?.crew ?? 0) + (unit?.returned ?? 0);
       return [
-        does(count ? `All ${count}` : "All found", { do: "answer_par", unit: name, count }),
+        does(count ? `Found: all ${count}` : "Found", { do: "answer_par", unit: name, count }),
         mayday,
       ];
     }
     case "should_be_out":
-      return unit ? [does("They are out", { do: "assign", unit: name, to: null })] : [];
+      return unit ? [does("They are out", ...sending(unit, null))] : [];
     case "check_on_crew":
       return [heard, mayday];
     case "no_contact":
@@ -100,7 +101,7 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
       ];
     }
     case "rehab_due":
-      return [does("To Rehab", { do: "assign", unit: name, to: "Rehab" })];
+      return unit ? [does("To Rehab", ...sending(unit, "Rehab"))] : [];
     case "not_checked_in":
       return [
         does("On scene", { do: "arrive", unit: name }),

@@ -79,6 +79,9 @@ function NoSignal() {
 
 function AllQuiet({ board }: { board: Board }) {
   if (board.terminated) return <strong>Terminated at {clockTime(board.ended_at ?? 0)}.</strong>;
+  if (board.maydays.some(({ state }) => state !== "cleared")) {
+    return <strong>A {board.profile.words.mayday} is open. Keep the channel clear.</strong>;
+  }
   const cautions = [
     !canSound.value && SILENT,
     mayFallAsleep.value && "The screen may go dark, and a dark phone is silent.",

@@ -52,7 +52,9 @@ export function Header() {
         <button type="button" disabled={!canWrite.value} onClick={edit}>
           {shown.drill && <mark>Drill</mark>} {heading}
           <small>
-            {[...new Set(facts)].filter((fact) => fact && fact !== heading).join(" · ")}
+            {[shown.terminated && "Terminated", ...new Set(facts)]
+              .filter((fact) => fact && fact !== heading)
+              .join(" · ")}
           </small>
         </button>
       </h1>

@@ -5,7 +5,7 @@ import type { Position } from "../../generated/board.ts";
 import { act, actAndClose, atCommand, board, session } from "../../shell/current.ts";
 import { Button, Choices, Notice, Pick, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
-import { within } from "../alerts/mine.ts";
+import { crewsOf, within } from "../alerts/mine.ts";
 import { FirstSteps } from "../command/first-steps.tsx";
 import { StrategySheet } from "../command/strategy.tsx";
 import { TerminateSheet } from "../command/terminate.tsx";
@@ -13,6 +13,7 @@ import { MaydayPanels } from "../mayday/panel.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress, ParSheet } from "../par/roll.tsx";
 import { missionOf } from "../positions/words.ts";
+import { sending } from "../units/arrival.ts";
 import { UnitPicker } from "../units/picker.tsx";
 import { ContactButtons } from "../units/sheet.tsx";
 import { Benchmarks, BenchmarksSheet, OwnBenchmarks } from "../work/benchmarks.tsx";
@@ -62,7 +63,9 @@ function CommandPhone() {
             <CommandButtons />
           </>
         ) : (
-          <Button onClick={() => openSheet(<TerminateSheet />)}>Terminate</Button>
+          <Button onClick={() => openSheet(<TerminateSheet />)}>
+            {board().ended_at === null ? "Terminate" : "Reopen"}
+          </Button>
         )}
       </Choices>
       <Timers />
@@ -75,10 +78,13 @@ function MyPosition({ position }: { position: Position }) {
   const { board } = useContext(View);
   const { key, name } = position;
   const mine = within(board, key);
-  const crews = board.units.filter((unit) => mine.includes(unit.position ?? ""));
+  const crews = crewsOf(board, mine);
   const addCrew = (
     <Sheet title={`Who is joining ${name}?`}>
-      <UnitPicker except={crews} onPick={(unit) => actAndClose({ do: "assign", unit, to: name })} />
+      <UnitPicker
+        except={crews.filter((unit) => unit.position)}
+        onPick={(unit) => actAndClose({ do: "assign", unit, to: name })}
+      />
     </Sheet>
   );
   return (
@@ -124,8 +130,7 @@ function ComingOut({ positions }: { positions: string[] }) {
   const crews = board().units.filter(
     (unit) => unit.inside && positions.includes(unit.position ?? ""),
   );
-  const send = (to: string | null) =>
-    actAndClose(...crews.map(({ name }) => ({ do: "assign" as const, unit: name, to })));
+  const send = (to: string | null) => actAndClose(...crews.flatMap((unit) => sending(unit, to)));
   return (
     <Sheet title="Coming out">
       <p>

@@ -1,9 +1,9 @@
 /** Assigning is two taps, the unit and then the place, or one drag. */
 
 import { signal } from "@preact/signals";
-import type { Action } from "../../generated/actions.ts";
 import type { Unit } from "../../generated/board.ts";
 import { act, board } from "../../shell/current.ts";
+import { arrivalOf, sending } from "../units/arrival.ts";
 
 const DRAG_FROM_PX = 16;
 
@@ -13,25 +13,22 @@ export const selected = signal<string | null>(null);
 export const selectedUnit = (): Unit | undefined =>
   selected.value === null ? undefined : board().units.find((unit) => unit.key === selected.value);
 
-let sending = false;
+let recording = false;
 
 /** With no place, it brings a unit on scene, or takes it out of its position. */
 export function sendSelected(place: string | null): void {
   const unit = selectedUnit();
-  if (!unit || sending) return;
+  if (!unit || recording) return;
   // The selection lasts until the entry shows, or the next touch, so that the chart is drawn once.
   const sent = new AbortController();
-  sending = true;
+  recording = true;
   sent.signal.onabort = () => {
-    sending = false;
+    recording = false;
     if (selected.value === unit.key) selected.value = null;
   };
   addEventListener("pointerdown", () => sent.abort(), { capture: true, signal: sent.signal });
-  const action: Action =
-    place === null && unit.status === "en_route"
-      ? { do: "arrive", unit: unit.name }
-      : { do: "assign", unit: unit.name, to: place };
-  void act(action).finally(() => sent.abort());
+  const arrives = place === null && unit.status === "en_route" && !unit.inside;
+  void act(...(arrives ? arrivalOf(unit) : sending(unit, place))).finally(() => sent.abort());
 }
 
 export function beginDrag(down: PointerEvent, unit: Unit): void {

@@ -1,11 +1,13 @@
 /** The whole incident at a glance. */
 
+import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
 import { session } from "../../shell/current.ts";
 import { Button, Choices, Section } from "../../ui/controls.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 import { FirstSteps } from "../command/first-steps.tsx";
 import { RecentLog } from "../log/log.tsx";
+import { openMaydays } from "../mayday/calls.ts";
 import { MaydayPanels } from "../mayday/panel.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress } from "../par/roll.tsx";
@@ -26,13 +28,20 @@ const MANY_UNITS = 12;
 
 export function TabletBoard() {
   const { board, readOnly } = useContext(View);
+  // A Mayday fills the side of the board, so these go under the chart.
+  const rescuing = openMaydays().length > 0;
+  const rolls = (
+    <>
+      <StillInside />
+      <ParProgress />
+    </>
+  );
   return (
     <div class="tablet">
-      <FullChart />
+      <FullChart>{rescuing && rolls}</FullChart>
       <aside class="stack rail" aria-label="Progress">
         <MaydayPanels />
-        <StillInside />
-        <ParProgress />
+        {!rescuing && rolls}
         <Awaiting />
         <Timers />
         {board.units.length > 1 && <Benchmarks most={5} />}
@@ -47,7 +56,7 @@ export function TabletBoard() {
   );
 }
 
-export function FullChart() {
+export function FullChart({ children }: { children?: ComponentChildren }) {
   const { board, readOnly } = useContext(View);
   const { released } = layOut(board);
   const beside = (
@@ -64,6 +73,7 @@ export function FullChart() {
   return (
     <Chart beside={beside}>
       <div class="stack beneath">{selectedUnit() ? <NewPlaces /> : <FirstSteps />}</div>
+      <div class="stack beneath">{children}</div>
     </Chart>
   );
 }

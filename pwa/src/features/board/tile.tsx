@@ -49,7 +49,7 @@ export function Tile({ unit, large }: { unit: Unit; large?: boolean }) {
       </span>
       <span class="when">
         <Since at={unit.inside_since ?? unit.since} />
-        {large && unit.inside && " inside"}
+        {large && (unit.inside ? " inside" : !unit.position && " out")}
       </span>
       {tone && <span class="unseen">{mayday ? board.profile.words.mayday : alert?.title}</span>}
       <WorkBar unit={unit} />

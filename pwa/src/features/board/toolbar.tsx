@@ -63,9 +63,9 @@ export function TabletToolbar() {
       </p>
       <UnitActions
         unit={unit}
-        record={(action) => {
+        record={(...actions) => {
           deselect();
-          act(action);
+          act(...actions);
         }}
       />
       <Button

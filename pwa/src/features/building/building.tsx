@@ -10,6 +10,7 @@ import { Sheet } from "../../ui/sheet.tsx";
 import { setDetail } from "../command/details.tsx";
 import { floorName, levels, SIDES } from "../positions/suggestions.ts";
 import { whereIs } from "../positions/words.ts";
+import { sending } from "../units/arrival.ts";
 
 interface Place {
   name: string;
@@ -84,7 +85,7 @@ export function BuildingSheet() {
       open.length === 1 && !/-\d+-/.test(open[0]?.key ?? "") ? (open[0]?.name ?? name) : name;
     const send = () => {
       setChosen(null);
-      act({ do: "assign", unit: chosen ?? "", to });
+      for (const unit of units) if (unit.name === chosen) act(...sending(unit, to));
     };
     return (
       <section

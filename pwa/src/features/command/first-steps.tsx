@@ -1,7 +1,6 @@
 /** What the first officer does next. Each step goes away once it is done. */
 
 import { useContext } from "preact/hooks";
-import type { Action } from "../../generated/actions.ts";
 import { COMMAND } from "../../generated/board.ts";
 import { act, board, myUnit, session } from "../../shell/current.ts";
 import { detail } from "../../sync/board/readings.ts";
@@ -9,6 +8,7 @@ import { unitLabel } from "../../sync/names.ts";
 import { Button, Choices, Pick, range, Section } from "../../ui/controls.tsx";
 import { closeSheet, openSheet } from "../../ui/sheet.tsx";
 import { View } from "../board/view.ts";
+import { arrivalOf, firstArrivalOf } from "../units/arrival.ts";
 import { isUnit, withMyAgency } from "../units/words.ts";
 import { DetailsSheet } from "./details.tsx";
 import { SizeUpSheet } from "./size-up.tsx";
@@ -20,7 +20,7 @@ const SETTLED_POSITIONS = 2;
 export async function takeCommand(because?: "unreachable" | "jurisdiction"): Promise<void> {
   const known = board().units.find(({ ref }) => isUnit(ref, myUnit()));
   const unit = known?.name ?? withMyAgency(myUnit());
-  const arrival: Action[] = known?.status === "en_route" ? [{ do: "arrive", unit }] : [];
+  const arrival = known ? arrivalOf(known) : [firstArrivalOf(unit)];
   closeSheet();
   if (await act(...arrival, { do: "assume_command", unit, because }))
     session().station.value = COMMAND;

@@ -27,6 +27,10 @@ export function TerminateSheet() {
   const atRisk = [
     openMaydays().length > 0 && `A ${words.mayday} is open.`,
     listed(
+      "Short",
+      shown.units.filter(({ short_count }) => short_count !== null).map(({ name }) => name),
+    ),
+    listed(
       "Still inside",
       crewsInside(shown).map(({ name }) => name),
     ),

@@ -30,6 +30,7 @@ export function Join() {
   const submit = async (event: Event) => {
     event.preventDefault();
     if (!code.trim()) return setFailure("Type the code, or scan it.");
+    if (guest && !name.trim()) return setFailure("Name this device for its unit, such as E3.");
     // Without it, a neighbour's Engine 3 would be taken for the home department's.
     if (guest && !agency.trim()) return setFailure("Name your department, to mark its units.");
     setJoining(true);

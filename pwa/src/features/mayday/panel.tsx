@@ -1,10 +1,10 @@
 /** An open Mayday: the crew's last known place, the LUNAR report as it comes, and the rescue. */
 
-import type { Mayday } from "../../generated/board.ts";
-import { act, actAndClose, atCommand, board, session } from "../../shell/current.ts";
+import type { Mayday, Unit } from "../../generated/board.ts";
+import { act, actAndClose, board, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { unitLabel } from "../../sync/names.ts";
-import { Button, Pick, Row, Section, TextEntry } from "../../ui/controls.tsx";
+import { Button, Notice, Pick, Row, Section, TextEntry } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { isTablet } from "../../ui/viewport.ts";
@@ -13,7 +13,7 @@ import { whereIs } from "../positions/words.ts";
 import { UnitPicker } from "../units/picker.tsx";
 import { crewSize } from "../units/words.ts";
 import { Checklist } from "../work/checklist.tsx";
-import { openMaydays } from "./calls.ts";
+import { isCommand, openMaydays } from "./calls.ts";
 import { Rescue } from "./rescue.tsx";
 
 const AIR = ["Full", "Three quarters", "Half", "Quarter", "Low air alarm", "Out of air"];
@@ -37,7 +37,7 @@ function Panel({ mayday }: { mayday: Mayday }) {
   const shown = board();
   const { key: label, stamp } = mayday;
   const unit = shown.units.find(({ key }) => key === mayday.unit?.key);
-  const commands = canWrite.value && (atCommand() || isTablet.value);
+  const commands = canWrite.value && (isCommand() || isTablet.value);
   const report = (
     title: string,
     field: "location" | "name" | "air" | "needs",
@@ -52,6 +52,14 @@ function Panel({ mayday }: { mayday: Mayday }) {
     );
     return <Detail title={title} value={mayday[field]} onClick={() => openSheet(sheet)} />;
   };
+  const clearing = (
+    <Sheet title={`Clear ${nameOf(mayday)}?`}>
+      <Notice>Command clears it. This stops the alarm on every device.</Notice>
+      <Button onClick={() => actAndClose({ do: "clear_mayday", label })}>
+        Command has cleared it by radio
+      </Button>
+    </Sheet>
+  );
   const station = session().station.value;
   const whose = (
     <Sheet title="Whose is it?">
@@ -68,18 +76,7 @@ function Panel({ mayday }: { mayday: Mayday }) {
         Recorded by {stamp.by} at {clockTime(stamp.at)}, <Since at={stamp.at} /> ago.{" "}
         {mayday.state === "acknowledged" && <b class="good">✓ Command has acknowledged.</b>}
       </p>
-      {unit && (
-        <Row
-          title={`${whereIs(shown, unit)} · ${crewSize(unit)}`}
-          note={["Last known", ...unit.names].join(" · ")}
-        >
-          {unit.inside_since !== null && (
-            <span class="muted">
-              inside <Since at={unit.inside_since} />
-            </span>
-          )}
-        </Row>
-      )}
+      {unit && <LastKnown unit={unit} calledAt={stamp.at} />}
       {commands && <Rescue mayday={mayday} />}
       <Section title="Report">
         <div class="lunar">
@@ -96,11 +93,35 @@ function Panel({ mayday }: { mayday: Mayday }) {
       </Section>
       {commands && <Checklist id="mayday" copy={label} />}
       {canWrite.value && (
-        <Button onClick={() => act({ do: "clear_mayday", label })}>
+        <Button
+          onClick={() => (isCommand() ? act({ do: "clear_mayday", label }) : openSheet(clearing))}
+        >
           Clear this {shown.profile.words.mayday}
         </Button>
       )}
     </section>
+  );
+}
+
+/** Where the crew was when it called. The rest of it coming out does not move the one in trouble. */
+function LastKnown({ unit, calledAt }: { unit: Unit; calledAt: number }) {
+  const stay = session()
+    .incident.stays(unit.key)
+    .findLast(({ start, position }) => start <= calledAt && position);
+  const then = board().positions.find(({ key }) => key === stay?.position);
+  const now = whereIs(board(), unit);
+  const moved = then && then.key !== unit.position;
+  return (
+    <Row
+      title={`${moved ? then.name : now} · ${crewSize(unit)}`}
+      note={["Last known", moved && `crew now: ${now}`, ...unit.names].filter(Boolean).join(" · ")}
+    >
+      {(unit.inside || then?.inside) && (
+        <span class="muted">
+          inside <Since at={unit.inside_since ?? stay?.start ?? calledAt} />
+        </span>
+      )}
+    </Row>
   );
 }
 

@@ -2,11 +2,12 @@
 
 import type { ComponentChildren } from "preact";
 import type { Mayday } from "../../generated/board.ts";
-import { act, atCommand, board, session } from "../../shell/current.ts";
+import { act, board, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
 import { isTablet } from "../../ui/viewport.ts";
 import { hushed } from "../alarm/watch.ts";
+import { isCommand } from "./calls.ts";
 import { hasReachedCommand, useReceipt } from "./receipt.ts";
 
 function reach(mayday: Mayday): string {
@@ -24,7 +25,7 @@ export function MaydayStatus({
   children: ComponentChildren;
 }) {
   useReceipt(mayday);
-  const command = atCommand() || (isTablet.value && session().station.value === null);
+  const command = isCommand();
   const word = board().profile.words.mayday;
   return (
     <div class="strip warning fresh" key={mayday.key}>

@@ -8,6 +8,7 @@ import { Sheet } from "../../ui/sheet.tsx";
 import { Since } from "../board/timer.tsx";
 import { View } from "../board/view.ts";
 import { whereIs } from "../positions/words.ts";
+import { sending } from "../units/arrival.ts";
 import { crewSize } from "../units/words.ts";
 import { callPar } from "./call.tsx";
 
@@ -47,6 +48,8 @@ export function StillInside({ positions }: { positions?: string[] }) {
           Call {profile.words.par} now
         </Button>
       </Section>
+    ) : positions && evacuated_at !== null ? (
+      <Notice tone="warning">An evacuation is ordered. Keep your crews out.</Notice>
     ) : null;
   }
   return (
@@ -66,7 +69,7 @@ export function StillInside({ positions }: { positions?: string[] }) {
             <Button
               tone="primary"
               label={`${unit.name} is out`}
-              onClick={() => act({ do: "assign", unit: unit.name, to: null })}
+              onClick={() => act(...sending(unit, null))}
             >
               Out
             </Button>

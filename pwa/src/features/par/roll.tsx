@@ -9,10 +9,12 @@ import { append } from "../../sync/lists.ts";
 import { Button, Choices, Notice, Pick, range, Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
+import { crewsOf } from "../alerts/mine.ts";
 import { Since } from "../board/timer.tsx";
 import { View } from "../board/view.ts";
 import { declareMayday } from "../mayday/calls.ts";
 import { whereIs } from "../positions/words.ts";
+import { answering } from "../units/arrival.ts";
 import { crewSize } from "../units/words.ts";
 import { callPar } from "./call.tsx";
 
@@ -24,9 +26,7 @@ interface Scope {
 const COMPLETE_SHOWN_MS = MINUTE / 2;
 
 const onRoll = (board: Board, par: Par, positions?: string[]): Unit[] =>
-  board.units.filter(
-    (unit) => par.roll.includes(unit.key) && (positions?.includes(unit.position ?? "") ?? true),
-  );
+  (positions ? crewsOf(board, positions) : board.units).filter(({ key }) => par.roll.includes(key));
 
 /** Appears by itself while anyone is waiting, and briefly after, so that the rows do not jump. */
 export function ParProgress({ positions }: Scope) {
@@ -106,7 +106,7 @@ function Answer({ unit, par }: { unit: Unit; par: Par }) {
         <Button
           tone="primary"
           label={`All ${crew}: ${name}`}
-          onClick={() => act({ do: "answer_par", unit: name, count: crew })}
+          onClick={() => act(...answering(unit, crew))}
         >
           All {crew}
         </Button>
@@ -115,13 +115,14 @@ function Answer({ unit, par }: { unit: Unit; par: Par }) {
   );
 }
 
-function CountSheet({ unit: { name, crew } }: { unit: Unit }) {
+function CountSheet({ unit }: { unit: Unit }) {
+  const { name, crew } = unit;
   const { mayday } = board().profile.words;
   const record = async (count: number) => {
-    const answer = { do: "answer_par", unit: name, count } as const;
+    const answer = answering(unit, count);
     // The first full count of a crew of unknown size gives its size.
-    if (!crew && count) await actAndClose({ do: "crew", unit: name, crew: count }, answer);
-    else if (await act(answer)) {
+    if (!crew && count) await actAndClose({ do: "crew", unit: name, crew: count }, ...answer);
+    else if (await act(...answer)) {
       openSheet(
         <Sheet title={`${name} is short`}>
           <Notice tone="life">

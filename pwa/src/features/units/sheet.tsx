@@ -7,13 +7,14 @@ import { Button, Choices, Notice, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { AddPositionSheet, PlacePicker } from "../positions/picker.tsx";
 import { whereIs } from "../positions/words.ts";
+import { arrivalOf, sending } from "./arrival.ts";
 import { Clocks } from "./clocks.tsx";
 import { CrewEditor } from "./crew.tsx";
 import { crewSize } from "./words.ts";
 
 interface Props {
   unit: Unit;
-  record: (action: Action) => unknown;
+  record: (...actions: Action[]) => unknown;
 }
 
 export function ContactButtons({ unit: { name }, record }: Props) {
@@ -50,7 +51,9 @@ export function UnitActions({ unit, record }: Props) {
         </Button>
       )}
       {unit.position && (
-        <Button onClick={() => record({ do: "assign", unit: name, to: null })}>Unassign</Button>
+        <Button onClick={() => record(...sending(unit, null))}>
+          {unit.inside ? "Out" : "Unassign"}
+        </Button>
       )}
       {status !== "released" && (
         <Button onClick={() => record({ do: "release", unit: name })}>Release</Button>
@@ -70,10 +73,15 @@ export function UnitSheet({ unitKey }: { unitKey: string }) {
   }
   return (
     <Sheet title={`${unit.name} · ${crewSize(unit)} · ${whereIs(board(), unit)}`}>
+      {unit.status === "en_route" && (
+        <Button tone="primary" onClick={() => actAndClose(...arrivalOf(unit))}>
+          {unit.name} is on scene
+        </Button>
+      )}
       <Section title="Send to">
         <PlacePicker
           except={[unit.position ?? COMMAND]}
-          onPick={(to) => actAndClose({ do: "assign", unit: unit.name, to })}
+          onPick={(to) => actAndClose(...sending(unit, to))}
           onOther={() => openSheet(<AddPositionSheet unit={unit.name} />)}
         />
       </Section>

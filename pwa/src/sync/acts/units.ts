@@ -34,7 +34,8 @@ export function release(draft: Draft, action: Do.Release): void {
 export function assign(draft: Draft, action: Do.Assign | Do.Appoint): void {
   const unit = draft.workingUnit(action.unit);
   const to = action.to ? draft.openPosition(action.to) : null;
-  draft.place({ kind: "assigned", unit, to, lead: action.do === "appoint" });
+  const out = !to && draft.find(unit)?.inside === true;
+  draft.place({ kind: "assigned", unit, to, lead: action.do === "appoint", out });
 }
 
 export function setCrew(draft: Draft, { unit: name, crew = null, names }: Do.SetCrew): void {

@@ -60,7 +60,7 @@ export function describe(body: Body, profile: Profile): string {
     case "arrived":
       return `${unitLabel(body.unit)} on scene${withCrew(body.crew)}`;
     case "assigned":
-      if (!body.to) return `${unitLabel(body.unit)} unassigned`;
+      if (!body.to) return `${unitLabel(body.unit)} ${body.out ? "is out" : "unassigned"}`;
       return `${unitLabel(body.unit)} ${body.lead ? "in charge of" : "to"} ${body.to.name}`;
     case "released":
       return `${unitLabel(body.unit)} ${body.rejoined ? "rejoined its crew" : "released"}`;
