@@ -125,7 +125,10 @@ def test_a_second_department_gets_its_own_administrator(server):
     assert "already" in cli("department", "add", "perry township", *where, fails=True)
     assert '"Perry Township"' in cli("admin-code", *where, fails=True)
     assert "Perry Township" in cli("admin-code", "--department", "perry township", *where)
-    assert len(cli("department", "list", *where).splitlines()) == 2
+    cli("department", "rename", "Perry Fire", "--department", "Perry Township", *where)
+    assert [line.split("  ")[1] for line in cli("department", "list", *where).splitlines()][1:] == [
+        "Perry Fire"
+    ]
 
 
 def test_a_command_that_needs_no_server_does_not_load_one():

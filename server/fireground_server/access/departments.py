@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from sqlalchemy import insert, select
+from sqlalchemy import insert, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from fireground_sync.api import Department
@@ -26,18 +26,22 @@ class Departments:
         return [Department(id=id, name=name) for id, name in await self._database.rows(ALL)]
 
     async def add(self, name: str) -> Department:
-        name = tidy(name)
         async with self._database.writing("departments") as connection:
-            if name.casefold() in (row.name.casefold() for row in await connection.execute(ALL)):
-                raise SetupError(f'There is already a department named "{name}".')
             return await self._insert(connection, name)
+
+    async def rename(self, department: str, name: str) -> None:
+        async with self._database.writing("departments") as connection:
+            name = await _free_name(connection, name, department)
+            await connection.execute(
+                update(DEPARTMENTS).where(DEPARTMENTS.c.id == department).values(name=name)
+            )
 
     async def first(self, name: str = FIRST_NAME) -> Department:
         """The oldest department, which is made with this name if there is none."""
         async with self._database.writing("departments") as connection:
             if row := (await connection.execute(ALL)).first():
                 return Department(id=row.id, name=row.name)
-            return await self._insert(connection, tidy(name))
+            return await self._insert(connection, name)
 
     async def named(self, name: str | None) -> Department:
         """For commands: by name or id, which may be left out when there is only one."""
@@ -52,9 +56,18 @@ class Departments:
         raise SetupError(f"Name a department with --department: {names}.")
 
     async def _insert(self, connection: AsyncConnection, name: str) -> Department:
-        if not 0 < len(name) <= 80:
-            raise SetupError("A department needs a name of at most 80 characters.")
+        name = await _free_name(connection, name)
         department = Department(id=new_id(), name=name)
         row = {"id": department.id, "name": name, "created_at": self._clock()}
         await connection.execute(insert(DEPARTMENTS).values(row))
         return department
+
+
+async def _free_name(connection: AsyncConnection, name: str, renaming: str = "") -> str:
+    name = tidy(name)
+    if not 0 < len(name) <= 80:
+        raise SetupError("A department needs a name of at most 80 characters.")
+    others = [row.name.casefold() for row in await connection.execute(ALL) if row.id != renaming]
+    if name.casefold() in others:
+        raise SetupError(f'There is already a department named "{name}".')
+    return name

@@ -7,12 +7,12 @@ import click
 from fireground_sync.api import CodeRequest
 
 from ..services import Services
-from ._shared import show_invitation, storage_options, url_option, with_services
+from ._shared import department_option, show_invitation, storage_options, url_option, with_services
 
 
 @click.group("department")
 def command() -> None:
-    """Add or list the departments on a server."""
+    """Add, rename or list the departments on a server."""
 
 
 @command.command("add")
@@ -28,6 +28,19 @@ def add(name: str, data: Path, database: str | None, url: str | None) -> None:
         show_invitation(f"Join with this to administer {department.name}.", code.code, url)
 
     with_services(data, database, found, create=True)
+
+
+@command.command("rename")
+@click.argument("name")
+@storage_options
+@department_option
+def rename(name: str, data: Path, database: str | None, department: str | None) -> None:
+    """Give a department a new NAME."""
+
+    async def change(services: Services) -> None:
+        await services.departments.rename((await services.departments.named(department)).id, name)
+
+    with_services(data, database, change)
 
 
 @command.command("list")
