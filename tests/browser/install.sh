@@ -20,6 +20,9 @@ from_apt() {
 has_webkit || { has_apt && from_apt webkit2gtk-driver xvfb; } ||
     echo "WebKit could not be installed, so its one test will be skipped." >&2
 
+# The layout tests measure text, and this is near the width of a phone's own font.
+fc-list 2>/dev/null | grep -q Inter || { has_apt && from_apt fonts-inter; } || true
+
 has_chromium && exit 0
 if has_apt; then
     from_apt chromium fonts-dejavu-core && has_chromium && exit 0

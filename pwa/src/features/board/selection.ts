@@ -31,7 +31,7 @@ export function sendSelected(place: string | null): void {
   void act(...(arrives ? arrivalOf(unit) : sending(unit, place))).finally(() => sent.abort());
 }
 
-export function beginDrag(down: PointerEvent, unit: Unit): void {
+export function beginDrag(down: PointerEvent, key: string, name: string): void {
   const tile = down.currentTarget as HTMLElement;
   const dragging = new AbortController();
   const options = { signal: dragging.signal };
@@ -43,10 +43,10 @@ export function beginDrag(down: PointerEvent, unit: Unit): void {
   const move = ({ clientX, clientY }: PointerEvent) => {
     if (!ghost && Math.hypot(clientX - down.clientX, clientY - down.clientY) < DRAG_FROM_PX) return;
     ghost ??= document.body.appendChild(
-      Object.assign(document.createElement("div"), { className: "ghost", textContent: unit.name }),
+      Object.assign(document.createElement("div"), { className: "ghost", textContent: name }),
     );
     ghost.style.translate = `${clientX}px ${clientY}px`;
-    selected.value = unit.key;
+    selected.value = key;
   };
   const drop = ({ clientX, clientY }: PointerEvent) => {
     const under = ghost && document.elementFromPoint(clientX, clientY);

@@ -1,17 +1,20 @@
 /** One unit on the board. */
 
+import { useComputed } from "@preact/signals";
 import { useContext } from "preact/hooks";
 import type { Unit } from "../../generated/board.ts";
+import { now } from "../../store/index.ts";
+import { MINUTE } from "../../sync/fields.ts";
+import { duration } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { isTablet } from "../../ui/viewport.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { crewSize } from "../units/words.ts";
 import { beginDrag, selected } from "./selection.ts";
-import { Since, WorkBar } from "./timer.tsx";
 import { View } from "./view.ts";
 
 export function Tile({ unit, large }: { unit: Unit; large?: boolean }) {
-  const { board, alerts, readOnly } = useContext(View);
+  const { board, alerts, readOnly = false, now: frozenAt } = useContext(View);
   const alert = alerts.find(
     ({ about, level, code }) => about === unit.key && (level !== "notice" || code === "rehab_due"),
   );
@@ -19,41 +22,90 @@ export function Tile({ unit, large }: { unit: Unit; large?: boolean }) {
     (call) => call.state !== "cleared" && call.unit?.key === unit.key,
   );
   const tone = mayday || alert?.level === "life" ? "life" : alert ? "warning" : "";
-  const selects = isTablet.value && !large && !readOnly;
   const { agency } = unit.ref;
-  const name = agency ? unit.ref.name : unit.name;
+  const travelling = unit.status === "en_route" && unit.position && "en route";
+  return (
+    <Face
+      unitKey={unit.key}
+      fullName={unit.name}
+      name={agency ? unit.ref.name : unit.name}
+      about={[agency, crewSize(unit), travelling].filter(Boolean).join(", ")}
+      trouble={(mayday ? board.profile.words.mayday : alert?.title) ?? ""}
+      look={`${tone} ${unit.status} ${large ? "large" : ""} ${unit.inside ? "inside" : ""}`}
+      since={unit.inside_since ?? unit.since}
+      after={!large ? "" : unit.inside ? " inside" : unit.position ? "" : " out"}
+      workedMs={unit.work_ms}
+      limitMs={unit.inside ? board.profile.crews.work_minutes * MINUTE : 0}
+      frozenAt={frozenAt}
+      does={readOnly ? "nothing" : isTablet.value && !large ? "select" : "open"}
+    />
+  );
+}
+
+/** Only plain values, so that a change to the board redraws just the tiles that it touches. */
+interface FaceProps {
+  unitKey: string;
+  fullName: string;
+  name: string;
+  about: string;
+  trouble: string;
+  look: string;
+  since: number;
+  after: string;
+  workedMs: number;
+  limitMs: number;
+  frozenAt: number | undefined;
+  does: "nothing" | "select" | "open";
+}
+
+function Face(props: FaceProps) {
+  const { unitKey, fullName, name, about, trouble, look, does } = props;
+  const isSelected = useComputed(() => selected.value === unitKey).value;
   const tap = () => {
-    if (selects) selected.value = selected.value === unit.key ? null : unit.key;
-    else openSheet(<UnitSheet unitKey={unit.key} />);
+    if (does === "select") selected.value = isSelected ? null : unitKey;
+    else openSheet(<UnitSheet unitKey={unitKey} />);
   };
   return (
     <button
       type="button"
-      class={`tile ${tone} ${unit.status} ${large ? "large" : ""}`}
-      data-unit={unit.name}
-      aria-pressed={selects ? selected.value === unit.key : undefined}
-      disabled={readOnly}
+      class={`tile ${look}`}
+      data-unit={fullName}
+      aria-pressed={does === "select" ? isSelected : undefined}
+      disabled={does === "nothing"}
       onClick={tap}
-      onPointerDown={selects ? (event) => beginDrag(event, unit) : undefined}
+      onPointerDown={(event) => does === "select" && beginDrag(event, unitKey, fullName)}
     >
       <span class="who">
-        <b class={name.length > 6 ? "long" : ""}>
-          {tone && "⚠"}
+        <b class={`${name.length > 6 ? "long" : ""} ${/\S{10}/.test(name) ? "unbroken" : ""}`}>
+          {trouble && "⚠"}
           {name}
         </b>{" "}
-        <small>
-          {agency && `${agency}, `}
-          {crewSize(unit)}
-          {unit.status === "en_route" && unit.position && ", en route"}
-        </small>
+        <small>{about}</small>
       </span>
-      <span class="when">
-        <Since at={unit.inside_since ?? unit.since} />
-        {large && (unit.inside ? " inside" : !unit.position && " out")}
-      </span>
-      {tone && <span class="unseen">{mayday ? board.profile.words.mayday : alert?.title}</span>}
-      <WorkBar unit={unit} />
+      <Clock {...props} />
+      {trouble && <span class="unseen">{trouble}</span>}
     </button>
+  );
+}
+
+/** Its time, and a bar for how much of its working time it has used. */
+function Clock({ since, after, workedMs, limitMs, frozenAt }: FaceProps) {
+  const elapsed = Math.max((frozenAt ?? now.value) - since, 0);
+  const text = duration(elapsed);
+  const used = Math.round(Math.min((workedMs + elapsed) / limitMs, 1) * 100);
+  // A box of a fixed size keeps each second's tick from laying out the whole chart again.
+  const digits = text.replaceAll(":", "").length;
+  const width = `${digits + (text.length - digits) / 2 + 0.2}ch`;
+  return (
+    <>
+      <span class="when">
+        <span class="ticking" style={{ width }}>
+          {text}
+        </span>
+        {after}
+      </span>
+      {limitMs > 0 && <span class="work" style={{ width: `${used}%` }} />}
+    </>
   );
 }
 

@@ -1,7 +1,6 @@
 /** The parts that change each second, apart from the chart so that it need not be drawn again. */
 
 import { useContext } from "preact/hooks";
-import type { Unit } from "../../generated/board.ts";
 import { session } from "../../shell/current.ts";
 import { identity, now } from "../../store/index.ts";
 import { MINUTE } from "../../sync/fields.ts";
@@ -14,17 +13,6 @@ const STALE_MS = 2 * MINUTE;
 
 export function Since({ at }: { at: number }) {
   return <>{duration((useContext(View)?.now ?? now.value) - at)}</>;
-}
-
-/** How much of its working time a crew has used. */
-export function WorkBar({ unit }: { unit: Unit }) {
-  const view = useContext(View);
-  const limit = view.board.profile.crews.work_minutes * MINUTE;
-  if (unit.inside_since === null || !limit) return null;
-  const used = (unit.work_ms + (view.now ?? now.value) - unit.inside_since) / limit;
-  return (
-    <span class="work" style={{ width: `${Math.round(Math.min(Math.max(used, 0), 1) * 100)}%` }} />
-  );
 }
 
 /** When the device at a position last synced. That is no word on how its crews are. */

@@ -20,7 +20,7 @@ const SETTLED_POSITIONS = 2;
 export async function takeCommand(because?: "unreachable" | "jurisdiction"): Promise<void> {
   const known = board().units.find(({ ref }) => isUnit(ref, myUnit()));
   const unit = known?.name ?? withMyAgency(myUnit());
-  const arrival = known ? arrivalOf(known) : [firstArrivalOf(unit)];
+  const arrival = known ? arrivalOf(known) : firstArrivalOf(unit);
   closeSheet();
   if (await act(...arrival, { do: "assume_command", unit, because }))
     session().station.value = COMMAND;

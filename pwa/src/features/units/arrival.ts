@@ -20,9 +20,9 @@ export const answering = (unit: Unit, count: number): Action[] => [
   { do: "answer_par", unit: unit.name, count },
 ];
 
-/** The arrival of a unit that is not on the board yet, with its usual crew if the roster has it. */
-export function firstArrivalOf(name: string): Action {
+/** Brings the usual crew of a unit that is on the roster and not yet on the board. */
+export function firstArrivalOf(name: string): Action[] {
   const roster = rosterIn(settings.value);
   const listed = roster.units.find((unit) => isUnit(boardRef(roster, unit), name));
-  return { do: "arrive", unit: name, crew: listed?.crew, type: listed?.type };
+  return listed ? [{ do: "arrive", unit: name, crew: listed.crew, type: listed.type }] : [];
 }
