@@ -56,9 +56,11 @@ class EventStore:
         held = self._alive.get(address)
         if held is None:
             held = self._alive[address] = Held(address)
-            self._gain(held.weight)
+        returning = address not in self._recent
         self._recent[address] = held
         self._recent.move_to_end(address)
+        if returning:
+            self._gain(held.weight)
         if not held.current:
             async with self._reading.setdefault(held, asyncio.Lock()):
                 if not held.current:
