@@ -1,6 +1,7 @@
 """The measures that set Fireground beside the sync libraries."""
 
 from concurrent.futures import ThreadPoolExecutor
+from statistics import median
 
 from fireground_server.web.replies import compress
 
@@ -43,6 +44,12 @@ def libraries():
     figures["catchup_bytes"] = figures["catchup_bytes.fireground"] / figures["catchup_bytes.yjs"]
     for name in ("cold_load", "cold_load.first", "late_merge"):
         figures[name] = figures[f"{name}.fireground_ms"] / figures[f"{name}.yjs_ms"]
-    for name, figure in (("time", "load_ms"), ("memory", "megabytes")):
-        figures[f"growth.{name}"] = _best(large["fireground"], figure) / _best(small, figure)
+    figures["growth.time"] = _best(large["fireground"], "load_ms") / _best(small, "load_ms")
+    # Not the least: a trial during which the last one's memory is freed shows next to none.
+    held = [median(trial["megabytes"] for trial in size) for size in (large["fireground"], small)]
+    figures |= {
+        "growth.memory": held[0] / held[1],
+        "growth.large_mb": held[0],
+        "growth.small_mb": held[1],
+    }
     return figures | {"growth": max(figures["growth.time"], figures["growth.memory"])}

@@ -81,10 +81,13 @@ export class Register<B> {
   private replaced = new Set<string>();
   // A device folds again at every tap, so answers are kept for as long as they hold.
   private tallies: Map<unknown, { counted: number; total: unknown }> | null = null;
+  /** The latest time among the entries up to each, so that a search for recent ones can stop. */
+  private peaks: number[] = [];
   private stood: { value: Value<B>; heads: Entry<B>[] } | null = null;
 
   add(entry: Entry<B>): void {
     this.entries.push(entry);
+    this.notePeak(entry);
     this.stood = null;
     if (entry.undone) this.reconsider();
   }
@@ -102,6 +105,19 @@ export class Register<B> {
   /** Needed when a write's time has changed. */
   forget(): void {
     this.tallies = this.stood = null;
+    this.peaks = [];
+  }
+
+  private notePeak({ time }: Entry<B>): void {
+    if (this.peaks.length === this.entries.length - 1) {
+      this.peaks.push(Math.max(time, this.peaks[this.peaks.length - 1] ?? time));
+    }
+  }
+
+  private since(time: number): Entry<B>[] {
+    let from = this.peaks.length;
+    while (from && (this.peaks[from - 1] as number) >= time) from--;
+    return this.entries.slice(from).filter((entry) => entry.time >= time && !entry.undone);
   }
 
   /** Reduces the writes, in any order, taking up where it left off with the same `step`. */
@@ -201,8 +217,7 @@ export class Register<B> {
   private withoutEchoes(value: Value<B>): Entry<B>[] {
     const heads = this.heads();
     if (heads.length > MOST_ECHOES || !disagree(heads, value)) return heads;
-    const since = first(heads).time - ECHO_MS;
-    const recent = this.writes.filter(({ time }) => time >= since);
+    const recent = this.since(first(heads).time - ECHO_MS);
     const genuine = heads.filter((head) => !this.isEcho(head, value, recent));
     const values = new Set(genuine.map((head) => value(head.body)));
     return favouring(heads, (head) => values.has(value(head.body)));

@@ -51,9 +51,9 @@ def without_late_news(
     """
     if len(heads) < 2 or len(heads) > MOST_ECHOES or begins(heads[-1].body):
         return heads
-    if not any(begins(cause.body) for cause in register.causes(heads[-1])):
-        return heads
-    return [head for head in heads if not begins(head.body) or register.causes(head)]
+    rest = [head for head in heads if not begins(head.body) or head.event.envelope.replaces]
+    knew = any(begins(cause.body) for cause in register.causes(heads[-1]))
+    return rest if knew else heads
 
 
 def unique(name: str, taken: dict[str, int]) -> str:

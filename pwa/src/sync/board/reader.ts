@@ -53,8 +53,9 @@ export function withoutLateNews<B>(
   begins: (body: B) => boolean,
 ): Entry<B>[] {
   if (heads.length < 2 || heads.length > MOST_ECHOES || begins(last(heads).body)) return heads;
-  if (!register.causes([last(heads)]).some((cause) => begins(cause.body))) return heads;
-  return heads.filter((head) => !begins(head.body) || register.causes([head]).length > 0);
+  const rest = heads.filter((head) => !begins(head.body) || head.event.envelope.replaces.length);
+  const knew = () => register.causes([last(heads)]).some((cause) => begins(cause.body));
+  return rest.length < heads.length && knew() ? rest : heads;
 }
 
 /** Two keys can come with one name, and each must still be told from the other. */
