@@ -18,7 +18,11 @@
   }
   const placed = targets
     .filter((target) => !target.closest(".target, .toast, .pinned, .new-places"))
-    .map((target) => [target, target.getBoundingClientRect(), target.closest(".stage, .alerts, .call")]);
+    .map((target) => [
+      target,
+      target.getBoundingClientRect(),
+      target.closest(".stage, .alerts, .call"),
+    ]);
   for (const [index, [one, a, layer]] of placed.entries()) {
     for (const [other, b, otherLayer] of placed.slice(0, index)) {
       const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);

@@ -1,8 +1,10 @@
-"""The client on a link that lies."""
+"""The client as the manual shows it, and on a link that lies."""
 
+import re
 import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 
 import pytest
 
@@ -51,3 +53,11 @@ def test_a_captive_portal_neither_confirms_nor_revokes(server):
     client.url = server.url
     fire.sync()
     assert notes(client) == ["unsent"]
+
+
+def test_the_manuals_example_runs_as_written(server, capsys):
+    manual = (Path(__file__).parents[2] / "docs/api.md").read_text()
+    [example] = re.findall(r"```python\n(.*?)```", manual, flags=re.S)
+    code = server.code("member")
+    exec(example.replace("http://127.0.0.1:8000", server.url).replace("CODE", code), {})
+    assert capsys.readouterr().out == "division-2\n"
