@@ -8,12 +8,11 @@ const [name, folder, size, times] = process.argv.slice(2);
 const { peer }: { peer: Peer } = await import(`./peers/${name}.ts`);
 const [bytes, late] = [readFileSync(`${folder}/${size}`), readFileSync(`${folder}/late`)];
 
-/** This thread's own time, in milliseconds, which other work on the machine disturbs least. */
+/** By the clock: Linux counts a thread's own time in ticks that are as long as a whole merge. */
 async function timed<T>(work: () => Promise<T>): Promise<[number, T]> {
-  const before = process.threadCpuUsage();
+  const before = performance.now();
   const result = await work();
-  const { user, system } = process.threadCpuUsage(before);
-  return [(user + system) / 1_000, result];
+  return [performance.now() - before, result];
 }
 
 function memory(): number {
