@@ -56,7 +56,10 @@ class Register(Generic[B]):
 
     def add(self, entry: Entry[B]) -> None:
         self._entries.append(entry)
-        self._by_id.setdefault(entry.id, []).append(entry)
+        twins = self._by_id.setdefault(entry.id, [])
+        twins.append(entry)
+        if len(twins) > 1:  # their order of arrival must not show in `ordered`
+            twins.sort(key=lambda twin: twin.event.fingerprint)
         if entry.undone:
             self.reconsider()
 

@@ -175,3 +175,23 @@ def forged(rng, lines):
             case 5:
                 forgery |= {"settles": True, "at": rng.choice([0, START, 3 * 10**13])}
         yield json.dumps(forgery)
+
+
+def tangle(rng, honest):
+    """A few writes that name each other at random. Unless honest, ids repeat and clocks are off."""
+    lines, places = [], [{"key": key, "name": key} for key in "abc"]
+    hazards = rng.random() < 0.5
+    for number in range(1, 15):
+        seq = number if honest else rng.randint(1, 7)
+        known = range(max(seq - 4, 1), seq) if honest else range(1, seq)
+        causes = rng.sample(known, min(len(known), rng.randint(0, 3)))
+        seconds = number * 40 + (rng.randrange(45) if honest else rng.randrange(-400, 400))
+        body = (
+            {"kind": "hazard_seen", "text": f"{number}"}
+            if hazards
+            else {"kind": "assigned", "unit": {"key": "e", "name": "E"}, "to": rng.choice(places)}
+        )
+        made = {"v": 1, "writer": "tangling", "by": "", "seq": seq, "at": START + seconds * 1000}
+        replaces = [f"tangling.{cause}" for cause in causes]
+        lines.append(json.dumps(made | {"body": body, "replaces": replaces}))
+    return lines

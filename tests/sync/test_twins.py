@@ -15,7 +15,7 @@ from fireground_sync.names import position_ref, unit_ref
 from fireground_sync.profiles import shipped_profile
 from fireground_sync.vocabulary import Arrived, Assigned, Dispatched, SplitOff
 
-from .histories import START, forged, random_history
+from .histories import START, forged, random_history, tangle
 from .twin import fold_in_python, in_typescript, plain
 
 SEEDS = range(int(os.environ.get("HISTORIES", "40")))
@@ -47,10 +47,10 @@ def assert_keeps_its_promises(board):
         assert key == "command"
 
 
-def agree(deliveries):
+def agree(deliveries, arrange=scrambled):
     """Each delivery goes through both folds, in different orders."""
     rng = random.Random(1)
-    jobs = [{"run": "fold", "lines": scrambled(rng, lines), "times": TIMES} for lines in deliveries]
+    jobs = [{"run": "fold", "lines": arrange(rng, lines), "times": TIMES} for lines in deliveries]
     for seed, (lines, theirs) in enumerate(zip(deliveries, in_typescript(jobs), strict=True)):
         ours = fold_in_python(lines, TIMES)
         assert fold_in_python(scrambled(rng, lines), TIMES) == ours, f"seed {seed}"
@@ -71,6 +71,13 @@ def test_missing_causes_give_one_board(histories):
 def test_forged_events_neither_throw_nor_split_the_folds(histories):
     rng = random.Random(3)
     agree([[*lines_of(p), *forged(rng, lines_of(p))] for p, *_ in histories])
+
+
+@pytest.mark.parametrize("honest", [True, False])
+def test_tangled_writes_to_one_fact_give_one_board(honest):
+    """In the order made, which is when the app's fold takes its short cuts."""
+    tangles = [tangle(random.Random(seed), honest) for seed in range(len(SEEDS) * 6)]
+    agree(tangles, arrange=lambda _, lines: lines)
 
 
 def test_the_same_taps_write_the_same_events(histories):

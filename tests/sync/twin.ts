@@ -11,7 +11,10 @@ import { Replica } from "../../pwa/src/sync/replica.ts";
 function fold({ lines, times }) {
   const log = new Log();
   const incident = new Incident();
-  for (const event of readable(lines)) incident.add(log.add([event]));
+  for (const [index, event] of readable(lines).entries()) {
+    incident.add(log.add([event]));
+    if (index % 5 === 0) void incident.board; // what one fold keeps must not mislead the next
+  }
   return {
     digest: hexadecimal(log.digest),
     holdings: log.holdings(),

@@ -78,7 +78,12 @@ export class Log {
   }
 
   holdings(): Holdings {
-    return Object.fromEntries([...this.writers].map(([name, { ranges }]) => [name, [...ranges]]));
+    return Object.fromEntries(
+      [...this.writers].map(([name, { ranges }]) => [
+        name,
+        ranges.map(([low, high]) => [low, high]),
+      ]),
+    );
   }
 
   digests(): Map<string, bigint> {
@@ -104,6 +109,11 @@ export class Log {
 
 /** Adds a number to sorted, disjoint ranges. */
 export function include(ranges: Ranges, seq: number): void {
+  const newest = ranges[ranges.length - 1];
+  if (newest?.[1] === seq - 1) {
+    newest[1] = seq;
+    return;
+  }
   let index = 0;
   for (let above = ranges.length; index < above; ) {
     const middle = (index + above) >> 1;

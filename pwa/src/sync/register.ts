@@ -8,7 +8,7 @@
 
 import { ECHO_MS } from "../generated/limits.ts";
 import type { Event } from "./event.ts";
-import { append, compareText, favouring, first } from "./lists.ts";
+import { append, compareText, favouring, first, last } from "./lists.ts";
 
 // Looking for echoes is quadratic. Past this many heads they are all shown, which is safe.
 export const MOST_ECHOES = 16;
@@ -42,11 +42,16 @@ export class Index<B> {
   find(id: string): readonly Entry<B>[] {
     while (this.indexed < this.entries.length) {
       const entry = this.entries[this.indexed++] as Entry<B>;
-      append(this.byId, entry.id, entry);
+      const twins = this.byId.get(entry.id);
+      // The order in which twins came must not show in `ordered`.
+      this.byId.set(entry.id, twins ? [...twins, entry].sort(byFingerprint) : [entry]);
     }
     return this.byId.get(id) ?? NONE;
   }
 }
+
+const byFingerprint = (one: Entry, other: Entry): number =>
+  Number(one.event.fingerprint - other.event.fingerprint);
 
 export function order(one: Entry, other: Entry): number {
   if (one.time !== other.time) return one.time - other.time;
@@ -56,7 +61,7 @@ export function order(one: Entry, other: Entry): number {
     ours.tick - theirs.tick ||
     compareText(ours.writer, theirs.writer) ||
     ours.seq - theirs.seq ||
-    (one === other ? 0 : Number(one.event.fingerprint - other.event.fingerprint))
+    (one === other ? 0 : byFingerprint(one, other))
   );
 }
 
@@ -79,6 +84,9 @@ export class Register<B> {
   private live: Entry<B>[] = [];
   private current: Entry<B>[] = [];
   private replaced = new Set<string>();
+  /** Writes that are not the newest by the clock, yet to be checked. Null once out of step. */
+  private late: Entry<B>[] | null = [];
+  private sorted: Entry<B>[] = [];
   // A device folds again at every tap, so answers are kept for as long as they hold.
   private tallies: Map<unknown, { counted: number; total: unknown }> | null = null;
   /** The latest time among the entries up to each, so that a search for recent ones can stop. */
@@ -90,6 +98,7 @@ export class Register<B> {
     this.notePeak(entry);
     this.stood = null;
     if (entry.undone) this.reconsider();
+    else if (!this.anyUndone) this.admitAtOnce(entry);
   }
 
   /** After an undo, what the undone write replaced stands again, unless it was built on. */
@@ -104,14 +113,22 @@ export class Register<B> {
 
   /** Needed when a write's time has changed. */
   forget(): void {
-    this.tallies = this.stood = null;
+    this.tallies = this.stood = this.late = null;
     this.peaks = [];
   }
 
-  private notePeak({ time }: Entry<B>): void {
-    if (this.peaks.length === this.entries.length - 1) {
-      this.peaks.push(Math.max(time, this.peaks[this.peaks.length - 1] ?? time));
-    }
+  private notePeak(entry: Entry<B>): void {
+    if (this.peaks.length !== this.entries.length - 1) return;
+    const peak = this.peaks.length ? last(this.peaks) : -Infinity;
+    this.peaks.push(Math.max(entry.time, peak));
+    if (entry.time <= peak) this.late?.push(entry);
+  }
+
+  /** Whether the clocks put every write after its causes, which spares following them all. */
+  private get inStep(): boolean {
+    const follows = (write: Entry<B>) => this.named(write).every((one) => order(one, write) < 0);
+    this.late = this.late?.every(follows) ? [] : null;
+    return this.late !== null;
   }
 
   private since(time: number): Entry<B>[] {
@@ -147,28 +164,36 @@ export class Register<B> {
 
   heads(): Entry<B>[] {
     this.admit();
+    this.current = this.current.filter((head) => !this.replaced.has(head.id));
     const [writes, heads] = [this.writes, this.current];
     // Only forged writes can replace each other in a ring, and they must not hide a crew.
     return heads.length || !writes.length ? heads.toSorted(order) : [latest(writes)];
   }
 
-  /** Takes in what was added since the last question, looking through undone writes. */
-  private admit(): void {
-    if (this.admitted === this.entries.length) return;
-    const fresh = this.entries.slice(this.admitted).filter((entry) => !entry.undone);
-    this.admitted = this.entries.length;
-    if (this.anyUndone) this.live = this.live.concat(fresh);
-    const queue = fresh.slice();
-    for (let entry = queue.pop(); entry; entry = queue.pop()) this.replace(entry, queue);
-    this.current = this.current.concat(fresh).filter((head) => !this.replaced.has(head.id));
+  /** Several times quicker than a second pass, by when the write has left the processor's cache. */
+  private admitAtOnce(entry: Entry<B>): void {
+    const { current, replaced } = this;
+    for (const name of entry.event.envelope.replaces) {
+      replaced.add(name);
+      if (current.length && last(current).id === name) current.pop();
+    }
+    if (replaced.has(entry.id)) this.late = null;
+    else current.push(entry);
   }
 
-  private replace(entry: Entry<B>, queue: Entry<B>[]): void {
-    for (const name of entry.event.envelope.replaces) {
-      if (this.anyUndone && !this.replaced.has(name)) {
-        for (const twin of this.byId.find(name)) if (twin.undone) queue.push(twin);
+  /** Once any is undone: takes in what came since the last question, looking through those. */
+  private admit(): void {
+    if (!this.anyUndone || this.admitted === this.entries.length) return;
+    const fresh = this.entries.slice(this.admitted).filter((entry) => !entry.undone);
+    this.admitted = this.entries.length;
+    this.live = this.live.concat(fresh);
+    this.current = this.current.concat(fresh);
+    for (let entry = fresh.pop(); entry; entry = fresh.pop()) {
+      for (const name of entry.event.envelope.replaces) {
+        if (this.replaced.has(name)) continue;
+        this.replaced.add(name);
+        for (const twin of this.byId.find(name)) if (twin.undone) fresh.push(twin);
       }
-      this.replaced.add(name);
     }
   }
 
@@ -233,9 +258,10 @@ export class Register<B> {
       alike = alike.filter((write) => replacedSince.has(write) && !direct.has(write));
     }
     if (!alike.length) return false;
-    const seen = this.ancestors([head]);
+    const from = this.inStep ? head.time - ECHO_MS : -Infinity;
+    const seen = this.ancestors([head], (write) => write.time >= from);
     // What it saw can name nothing else, which spares a second pass over all of them.
-    const unseen = this.writes.filter((write) => write.time < head.time && !seen.has(write));
+    const unseen = this.since(from).filter((write) => write.time < head.time && !seen.has(write));
     const replacedBefore = new Set(this.causes(unseen));
     return alike.some((write) => !seen.has(write) && !replacedBefore.has(write));
   }
@@ -265,7 +291,10 @@ export class Register<B> {
 
   /** Every write in one total order: after its causes, and otherwise by time. */
   ordered(): Entry<B>[] {
-    return [...this.ranks().keys()].filter((entry) => !entry.undone);
+    if (!this.inStep) return [...this.ranks().keys()].filter((entry) => !entry.undone);
+    const fresh = this.entries.slice(this.sorted.length);
+    if (fresh.length) this.sorted = this.sorted.concat(fresh).sort(order);
+    return this.sorted;
   }
 
   /** An undone write has no time of its own: it only passes on its causes. */
