@@ -35,6 +35,18 @@ WATCH = """(selector) => {
   });
 }"""
 
+# The least that any app could do: store one value, and then show it.
+BARE = """<meta name="viewport" content="width=device-width"><button>0</button><script>
+  const opening = indexedDB.open("bare");
+  opening.onupgradeneeded = () => opening.result.createObjectStore("taps");
+  document.querySelector("button").onclick = ({ target }) => {
+    const count = Number(target.textContent) + 1;
+    const write = opening.result.transaction("taps", "readwrite", { durability: "strict" });
+    write.objectStore("taps").put(count, count);
+    write.oncomplete = () => Object.assign(target, { id: `tap${count}`, textContent: count });
+  };
+</script>"""
+
 
 @cache
 def _app():
@@ -71,14 +83,26 @@ def _tap(page, target, outcome):
     return page.evaluate("window.painted")
 
 
+def _slow_down(page):
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
+
+
+def _bare_taps(tablet):
+    page = tablet.context.browser.new_page(viewport=tablet.viewport_size, has_touch=True)
+    page.route("**", lambda route: route.fulfill(content_type="text/html", body=BARE))
+    page.goto(tablet.url)
+    tablet.close()
+    _slow_down(page)
+    return [_tap(page, page.locator("button"), f"#tap{n + 1}") for n in range(ASSIGNMENTS)]
+
+
 def taps():
     rng, selecting, assigning = random.Random(1), [], []
     with _tablet() as (page, incident, _):
         board = incident.board
         places = {p.key: p.name for p in board.positions if p.type != "branch"}
         where = {u.name: places.get(u.position) for u in board.units if u.status == "on_scene"}
-        slowing = {"rate": SLOWDOWN}
-        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", slowing)
+        _slow_down(page)
         for _ in range(ASSIGNMENTS):
             unit = rng.choice(list(where))
             where[unit] = rng.choice([name for name in places.values() if name != where[unit]])
@@ -86,12 +110,12 @@ def taps():
             shown = f'[data-unit="{unit}"]'
             selecting.append(_tap(page, tile(page, unit), f'{shown}[aria-pressed="true"]'))
             assigning.append(_tap(page, target, f'section[aria-label="{where[unit]}"] {shown}'))
-    worst = {
-        f"tap_ms.{name}": statistics.quantiles(times, n=20, method="inclusive")[-1]
-        for name, times in (("selecting", selecting), ("assigning", assigning))
-    }
-    median = {"tap_ms.assigning_median": statistics.median(assigning)}
-    return {"tap_ms": max(worst.values())} | worst | median
+        bare = _bare_taps(page)
+    figures = {}
+    for name, times in {"selecting": selecting, "assigning": assigning, "bare": bare}.items():
+        figures[f"tap_ms.{name}"] = statistics.quantiles(times, n=20, method="inclusive")[-1]
+        figures[f"tap_ms.{name}_median"] = statistics.median(times)
+    return {"tap_ms": max(figures["tap_ms.selecting"], figures["tap_ms.assigning"])} | figures
 
 
 def idle():
