@@ -105,6 +105,39 @@ def test_the_back_button_closes_a_sheet_then_a_tab_then_the_incident(devices, in
     expect(button(page, "Start an incident")).to_be_visible()
 
 
+def test_back_and_escape_let_go_of_a_selected_unit_and_stay_on_the_board(devices, incident):
+    page = at_command(devices, "tablet", house_fire(incident))
+    for cancel in (page.go_back, lambda: page.keyboard.press("Escape")):
+        tile(page, "E3").tap()
+        expect(button(page, "E3 to Division 1")).to_be_visible()
+        expect(page.locator('[data-place="Staging"]')).to_be_hidden()  # where it is already
+        cancel()
+        expect(tile(page, "E3")).to_have_attribute("aria-pressed", "false")
+        expect(page.locator('[data-place="Division 1"]')).to_be_hidden()
+    Hand(page).assign("E3", "Division 1")
+    clock = tile(card(page, "Division 1"), "E3").locator(".ticking")
+    expect(clock).not_to_have_text(clock.inner_text())  # it waits only for the tap
+    page.go_back()
+    expect(button(page, "Start an incident")).to_be_visible()
+
+
+def test_asking_for_a_second_alarm_in_the_size_up_strikes_it(devices):
+    page = devices.tablet("E1")
+    hand = Hand(page)
+    hand.tap("Start an incident", "Structure fire", "Take command as E1")
+    hand.tap("Size-up", "Send a second alarm")
+    expect(page.get_by_role("banner")).to_contain_text("2nd alarm")
+    hand.tap("Undo")
+    expect(page.get_by_role("banner")).not_to_contain_text("2nd alarm")
+
+
+def test_an_incident_with_no_name_is_listed_by_who_has_command(devices):
+    page = devices.phone("E1")
+    Hand(page).tap("Start an incident", "Structure fire", "Take command as E1")
+    Hand(page).more("All incidents")
+    expect(card(page, "Working")).to_contain_text("E1 · ")
+
+
 def test_the_log_says_who_and_when_and_corrects_a_time(devices, incident):
     page = at_command(devices, "phone", play(house_fire(incident), (1, do.Note("<b>Gas</b> off"))))
     hand, log = Hand(page), page.get_by_role("list", name="Log")

@@ -47,6 +47,7 @@ def test_two_devices_converge_by_qr_code_with_a_fifth_of_the_frames_lost(
     server.kill()
     Hand(tablet).assign("E3", "Division 1")
     Hand(other).assign("E7", "RIT")
+    expect(tile(card(other, "RIT"), "E7")).to_be_visible()  # shown, so stored
     other.reload()  # the scanner must load from the device
 
     Hand(with_camera(other)).more("Swap by QR code", "Show")

@@ -2,8 +2,16 @@
 
 import { useState } from "preact/hooks";
 import type { IncidentSummary } from "../generated/api.ts";
-import { departmentProfile, identity, incidents, link, startIncident } from "../store/index.ts";
+import {
+  boardOf,
+  departmentProfile,
+  identity,
+  incidents,
+  link,
+  startIncident,
+} from "../store/index.ts";
 import { typeName } from "../sync/board/sentences.ts";
+import { unitLabel } from "../sync/names.ts";
 import { Button, Notice, Pick, Row, Section } from "../ui/controls.tsx";
 import { dayAndTime } from "../ui/format.ts";
 import { openSheet, Sheet } from "../ui/sheet.tsx";
@@ -69,7 +77,9 @@ function Incidents({ title, list }: { title: string; list: IncidentSummary[] }) 
         const [heading, ...rest] = new Set(
           [name, address, typeName(departmentProfile(), type)].filter(Boolean),
         );
-        const note = [...rest, dayAndTime(started_at)].join(" · ");
+        // Until it has a name, who has command is what tells one fire from another.
+        const holders = name || address ? [] : (boardOf(id)?.command.holders ?? []);
+        const note = [...holders.map(unitLabel), ...rest, dayAndTime(started_at)].join(" · ");
         return (
           <Row key={id} title={heading} note={note} onClick={() => navigate("incident", id)} />
         );

@@ -1,6 +1,7 @@
 /** Nothing moves under a finger: another device's change waits until the tap has landed. */
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { now } from "../store/index.ts";
 
 const LONGEST_HOLD_MS = 3000;
 const touching = signal(false);
@@ -15,6 +16,21 @@ function hold(ms: number): void {
 addEventListener("pointerdown", () => hold(LONGEST_HOLD_MS), true);
 addEventListener("pointerup", () => hold(300), true); // a click follows, or it was a drag
 for (const name of ["click", "pointercancel"]) addEventListener(name, () => hold(0));
+
+const ANSWERED_IN_MS = 250;
+const answering = signal(false);
+let answered: ReturnType<typeof setTimeout> | undefined;
+
+addEventListener("pointerup", () => {
+  clearTimeout(answered);
+  answering.value = true;
+  answered = setTimeout(() => {
+    answering.value = false;
+  }, ANSWERED_IN_MS);
+});
+
+/** The time for clocks on screen. Drawing a tick waits until a tap has been answered. */
+export const shownTime = steadied(signal(null), () => now.value, answering);
 
 // A row that has been dealt with leaves its list, and a gloved double tap must not hit the next.
 const DOUBLE_TAP_MS = 500;
@@ -37,10 +53,14 @@ addEventListener(
 );
 
 /** What `read` gives, held still during a touch unless `source` itself changes. */
-export function steadied<T>(source: ReadonlySignal<unknown>, read: () => T): ReadonlySignal<T> {
+export function steadied<T>(
+  source: ReadonlySignal<unknown>,
+  read: () => T,
+  still: ReadonlySignal<boolean> = touching,
+): ReadonlySignal<T> {
   let held: { from: unknown; value: T } | undefined;
   return computed(() => {
-    if (!touching.value || !held || held.from !== source.value) {
+    if (!still.value || !held || held.from !== source.value) {
       held = { from: source.value, value: read() };
     }
     return held.value;

@@ -16,7 +16,7 @@ import { Catalogue } from "./catalogue.ts";
 import { HOME, Holding } from "./holding.ts";
 import { openSession } from "./joint.ts";
 import { HERE, Ledger } from "./ledger.ts";
-import type { Held, Storage } from "./storage.ts";
+import type { Storage } from "./storage.ts";
 import type { Surroundings, TabMessage } from "./surroundings.ts";
 import type { DeviceTime } from "./time.ts";
 import { entriesRefused, syncRefused, type Troubles } from "./troubles.ts";
@@ -239,9 +239,13 @@ export class Department {
       storage,
       troubles,
       author: () => account.author(),
-      gained: (events: Held[]) => {
-        tellTabs({ type: "events", ...where, events });
-        holding.sync(events[0]?.via);
+      gained: (events, canWait) => {
+        const passOn = () => {
+          tellTabs({ type: "events", ...where, events });
+          holding.sync(events[0]?.via);
+        };
+        if (canWait && around.afterPaint) around.afterPaint(passOn);
+        else passOn();
       },
     });
     try {

@@ -27,8 +27,11 @@ export interface Desk {
   storage: Storage;
   troubles: Troubles;
   author(): { by: string; device: string };
-  /** Events that this tab has just taken in, from anywhere but the disk or another tab. */
-  gained(events: Held[]): void;
+  /**
+   * Events that this tab has just taken in, from anywhere but the disk or another tab.
+   * An officer's ordinary entry `canWait` to be passed on until they have seen it.
+   */
+  gained(events: Held[], canWait: boolean): void;
 }
 
 /** The board that a tap is made on, and the logs that it is written to. */
@@ -163,7 +166,7 @@ export class Ledger implements Subject {
       for (const held of rows) this.#unsaved.add(held);
     }
     const added = this.#add(pairs);
-    this.#desk.gained(rows);
+    this.#desk.gained(rows, !regardless);
     this.#snapshot.renew(this.log, (event) => this.arrival(event) as Arrival).catch(() => {});
     return added;
   }

@@ -11,9 +11,24 @@ import { Button } from "./controls.tsx";
 let opened = 0;
 export const sheet = signal<{ key: number; content: VNode } | null>(null);
 
+let cancel: (() => void) | null = null;
+
+function catchBack(): void {
+  if (!history.state?.sheet) history.pushState({ sheet: true }, "");
+}
+
+/** Back and Escape will call `run`, as they would close a sheet, until the result is called. */
+export function onBack(run: () => void): () => void {
+  catchBack();
+  cancel = run;
+  return () => {
+    cancel = null;
+  };
+}
+
 /** Takes the place of any sheet that is open. */
 export function openSheet(content: VNode): void {
-  if (!history.state?.sheet) history.pushState({ sheet: true }, "");
+  catchBack();
   sheet.value = { key: opened++, content };
 }
 
@@ -21,19 +36,24 @@ export function closeSheet(): void {
   sheet.value = null;
 }
 
+function goBack(): void {
+  closeSheet();
+  cancel?.();
+}
+
 // Closing by a tap leaves the history entry, as going back is asynchronous and would race the
 // next sheet. It is reused by that sheet, or skipped here.
 let at = location.hash;
 addEventListener("popstate", () => {
-  const stale = location.hash === at && !sheet.value && !history.state?.sheet;
+  const stale = location.hash === at && !sheet.value && !cancel && !history.state?.sheet;
   at = location.hash;
-  closeSheet();
+  goBack();
   if (stale) history.back();
 });
 addEventListener("hashchange", () => {
   at = location.hash;
 });
-addEventListener("keydown", (event) => event.key === "Escape" && closeSheet());
+addEventListener("keydown", (event) => event.key === "Escape" && goBack());
 
 interface Props {
   title: string;

@@ -11,26 +11,10 @@ import { CommandSheet } from "../command/sheet.tsx";
 import { PositionSheet } from "../positions/sheet.tsx";
 import { available, heldByCommand, leaderTitle } from "../positions/words.ts";
 import { layOut, type Node } from "./layout.ts";
-import { selectedUnit, sendSelected } from "./selection.ts";
+import { Target } from "./target.tsx";
 import { Tiles } from "./tile.tsx";
 import { DeviceAt } from "./timer.tsx";
 import { View } from "./view.ts";
-
-/** While a unit is selected the whole card takes it, so a gloved tap cannot miss. */
-export function Target({ at, name }: { at: string | null; name: string | null }) {
-  const { readOnly } = useContext(View);
-  const unit = readOnly ? undefined : selectedUnit();
-  if (!unit || (unit.position === at && (at !== null || unit.status === "on_scene"))) return null;
-  return (
-    <button
-      type="button"
-      class="target"
-      data-place={name ?? ""}
-      aria-label={name ? `${unit.name} to ${name}` : `${unit.name} on scene, unassigned`}
-      onClick={() => sendSelected(name)}
-    />
-  );
-}
 
 interface Props {
   node: Node;
@@ -80,7 +64,7 @@ export function Card({ node: { position, units }, shape, children }: Props) {
       )}
       <Tiles units={units} />
       {children}
-      <Target at={key} name={name} />
+      {!readOnly && <Target at={key} name={name} />}
     </section>
   );
 }
@@ -108,9 +92,7 @@ export function CommandCard() {
         {held.length > 0 && <small>Also does {held.map(({ name }) => name).join(", ")}</small>}
       </button>
       <Tiles units={layOut(board).atCommand} />
-      {!layOut(board).atCommand.some(
-        ({ key }) => key === (readOnly ? "" : selectedUnit()?.key),
-      ) && <Target at={COMMAND} name="Command" />}
+      {!readOnly && <Target at={COMMAND} name="Command" />}
     </section>
   );
 }

@@ -7,9 +7,9 @@ import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { sum } from "../../sync/lists.ts";
 import { toggled } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
-import { Card, CommandCard, Target } from "./card.tsx";
+import { Card, CommandCard } from "./card.tsx";
 import { everyoneIn, layOut, type Node, rowsOf } from "./layout.ts";
-import { selected } from "./selection.ts";
+import { Target } from "./target.tsx";
 import { Tiles } from "./tile.tsx";
 import { View } from "./view.ts";
 
@@ -44,7 +44,6 @@ export function Chart({ beside, children }: Props) {
   }, []);
   const waiting = enRoute.length + unassigned.length + sum(pools.map(({ units }) => units.length));
   const crowded = waiting > ONE_COLUMN_HOLDS;
-  const placing = !readOnly && selected.value !== null;
   return (
     <div class="chart">
       <div class={`waiting ${crowded ? "crowded" : ""}`}>
@@ -58,9 +57,7 @@ export function Chart({ beside, children }: Props) {
           <section class="card pool new" aria-label="On scene">
             <h2 class="heading">On scene</h2>
             <Tiles units={unassigned} />
-            {placing && !unassigned.some(({ key }) => key === selected.value) && (
-              <Target at={null} name={null} />
-            )}
+            {!readOnly && <Target at={null} name={null} />}
           </section>
         )}
         {pools.map((node) => (

@@ -5,12 +5,13 @@ import { COMMAND } from "../../generated/board.ts";
 import { board, myUnit, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { isTablet } from "../../ui/viewport.ts";
-import { isUnit } from "../units/words.ts";
+import { typedKey } from "../units/words.ts";
 
 export function useFollowMyUnit(): void {
   const { units, command } = board();
-  const mine = units.find((unit) => isUnit(unit.ref, myUnit()));
-  const commands = command.holders.some(({ key }) => key === mine?.key);
+  const key = typedKey(myUnit());
+  const mine = units.find((unit) => unit.key === key);
+  const commands = command.holders.some((holder) => holder.key === mine?.key);
   const place = commands ? COMMAND : (mine?.position ?? null);
   const before = useRef(place);
   useEffect(() => {

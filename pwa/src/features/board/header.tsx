@@ -3,7 +3,8 @@
 import { COMMAND } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
 import { LinkState } from "../../shell/link.tsx";
-import { canWrite, now } from "../../store/index.ts";
+import { shownTime } from "../../shell/steady.ts";
+import { canWrite } from "../../store/index.ts";
 import { detail, headCount, radioName, title } from "../../sync/board/readings.ts";
 import { alarmName, strategyName, typeName } from "../../sync/board/sentences.ts";
 import { unitLabel } from "../../sync/names.ts";
@@ -82,7 +83,7 @@ export function Header() {
 }
 
 function Elapsed({ from, to }: { from: number | null; to: number | null }) {
-  const end = to ?? now.value;
+  const end = to ?? shownTime.value;
   return (
     <p class="elapsed" role="timer" aria-label="Elapsed time">
       {duration(end - (from ?? end))}

@@ -16,7 +16,7 @@ import { openMaydays } from "../mayday/calls.ts";
 import { useFollowMyUnit } from "./follow.ts";
 import { Header } from "./header.tsx";
 import { PhoneBoard } from "./phone.tsx";
-import { selected } from "./selection.ts";
+import { deselect } from "./selection.ts";
 import { FullChart, TabletBoard } from "./tablet.tsx";
 import { PhoneToolbar, TabletToolbar } from "./toolbar.tsx";
 import { View } from "./view.ts";
@@ -24,9 +24,7 @@ import { View } from "./view.ts";
 export function IncidentScreen({ tab = "" }: { tab?: string }) {
   const tablet = isTablet.value;
   const covered = sheet.value !== null;
-  useEffect(() => {
-    selected.value = null;
-  }, [covered, tablet]);
+  useEffect(deselect, [covered, tablet]);
   useFollowMyUnit();
   // These appear at the top, which is no use to an officer who has scrolled down.
   const { maydays, par, par_owed } = board();

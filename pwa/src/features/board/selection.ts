@@ -1,14 +1,21 @@
 /** Assigning is two taps, the unit and then the place, or one drag. */
 
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { Unit } from "../../generated/board.ts";
 import { act, board } from "../../shell/current.ts";
+import { onBack } from "../../ui/sheet.tsx";
 import { arrivalOf, sending } from "../units/arrival.ts";
 
 const DRAG_FROM_PX = 16;
 
 /** The key of the unit that is waiting for a place. */
 export const selected = signal<string | null>(null);
+
+export function deselect(): void {
+  selected.value = null;
+}
+
+effect(() => (selected.value === null ? undefined : onBack(deselect)));
 
 export const selectedUnit = (): Unit | undefined =>
   selected.value === null ? undefined : board().units.find((unit) => unit.key === selected.value);

@@ -20,7 +20,7 @@ import { Awaiting } from "../work/plan.tsx";
 import { Timers } from "../work/timers.tsx";
 import { Chart } from "./chart.tsx";
 import { layOut } from "./layout.ts";
-import { selected, selectedUnit, sendSelected } from "./selection.ts";
+import { deselect, selectedUnit, sendSelected } from "./selection.ts";
 import { StationSheet } from "./station.tsx";
 import { View } from "./view.ts";
 
@@ -72,9 +72,18 @@ export function FullChart({ children }: { children?: ComponentChildren }) {
   );
   return (
     <Chart beside={beside}>
-      <div class="stack beneath">{selectedUnit() ? <NewPlaces /> : <FirstSteps />}</div>
+      <NextStep />
       <div class="stack beneath">{children}</div>
     </Chart>
+  );
+}
+
+function NextStep() {
+  const placing = selectedUnit() !== undefined;
+  return (
+    <div class={`stack beneath ${placing ? "placing" : ""}`}>
+      {placing ? <NewPlaces /> : <FirstSteps />}
+    </div>
   );
 }
 
@@ -83,7 +92,7 @@ function NewPlaces() {
   const { board } = useContext(View);
   const elsewhere = () => {
     openSheet(<AddPositionSheet unit={selectedUnit()?.name} />);
-    selected.value = null;
+    deselect();
   };
   return (
     <Section title="Or open">

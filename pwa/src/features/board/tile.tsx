@@ -3,7 +3,7 @@
 import { useComputed } from "@preact/signals";
 import { useContext } from "preact/hooks";
 import type { Unit } from "../../generated/board.ts";
-import { now } from "../../store/index.ts";
+import { shownTime } from "../../shell/steady.ts";
 import { MINUTE } from "../../sync/fields.ts";
 import { duration } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
@@ -90,21 +90,24 @@ function Face(props: FaceProps) {
 
 /** Its time, and a bar for how much of its working time it has used. */
 function Clock({ since, after, workedMs, limitMs, frozenAt }: FaceProps) {
-  const elapsed = Math.max((frozenAt ?? now.value) - since, 0);
+  const elapsed = Math.max((frozenAt ?? shownTime.value) - since, 0);
   const text = duration(elapsed);
   const used = Math.round(Math.min((workedMs + elapsed) / limitMs, 1) * 100);
   // A box of a fixed size keeps each second's tick from laying out the whole chart again.
+  // The browser takes that short cut only if the box is not itself a flex item.
   const digits = text.replaceAll(":", "").length;
   const width = `${digits + (text.length - digits) / 2 + 0.2}ch`;
   return (
     <>
       <span class="when">
-        <span class="ticking" style={{ width }}>
-          {text}
+        <span>
+          <span class="ticking" style={{ width }}>
+            {text}
+          </span>
         </span>
         {after}
       </span>
-      {limitMs > 0 && <span class="work" style={{ width: `${used}%` }} />}
+      {limitMs > 0 && <span class="work" style={{ scale: `${used}% 1` }} />}
     </>
   );
 }

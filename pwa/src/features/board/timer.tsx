@@ -2,7 +2,8 @@
 
 import { useContext } from "preact/hooks";
 import { session } from "../../shell/current.ts";
-import { identity, now } from "../../store/index.ts";
+import { shownTime } from "../../shell/steady.ts";
+import { identity } from "../../store/index.ts";
 import { MINUTE } from "../../sync/fields.ts";
 import { most } from "../../sync/lists.ts";
 import { duration, roughly } from "../../ui/format.ts";
@@ -12,7 +13,7 @@ import { View } from "./view.ts";
 const STALE_MS = 2 * MINUTE;
 
 export function Since({ at }: { at: number }) {
-  return <>{duration((useContext(View)?.now ?? now.value) - at)}</>;
+  return <>{duration((useContext(View)?.now ?? shownTime.value) - at)}</>;
 }
 
 /** When the device at a position last synced. That is no word on how its crews are. */
@@ -22,7 +23,7 @@ export function DeviceAt({ position }: { position: string }) {
   );
   const at = most(here.map((device) => device.synced_at));
   if (at === null) return null;
-  const age = now.value - at;
+  const age = shownTime.value - at;
   return age > STALE_MS ? (
     <span class="stale caution">⚠ No sync for {roughly(age)}</span>
   ) : (

@@ -16,7 +16,7 @@ import { isBuilding } from "../positions/suggestions.ts";
 import { UnitActions, UnitSheet } from "../units/sheet.tsx";
 import { PlanSheet } from "../work/plan.tsx";
 import { MoreSheet } from "./more.tsx";
-import { selected, selectedUnit } from "./selection.ts";
+import { deselect, selectedUnit } from "./selection.ts";
 
 const more = <Button onClick={() => openSheet(<MoreSheet />)}>More</Button>;
 
@@ -45,9 +45,6 @@ export function CommandButtons() {
 
 export function TabletToolbar() {
   const unit = selectedUnit();
-  const deselect = () => {
-    selected.value = null;
-  };
   if (!unit) {
     return (
       <nav class="toolbar" aria-label="Actions">

@@ -46,6 +46,8 @@ function answer(field: SizeUpField, value: string): Promise<boolean> {
   const also: Action[] = strategy
     ? [{ do: "strategy", value: strategy as "offensive" | "defensive" }]
     : [];
+  if (/\bsend a second alarm\b/i.test(value) && board().alarm < 2)
+    also.push({ do: "alarm", level: 2 });
   return act(...also, { do: "size_up", field: field.id, value });
 }
 

@@ -9,9 +9,11 @@ export const crewSize = ({ crew }: Unit): string =>
 export const people = (known: number, unknownCrews: number): string =>
   unknownCrews ? `${known ? `${known}+` : ""}?` : `${known}`;
 
-/** Whether a name typed on this device means this unit. */
-export const isUnit = (unit: UnitRef, typed: string): boolean =>
-  words(typed).length > 0 && unitRef(typed, typed.includes("(") ? "" : myAgency()).key === unit.key;
+/** The key of the unit that a name typed on this device means. */
+export const typedKey = (typed: string): string | null =>
+  words(typed).length ? unitRef(typed, typed.includes("(") ? "" : myAgency()).key : null;
+
+export const isUnit = (unit: UnitRef, typed: string): boolean => typedKey(typed) === unit.key;
 
 /** On a guest's device, a unit typed with no agency is the guest's own. */
 export const withMyAgency = (typed: string): string =>
