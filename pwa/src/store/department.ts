@@ -240,12 +240,10 @@ export class Department {
       troubles,
       author: () => account.author(),
       gained: (events, canWait) => {
-        const passOn = () => {
-          tellTabs({ type: "events", ...where, events });
-          holding.sync(events[0]?.via);
-        };
-        if (canWait && around.afterPaint) around.afterPaint(passOn);
-        else passOn();
+        tellTabs({ type: "events", ...where, events }); // at once, in case this tab is closed
+        const sync = () => holding.sync(events[0]?.via);
+        if (canWait && around.afterPaint) around.afterPaint(sync);
+        else sync();
       },
     });
     try {

@@ -29,7 +29,7 @@ export interface Desk {
   author(): { by: string; device: string };
   /**
    * Events that this tab has just taken in, from anywhere but the disk or another tab.
-   * An officer's ordinary entry `canWait` to be passed on until they have seen it.
+   * An officer's ordinary entry `canWait` to be sent until they have seen it.
    */
   gained(events: Held[], canWait: boolean): void;
 }
