@@ -29,13 +29,15 @@ class Log:
         self.events: list[Event] = []  # in order of arrival
         self.digest = 0
         self._writers: dict[str, _Writer] = {}
-        self.add(events)
+        if events:
+            self.add(events)
 
     def __len__(self) -> int:
         return len(self.events)
 
     def __contains__(self, event: Event) -> bool:
-        return any(twin.line == event.line for twin in self.twins_of(event))
+        twins = self.twins_of(event)
+        return bool(twins) and any(twin.line == event.line for twin in twins)
 
     @property
     def writer_count(self) -> int:

@@ -8,7 +8,7 @@ import psutil
 
 from .running import HERE, fresh_server, node, scratch
 
-TURNS = 3
+TURNS = 5
 
 
 def round_trips():

@@ -1,5 +1,7 @@
 """What Prometheus is shown. No label holds anything that a user typed."""
 
+from functools import cache
+
 from prometheus_client import CollectorRegistry, Gauge, Histogram, ProcessCollector
 from prometheus_client.core import CounterMetricFamily
 
@@ -14,20 +16,21 @@ class Metrics:
         self.registry = registry = CollectorRegistry()
         ProcessCollector(registry=registry)
         registry.register(self)
-        self._requests = Histogram(
+        requests = Histogram(
             "fireground_request_seconds",
             "Time to the start of the response.",
             ["route", "status"],
             buckets=BUCKETS,
             registry=registry,
         )
+        self._requests = cache(requests.labels)
         streams = Gauge("fireground_streams", "Open live streams.", registry=registry)
         streams.set_function(lambda: len(services.hub.streams))
         cached = Gauge("fireground_cached_bytes", "Logs in memory, by estimate.", registry=registry)
         cached.set_function(lambda: services.store.cached_bytes)
 
     def observe(self, route: str, status: int, seconds: float) -> None:
-        self._requests.labels(route, status).observe(seconds)
+        self._requests(route, status).observe(seconds)
 
     def collect(self) -> list[CounterMetricFamily]:
         written = self._services.store.events_written

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from msgspec.structs import astuple
+
 from fireground_sync.event import Event
 from fireground_sync.exchange import is_urgent, screen
 from fireground_sync.joining import claims
@@ -113,12 +115,14 @@ class Held:
         return ""
 
 
-def refs(event: Event) -> Iterator[Ref]:
-    for field in event.body.__struct_fields__ if event.body else ():
-        value = getattr(event.body, field)
-        for item in value if isinstance(value, list) else (value,):
-            if isinstance(item, Ref):
-                yield item
+def refs(event: Event) -> list[Ref]:
+    found = []
+    for value in astuple(event.body) if event.body else ():
+        if type(value) in COUNTED:
+            found.append(value)
+        elif type(value) is list:
+            found += [item for item in value if type(item) in COUNTED]
+    return found
 
 
 def units_named(event: Event) -> Iterator[str]:

@@ -13,6 +13,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_en
 from .database import Database, Step, on_conflict
 
 FILE_NAME = "fireground.sqlite3"
+ROWS_AT_ONCE = 100  # within the 999 values that an older SQLite allows a statement
 
 
 class Sqlite(Database):
@@ -34,7 +35,9 @@ class Sqlite(Database):
                 driver: Any = (await connection.get_raw_connection()).driver_connection
                 try:
                     for statement, rows in steps:
-                        await driver.executemany(_sql(statement, tuple(rows[0])), rows)
+                        for start in range(0, len(rows), ROWS_AT_ONCE):
+                            some = rows[start : start + ROWS_AT_ONCE]
+                            await driver.execute(*_for_all(statement, some))
                     await driver.commit()
                 except sqlite3.IntegrityError:
                     return False
@@ -59,9 +62,18 @@ class Sqlite(Database):
         await connection.exec_driver_sql("BEGIN")
 
 
+def _for_all(statement: Insert, rows: Sequence[dict[str, Any]]) -> tuple[str, list[Any]]:
+    """One statement, since `executemany` takes the interpreter's lock back for every row."""
+    sql, columns = _compiled(statement, tuple(rows[0]))
+    one = f"({', '.join('?' * len(columns))})"
+    values = [row[column] for row in rows for column in columns]
+    return sql.replace(one, ", ".join([one] * len(rows))), values
+
+
 @lru_cache(maxsize=16)
-def _sql(statement: Insert, columns: tuple[str, ...]) -> str:
-    return str(statement.compile(dialect=dialect(paramstyle="named"), column_keys=list(columns)))
+def _compiled(statement: Insert, columns: tuple[str, ...]) -> tuple[str, list[str]]:
+    compiled = statement.compile(dialect=dialect(), column_keys=list(columns))
+    return str(compiled), compiled.positiontup or []
 
 
 def _engine(path: Path, connections: int, pragmas: list[str]) -> AsyncEngine:

@@ -10,6 +10,7 @@ from fireground_sync.errors import Refused
 from ..access.caller import Caller
 from ..incidents.rows import Courier
 from ..services import Services
+from .inputs import header
 
 
 class Call:
@@ -33,7 +34,7 @@ class Call:
 
     @property
     def bearer(self) -> str:
-        scheme, _, token = self.request.headers.get("authorization", "").partition(" ")
+        scheme, _, token = header(self.request, b"authorization").partition(" ")
         if scheme.lower() != "bearer" or not token.strip():
             raise Refused(401, "This needs an Authorization header with a bearer token.")
         return token.strip()

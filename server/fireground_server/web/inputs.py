@@ -15,11 +15,19 @@ BODY_SECONDS = 120
 TOO_LARGE = f"The request is larger than {REQUEST_BYTES} bytes."
 
 
+def header(request: Request[Any, Any, Any], name: bytes) -> str:
+    """Empty if there is none. `request.headers` would first decode them all."""
+    for found, value in request.scope["headers"]:
+        if found == name:
+            return value.decode("latin-1")
+    return ""
+
+
 async def read_body(request: Request[Any, Any, Any]) -> bytes:
-    encoding = request.headers.get("content-encoding", "identity").lower()
+    encoding = header(request, b"content-encoding").lower() or "identity"
     if encoding not in ("identity", "gzip"):
         raise Refused(415, "A request may be compressed only with gzip.")
-    if (request.content_length or 0) > REQUEST_BYTES:
+    if int(header(request, b"content-length") or 0) > REQUEST_BYTES:
         raise Refused(413, TOO_LARGE)
     body = bytearray()
     try:

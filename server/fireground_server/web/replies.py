@@ -13,13 +13,14 @@ import brotli
 import msgspec
 from litestar import Request, Response
 from litestar.exceptions import HTTPException
-from litestar.response.base import ASGIResponse
+from litestar.types import ASGIApp, Receive, Scope, Send
 
 from fireground_sync.api import Problem
 from fireground_sync.errors import FiregroundError, Refused
 
 from ..errors import StorageError, TooFast
 from ..storage.database import cause_of
+from .inputs import header
 
 logger = logging.getLogger("fireground")
 
@@ -51,7 +52,7 @@ def best_encoding(accepted: str) -> str | None:
 def encoding_for(request: Request[Any, Any, Any], size: int, media_type: str) -> str | None:
     if size < WORTH_COMPRESSING or not COMPRESSIBLE.search(media_type):
         return None
-    return best_encoding(request.headers.get("accept-encoding", ""))
+    return best_encoding(header(request, b"accept-encoding"))
 
 
 def compress(content: bytes, encoding: str, effort: int = 5) -> bytes:
@@ -61,10 +62,10 @@ def compress(content: bytes, encoding: str, effort: int = 5) -> bytes:
     return bytes(brotli.compress(content, quality=effort, lgwin=window))
 
 
-async def reply(request: Request[Any, Any, Any], value: Any) -> ASGIResponse:
+async def reply(request: Request[Any, Any, Any], value: Any) -> ASGIApp:
     headers = {"cache-control": "no-store"}
     if value is None:
-        return ASGIResponse(status_code=204, headers=headers)
+        return _sending(204, headers, b"")
     if not isinstance(value, Download):
         value = Download(msgspec.json.encode(value), "application/json")
     if value.file_name:
@@ -76,7 +77,20 @@ async def reply(request: Request[Any, Any, Any], value: Any) -> ASGIResponse:
             content = await asyncio.to_thread(compress, content, encoding)
         else:
             content = compress(content, encoding, 5 if len(content) > WORTH_EFFORT else 2)
-    return ASGIResponse(body=content, media_type=value.media_type, headers=headers)
+    charset = "; charset=utf-8" if value.media_type.startswith("text/") else ""
+    headers |= {"content-type": value.media_type + charset, "content-length": str(len(content))}
+    return _sending(200, headers, content)
+
+
+def _sending(status: int, headers: dict[str, str], body: bytes) -> ASGIApp:
+    """Building Litestar's response costs more than reading and checking an event."""
+    encoded = [(name.encode(), value.encode()) for name, value in headers.items()]
+
+    async def respond(scope: Scope, receive: Receive, send: Send) -> None:
+        await send({"type": "http.response.start", "status": status, "headers": encoded})
+        await send({"type": "http.response.body", "body": body, "more_body": False})
+
+    return respond
 
 
 def _attachment(name: str) -> str:
