@@ -2,10 +2,25 @@ import { session } from "../../shell/current.ts";
 import type { Feature } from "../../shell/feature.ts";
 import { navigate } from "../../shell/route.ts";
 import { identity, incidents, settings } from "../../store/index.ts";
+import { Row } from "../../ui/controls.tsx";
 import { lazy } from "../../ui/lazy.tsx";
+import { showFailure } from "../../ui/toast.tsx";
+
+const SAMPLE_SPEED = 10;
 
 const mayTrain = () => ["admin", "member"].includes(identity.value?.device.role ?? "");
-const Offer = lazy(async () => (await import("./playing.tsx")).OfferSample);
+
+/** Not loaded later, or it would push the menu down under a finger. */
+function Offer() {
+  const start = async () => (await import("./playing.ts")).play("two-alarm", SAMPLE_SPEED);
+  return (
+    <Row
+      title="Play a sample fire"
+      note="A two-alarm fire plays as a drill, and you can work it. It stays out of your records."
+      onClick={() => start().catch(showFailure)}
+    />
+  );
+}
 
 export default {
   pages: {
@@ -20,7 +35,7 @@ export default {
       label: "Stop the drill",
       group: "Command",
       show: () => mayTrain() && `playing.${session().id}` in settings.value,
-      open: async () => (await import("./playing.tsx")).stop(session().id),
+      open: async () => (await import("./playing.ts")).stop(session().id),
     },
   ],
   slots: {

@@ -18,7 +18,7 @@ import { FileButton } from "../../ui/file-button.tsx";
 import { roughly } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
-import { play, stop } from "./playing.tsx";
+import { play, stop } from "./playing.ts";
 
 const SPEEDS = [1, 2, 5, 10, 30];
 const speed = preference("drill-speed", 1);

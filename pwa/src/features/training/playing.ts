@@ -4,11 +4,9 @@ import { signal } from "@preact/signals";
 import type { Playing } from "../../generated/wire/training.ts";
 import { navigate } from "../../shell/route.ts";
 import { api } from "../../store/index.ts";
-import { Row } from "../../ui/controls.tsx";
 import { closeSheet } from "../../ui/sheet.tsx";
 import { showFailure, toast } from "../../ui/toast.tsx";
 
-const SAMPLE_SPEED = 10;
 const starting = signal(false);
 
 /** A shipped drill by its name, or a file. */
@@ -30,15 +28,5 @@ export function stop(incident: string): Promise<void> {
   return api("DELETE", `/incidents/${incident}/playing`).then(
     () => toast("The drill has stopped. The board is yours."),
     showFailure,
-  );
-}
-
-export function OfferSample() {
-  return (
-    <Row
-      title="Play a sample fire"
-      note="A two-alarm fire plays as a drill, and you can work it. It stays out of your records."
-      onClick={() => play("two-alarm", SAMPLE_SPEED).catch(showFailure)}
-    />
   );
 }
