@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from fireground_server.commands._shared import with_services
 from fireground_sync.api import CodeRequest
 from fireground_sync.client import Client
+from tests.ports import free_port
 
 from .waiting import eventually
 
@@ -19,7 +20,7 @@ class Server:
     def __init__(self, folder, static):
         self.data = folder / "data"
         self.output = folder / "server.log"
-        self.port = 0  # picked at the first start, and then kept
+        self.port = free_port()
         self._static = static
         self._process = None
 
@@ -42,7 +43,7 @@ class Server:
                     "FIREGROUND_STATIC": str(self._static),
                 },
             )
-        self.port = int(eventually(self._serving, seconds=60)[1])
+        eventually(self._serving, seconds=60)
 
     def kill(self):
         """With no chance to tidy up."""

@@ -3,11 +3,12 @@
 import os
 import shutil
 import signal
-import socket
 import subprocess
 from contextlib import ExitStack, contextmanager, suppress
 
 import httpx
+
+from tests.ports import free_port
 
 from .waiting import eventually
 
@@ -49,8 +50,7 @@ def webkit(home):
     with ExitStack() as stack:
         screen = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x900x24"]
         display = stack.enter_context(_running(screen, stdout=subprocess.PIPE)).stdout.readline()
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            port = free.getsockname()[1]
+        port = free_port()
         env = {"PATH": os.environ["PATH"], "HOME": str(home), "DISPLAY": f":{int(display)}"}
         env["WEBKIT_DISABLE_COMPOSITING_MODE"] = "1"  # there is no graphics card
         stack.enter_context(_running(["WebKitWebDriver", f"--port={port}"], env=env))

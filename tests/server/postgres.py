@@ -4,7 +4,6 @@ import asyncio
 import os
 import secrets
 import shutil
-import socket
 import subprocess
 import tempfile
 from contextlib import contextmanager
@@ -12,12 +11,9 @@ from pathlib import Path
 
 import asyncpg
 
+from tests.ports import free_port
+
 OWNER = "nobody" if os.geteuid() == 0 else None  # PostgreSQL will not run as root
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
 
 
 def execute(url, *statements):

@@ -18,7 +18,7 @@ from fireground_server.commands._shared import with_services
 from fireground_server.incidents.rows import Courier
 from fireground_server.running import running_server
 from fireground_sync.client import Client
-from tests.server.postgres import free_port
+from tests.ports import free_port
 from tests.server.support import FIRE, cli, held, http, line, printed_code, push, refused, wait_for
 
 FIREGROUND = [sys.executable, "-m", "fireground_server"]

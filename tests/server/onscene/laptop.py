@@ -2,7 +2,6 @@
 
 import os
 import re
-import socket
 import ssl
 import subprocess
 import sys
@@ -14,6 +13,7 @@ from fireground_server.onscene.laptops import scene_token
 from fireground_server.onscene.wire import PairingRequest
 from fireground_sync.api import Code
 from fireground_sync.client import Client
+from tests.ports import free_port
 from tests.server.support import TRUST, eventually
 
 
@@ -21,11 +21,6 @@ def pairing_code(admin, app="https://fire.example.org"):
     return admin.request(
         "POST", "/on-scene/codes", Code, PairingRequest(app=app, name="Car 1")
     ).code
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listening:
-        return listening.getsockname()[1]
 
 
 class Laptop:
