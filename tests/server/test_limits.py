@@ -35,13 +35,26 @@ def client(tmp_path_factory):
         (gzip.compress(EMPTY, mtime=0)[:-4], GZIP, 400, "whole gzip"),
         (EMPTY, GZIP, 400, "not valid gzip"),
         (EMPTY, {"content-encoding": "br"}, 415, "gzip"),
+        (EMPTY, {"content-encoding": ""}, 415, "gzip"),
         (b'{"x":' + b"[" * 100_000, None, 400, "nested"),
         (EMPTY.replace(b"1", b'"1"'), None, 400, "$.v"),
         (EMPTY.replace(b"1", b"2"), None, 400, "$.v"),
         (EMPTY.replace(b'""', b'"\xff"'), None, 400, "cannot be read"),
         (b"", None, 400, "cannot be read"),
     ],
-    ids=["large", "chunked", "cut", "plain", "br", "deep", "lax", "newer", "bytes", "empty"],
+    ids=[
+        "large",
+        "chunked",
+        "cut",
+        "plain",
+        "br",
+        "blank",
+        "deep",
+        "lax",
+        "newer",
+        "bytes",
+        "empty",
+    ],
 )
 def test_a_bad_request_is_told_why(client, content, headers, status, words):
     response = post(client, content, headers)

@@ -15,16 +15,16 @@ BODY_SECONDS = 120
 TOO_LARGE = f"The request is larger than {REQUEST_BYTES} bytes."
 
 
-def header(request: Request[Any, Any, Any], name: bytes) -> str:
-    """Empty if there is none. `request.headers` would first decode them all."""
+def header(request: Request[Any, Any, Any], name: bytes, absent: str = "") -> str:
+    """`request.headers` would first decode them all."""
     for found, value in request.scope["headers"]:
         if found == name:
             return value.decode("latin-1")
-    return ""
+    return absent
 
 
 async def read_body(request: Request[Any, Any, Any]) -> bytes:
-    encoding = header(request, b"content-encoding").lower() or "identity"
+    encoding = header(request, b"content-encoding", "identity").lower()
     if encoding not in ("identity", "gzip"):
         raise Refused(415, "A request may be compressed only with gzip.")
     if int(header(request, b"content-length") or 0) > REQUEST_BYTES:
