@@ -29,8 +29,7 @@ class Log:
         self.events: list[Event] = []  # in order of arrival
         self.digest = 0
         self._writers: dict[str, _Writer] = {}
-        if events:
-            self.add(events)
+        self.add(events)
 
     def __len__(self) -> int:
         return len(self.events)

@@ -4,30 +4,27 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { now } from "../store/index.ts";
 
 const LONGEST_HOLD_MS = 3000;
-const touching = signal(false);
-let release: ReturnType<typeof setTimeout> | undefined;
+const ANSWERED_IN_MS = 250;
 
-function hold(ms: number): void {
-  clearTimeout(release);
-  touching.value = ms > 0;
-  if (ms) release = setTimeout(hold, ms, 0);
+/** A flag, and a way to raise it for so long from now. Zero lowers it. */
+function timedFlag(): [ReadonlySignal<boolean>, (ms: number) => void] {
+  const raised = signal(false);
+  let lowering: ReturnType<typeof setTimeout> | undefined;
+  const raise = (ms: number) => {
+    clearTimeout(lowering);
+    raised.value = ms > 0;
+    if (ms) lowering = setTimeout(raise, ms, 0);
+  };
+  return [raised, raise];
 }
 
+const [touching, hold] = timedFlag();
 addEventListener("pointerdown", () => hold(LONGEST_HOLD_MS), true);
 addEventListener("pointerup", () => hold(300), true); // a click follows, or it was a drag
 for (const name of ["click", "pointercancel"]) addEventListener(name, () => hold(0));
 
-const ANSWERED_IN_MS = 250;
-const answering = signal(false);
-let answered: ReturnType<typeof setTimeout> | undefined;
-
-addEventListener("pointerup", () => {
-  clearTimeout(answered);
-  answering.value = true;
-  answered = setTimeout(() => {
-    answering.value = false;
-  }, ANSWERED_IN_MS);
-});
+const [answering, holdClocks] = timedFlag();
+addEventListener("pointerup", () => holdClocks(ANSWERED_IN_MS));
 
 /** The time for clocks on screen. Drawing a tick waits until a tap has been answered. */
 export const shownTime = steadied(signal(null), () => now.value, answering);

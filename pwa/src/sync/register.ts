@@ -170,7 +170,7 @@ export class Register<B> {
     return heads.length || !writes.length ? heads.toSorted(order) : [latest(writes)];
   }
 
-  /** Several times quicker than a second pass, by when the write has left the processor's cache. */
+  /** Spares a second pass, by when the write has left the processor's cache. */
   private admitAtOnce(entry: Entry<B>): void {
     const { current, replaced } = this;
     for (const name of entry.event.envelope.replaces) {

@@ -83,7 +83,7 @@ async def reply(request: Request[Any, Any, Any], value: Any) -> ASGIApp:
 
 
 def _sending(status: int, headers: dict[str, str], body: bytes) -> ASGIApp:
-    """Building Litestar's response costs more than reading and checking an event."""
+    """Building Litestar's response costs about as much as reading an event."""
     encoded = [(name.encode(), value.encode()) for name, value in headers.items()]
 
     async def respond(scope: Scope, receive: Receive, send: Send) -> None:

@@ -14,6 +14,7 @@ from litestar.types import ASGIApp
 
 from fireground_sync.errors import Refused
 
+from .inputs import header
 from .replies import compress, encoding_for
 
 # A machine's own table can be wrong about these, and a browser then refuses them.
@@ -55,7 +56,7 @@ def _respond(request: Request[Any, Any, Any], folder: Path, name: str) -> ASGIRe
         "etag": tag,
         "vary": "accept-encoding",
     }
-    if tag in request.headers.get("if-none-match", ""):
+    if tag in header(request, b"if-none-match"):
         return ASGIResponse(status_code=304, headers=headers)
     if encoding:
         headers["content-encoding"] = encoding

@@ -5,13 +5,12 @@ import { COMMAND } from "../../generated/board.ts";
 import { board, myUnit, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { isTablet } from "../../ui/viewport.ts";
-import { typedKey } from "../units/words.ts";
+import { findUnit } from "../units/words.ts";
 
 export function useFollowMyUnit(): void {
   const { units, command } = board();
-  const key = typedKey(myUnit());
-  const mine = units.find((unit) => unit.key === key);
-  const commands = command.holders.some((holder) => holder.key === mine?.key);
+  const mine = findUnit(units, myUnit());
+  const commands = command.holders.some(({ key }) => key === mine?.key);
   const place = commands ? COMMAND : (mine?.position ?? null);
   const before = useRef(place);
   useEffect(() => {

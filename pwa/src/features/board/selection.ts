@@ -31,7 +31,7 @@ export function sendSelected(place: string | null): void {
   recording = true;
   sent.signal.onabort = () => {
     recording = false;
-    if (selected.value === unit.key) selected.value = null;
+    if (selected.value === unit.key) deselect();
   };
   addEventListener("pointerdown", () => sent.abort(), { capture: true, signal: sent.signal });
   const arrives = place === null && unit.status === "en_route" && !unit.inside;
@@ -59,7 +59,7 @@ export function beginDrag(down: PointerEvent, key: string, name: string): void {
     const under = ghost && document.elementFromPoint(clientX, clientY);
     end();
     if (under && tile.contains(under))
-      selected.value = null; // the click that follows selects it
+      deselect(); // the click that follows selects it
     else under?.closest<HTMLElement>("[data-place]")?.click();
   };
   addEventListener("pointermove", move, options);

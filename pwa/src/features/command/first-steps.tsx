@@ -9,7 +9,7 @@ import { Button, Choices, Pick, range, Section } from "../../ui/controls.tsx";
 import { closeSheet, openSheet } from "../../ui/sheet.tsx";
 import { View } from "../board/view.ts";
 import { arrivalOf, firstArrivalOf } from "../units/arrival.ts";
-import { isUnit, withMyAgency } from "../units/words.ts";
+import { findUnit, isUnit, withMyAgency } from "../units/words.ts";
 import { DetailsSheet } from "./details.tsx";
 import { SizeUpSheet } from "./size-up.tsx";
 import { TransferSheet } from "./transfer.tsx";
@@ -18,7 +18,7 @@ const SETTLED_POSITIONS = 2;
 
 /** This device's officer takes command, and the device becomes Command's. */
 export async function takeCommand(because?: "unreachable" | "jurisdiction"): Promise<void> {
-  const known = board().units.find(({ ref }) => isUnit(ref, myUnit()));
+  const known = findUnit(board().units, myUnit());
   const unit = known?.name ?? withMyAgency(myUnit());
   const arrival = known ? arrivalOf(known) : firstArrivalOf(unit);
   closeSheet();
@@ -46,7 +46,8 @@ export function FirstSteps({ commandOnly }: { commandOnly?: boolean }) {
       </div>
     );
   }
-  const uncounted = board.units.find(({ ref, crew }) => crew === null && isUnit(ref, myUnit()));
+  const mine = findUnit(board.units, myUnit());
+  const uncounted = mine?.crew === null && mine;
   const [named, sizedUp] = [detail(board, "radio_name"), board.size_up.length > 0];
   if (commandOnly || (named && sizedUp && !uncounted) || board.positions.length > SETTLED_POSITIONS)
     return null;

@@ -10,10 +10,15 @@ export const people = (known: number, unknownCrews: number): string =>
   unknownCrews ? `${known ? `${known}+` : ""}?` : `${known}`;
 
 /** The key of the unit that a name typed on this device means. */
-export const typedKey = (typed: string): string | null =>
+const typedKey = (typed: string): string | null =>
   words(typed).length ? unitRef(typed, typed.includes("(") ? "" : myAgency()).key : null;
 
 export const isUnit = (unit: UnitRef, typed: string): boolean => typedKey(typed) === unit.key;
+
+export function findUnit(units: Unit[], typed: string): Unit | undefined {
+  const key = typedKey(typed);
+  return units.find((unit) => unit.key === key);
+}
 
 /** On a guest's device, a unit typed with no agency is the guest's own. */
 export const withMyAgency = (typed: string): string =>
