@@ -52,28 +52,32 @@ def readable(lines: Iterable[str]) -> list[Event]:
 
 def screen(log: Log, lines: list[str]) -> tuple[list[Event], list[Refusal]]:
     """Sorts what was sent into new events and refusals. It does not change the log."""
-    fresh, refused = Log(), []
-    writers = log.writer_count
+    fresh: dict[str, Event] = {}  # by line
+    contents: dict[str, int] = {}  # how many of the fresh have each id
+    strangers: set[str] = set()
+    refused = []
     for index, line in enumerate(lines):
         try:
             event = read_event(line)
-            if event in log or event in fresh:
+            if line in fresh or event in log:
                 continue
             if event.fault:
                 raise BadEvent(event.fault)
             room, name = MAYDAY_ROOM if is_urgent(event) else 0, event.envelope.writer
-            stranger = not (log.has_writer(name) or fresh.has_writer(name))
+            stranger = not (log.has_writer(name) or name in strangers)
+            twins = contents.get(event.id, 0)
             if len(log) + len(fresh) >= INCIDENT_EVENTS + room:
                 raise BadEvent(f"The incident is full, at {INCIDENT_EVENTS} entries.")
-            if stranger and writers >= MOST_WRITERS + room:
+            if stranger and log.writer_count + len(strangers) >= MOST_WRITERS + room:
                 raise BadEvent(f"The incident is full, at {MOST_WRITERS} sources of entries.")
-            if len(log.twins_of(event)) + len(fresh.twins_of(event)) >= MOST_TWINS:
+            if len(log.twins_of(event)) + twins >= MOST_TWINS:
                 raise BadEvent(f"{MOST_TWINS} other entries claim to be this one.")
-            writers += stranger
-            fresh.add([event])
+            if stranger:
+                strangers.add(name)
+            fresh[line], contents[event.id] = event, twins + 1
         except BadEvent as error:
             refused.append(Refusal(index=index, reason=str(error)))
-    return fresh.events, refused
+    return list(fresh.values()), refused
 
 
 def answer(log: Log, request: SyncRequest, refused: list[Refusal], now: int) -> SyncResponse:

@@ -29,14 +29,14 @@ class Log:
         self.events: list[Event] = []  # in order of arrival
         self.digest = 0
         self._writers: dict[str, _Writer] = {}
+        self._lines: set[str] = set()
         self.add(events)
 
     def __len__(self) -> int:
         return len(self.events)
 
     def __contains__(self, event: Event) -> bool:
-        twins = self.twins_of(event)
-        return bool(twins) and any(twin.line == event.line for twin in twins)
+        return event.line in self._lines
 
     @property
     def writer_count(self) -> int:
@@ -54,8 +54,9 @@ class Log:
         """Returns those that were new."""
         before = len(self.events)
         for event in events:
-            if event in self:
+            if event.line in self._lines:
                 continue
+            self._lines.add(event.line)
             name = event.envelope.writer
             writer = self._writers.get(name) or self._writers.setdefault(name, _Writer())
             writer.events.setdefault(event.envelope.seq, []).append(event)
@@ -87,6 +88,9 @@ class Log:
 
 def include(ranges: Ranges, seq: int) -> None:
     """Adds a number to sorted, disjoint ranges."""
+    if ranges and ranges[-1][1] == seq - 1:  # nearly always
+        ranges[-1] = (ranges[-1][0], seq)
+        return
     index = bisect_left(ranges, seq - 1, key=lambda span: span[1])
     low, high, end = seq, seq, index
     while end < len(ranges) and ranges[end][0] <= seq + 1:

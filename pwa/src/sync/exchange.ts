@@ -53,32 +53,35 @@ export function readable(lines: string[]): Event[] {
 
 /** Sorts what was sent into new events and refusals. It does not change the log. */
 export function screen(log: Log, lines: string[]): [Event[], Refusal[]] {
-  const fresh = new Log();
+  const fresh = new Map<string, Event>(); // by line
+  const contents = new Map<string, number>(); // how many of the fresh have each id
+  const strangers = new Set<string>();
   const refused: Refusal[] = [];
-  let writers = log.writerCount;
   for (const [index, line] of lines.entries()) {
     try {
       const event = readEvent(line);
-      if (log.has(event) || fresh.has(event)) continue;
+      if (fresh.has(line) || log.has(event)) continue;
       if (event.fault) throw new BadEvent(event.fault);
       const [room, name] = [isUrgent(event) ? MAYDAY_ROOM : 0, event.envelope.writer];
-      const stranger = !(log.hasWriter(name) || fresh.hasWriter(name));
+      const stranger = !(log.hasWriter(name) || strangers.has(name));
+      const twins = contents.get(event.id) ?? 0;
       if (log.size + fresh.size >= INCIDENT_EVENTS + room) {
         throw new BadEvent(`The incident is full, at ${INCIDENT_EVENTS} entries.`);
       }
-      if (stranger && writers >= MOST_WRITERS + room) {
+      if (stranger && log.writerCount + strangers.size >= MOST_WRITERS + room) {
         throw new BadEvent(`The incident is full, at ${MOST_WRITERS} sources of entries.`);
       }
-      if (log.twinsOf(event).length + fresh.twinsOf(event).length >= MOST_TWINS) {
+      if (log.twinsOf(event).length + twins >= MOST_TWINS) {
         throw new BadEvent(`${MOST_TWINS} other entries claim to be this one.`);
       }
-      writers += Number(stranger);
-      fresh.add([event]);
+      if (stranger) strangers.add(name);
+      fresh.set(line, event);
+      contents.set(event.id, twins + 1);
     } catch (error) {
       refused.push({ index, reason: (error as Error).message });
     }
   }
-  return [fresh.events, refused];
+  return [[...fresh.values()], refused];
 }
 
 export function answer(
