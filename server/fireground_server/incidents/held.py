@@ -1,5 +1,6 @@
 """An incident's log in memory: always exactly its first so many rows in the database."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from msgspec.structs import astuple
@@ -24,7 +25,7 @@ from fireground_sync.vocabulary import (
 from ..live.hub import Address
 
 EVENT_OVERHEAD = 1_600  # bytes in memory, beside the text
-HEADING_KINDS = (Started, Detail, Joined, Terminated, Undone, Retimed)
+HEADING_KINDS = frozenset({Started, Detail, Joined, Terminated, Undone, Retimed})
 Ref = UnitRef | PositionRef
 COUNTED: dict[type[Ref], str] = {UnitRef: "units", PositionRef: "positions"}
 
@@ -54,14 +55,17 @@ class Held:
         if position > len(self.log):
             return []  # it was cleared while they were being read
         fresh = self.log.add(events[len(self.log) - position :])
+        joins = len(self._joins)
         for event in fresh:
             self.characters += len(event.line)
             for ref in refs(event):
                 self.named[type(ref)].add(ref.key)
-            self.ended |= isinstance(event.body, Terminated)
-        self._relays |= {e.line: name for e, name in zip(events, relays, strict=True) if name}
-        if joins := [event for event in fresh if isinstance(event.body, Joined)]:
-            self._joins += joins
+            self.ended |= type(event.body) is Terminated
+            if type(event.body) is Joined:
+                self._joins.append(event)
+        if any(relays):
+            self._relays |= {e.line: name for e, name in zip(events, relays, strict=True) if name}
+        if len(self._joins) > joins:
             self.claims = claims(self._joins)
         return fresh
 
@@ -73,7 +77,7 @@ class Held:
         return relays
 
     def may_change_heading(self, events: list[Event]) -> bool:
-        return self.ended or not self.log or any(isinstance(e.body, HEADING_KINDS) for e in events)
+        return self.ended or not self.log or any(type(e.body) in HEADING_KINDS for e in events)
 
     def screen(
         self, lines: list[str], most_bytes: int, *, may_join: bool = True
@@ -81,13 +85,13 @@ class Held:
         """`exchange.screen`, and the limits that need more than the log to judge."""
         events, refused = screen(self.log, lines)
         accepted, reasons = [], {}
-        gained: dict[type[Ref], set[str]] = {kind: set() for kind in COUNTED}
+        gained: dict[type[Ref], set[str]] = defaultdict(set)
         characters = self.characters
         for event in events:
             new = [ref for ref in refs(event) if ref.key not in self.named[type(ref)]]
             slack = 1.1 if is_urgent(event) else 1  # a full incident still has room for a Mayday
             full = self._overflow(new, gained, INCIDENT_UNITS * slack) if new else ""
-            if isinstance(event.body, Joined) and not may_join:
+            if type(event.body) is Joined and not may_join:
                 reasons[event.line] = "A guest cannot join or separate the department's boards."
             elif full:
                 reasons[event.line] = f"The incident is full, at {INCIDENT_UNITS} {full}."

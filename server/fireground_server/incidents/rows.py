@@ -1,9 +1,9 @@
 """How events and their incidents are laid out in the tables."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from msgspec import Struct
 from sqlalchemy import Select, bindparam, select
 
 from fireground_sync.event import Event
@@ -28,8 +28,7 @@ class Extent(NamedTuple):
     digest: int
 
 
-@dataclass(frozen=True, slots=True)
-class Courier:
+class Courier(Struct, frozen=True):
     """Whoever delivers events: a device, or something else, such as a dispatch feed."""
 
     id: str
@@ -46,8 +45,7 @@ def relay_of(event: Event, courier: str, name: str) -> str:
     return "" if own or courier in (UPSTREAM.id, "drill") else name
 
 
-@dataclass(frozen=True, slots=True)
-class Delivery:
+class Delivery(Struct, frozen=True):
     held: Held
     events: list[Event]
     courier: Courier
@@ -68,34 +66,30 @@ def extents(addresses: Collection[Address], rows: Sequence[AnyRow]) -> dict[Addr
     return {address: found.get(address, Extent(0, 0)) for address in addresses}
 
 
-@dataclass(frozen=True, slots=True)
-class Addition:
+class Addition(Struct, frozen=True):
     """What a group of deliveries adds to one incident, if its log in memory is up to date."""
 
     held: Held
     start: int
     events: list[Event]
+    relays: list[str]
     event_rows: list[dict[str, Any]]
     incident_row: dict[str, Any]
     new_heading: bool
-
-    @property
-    def relays(self) -> list[str]:
-        delivered = zip(self.events, self.event_rows, strict=True)
-        return [relay_of(event, row["courier"], row["courier_name"]) for event, row in delivered]
 
 
 def addition(held: Held, deliveries: list[Delivery], now: int) -> Addition:
     (department, incident), start = held.address, len(held.log)
     fresh: dict[str, Event] = {}
     rows: list[dict[str, Any]] = []
-    digest = held.log.digest
+    digest, relays = held.log.digest, []
     for delivery in deliveries:
         for event in delivery.events:
             if event.line in fresh or event in held.log:
                 continue
             fresh[event.line] = event
             digest ^= event.fingerprint
+            relays.append(relay_of(event, delivery.courier.id, delivery.courier.name))
             rows.append(
                 {
                     "department": department,
@@ -117,4 +111,6 @@ def addition(held: Held, deliveries: list[Delivery], now: int) -> Addition:
         "heading_size": 0,
         "heading_needs": start + len(events),
     }
-    return Addition(held, start, events, rows, incident_row, held.may_change_heading(events))
+    return Addition(
+        held, start, events, relays, rows, incident_row, held.may_change_heading(events)
+    )

@@ -184,7 +184,7 @@ class EventStore:
     ) -> None:
         before = held.weight
         if fresh := held.extend(start, events, relays):
-            if any(isinstance(event.body, Joined) for event in fresh):
+            if any(type(event.body) is Joined for event in fresh):
                 self._hub.doubt_guests(held.address[0])
             self._hub.grew(held.address, len(held.log), fresh, devices, held.relayed)
             self._gain(held.weight - before)

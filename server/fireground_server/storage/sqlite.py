@@ -1,7 +1,9 @@
 """SQLite, with a single writing connection: two that checkpoint at once can corrupt a WAL."""
 
+import asyncio
 import sqlite3
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -25,26 +27,27 @@ class Sqlite(Database):
         if not path.exists():
             path.touch(mode=0o600)
         durable = ["journal_mode=WAL", "synchronous=FULL", "fullfsync=ON"]
-        self.writer = _engine(path, 1, durable + ([] if checkpoints else ["wal_autocheckpoint=0"]))
-        self.reader = _engine(path, 3, ["query_only=ON"])
+        pragmas = durable + ([] if checkpoints else ["wal_autocheckpoint=0"])
+        self.writer = _engine(path, 1, pragmas, self._connect, pool_reset_on_return=None)
+        event.listen(self.writer.sync_engine, "reset", self._reset)
+        self._thread = ThreadPoolExecutor(1, "commits")  # its own, so no report can hold one up
+        self.reader = _engine(path, 3, ["query_only=ON"], sqlite3.Connection)
 
     async def write_blind(self, steps: Sequence[Step]) -> bool:
-        # Straight to the driver: every call crosses to its thread, and this makes the fewest.
+        """In one crossing to a thread: each would wait for a whole turn of a busy event loop."""
+        statements = [
+            _for_all(statement, rows[start : start + ROWS_AT_ONCE])
+            for statement, rows in steps
+            for start in range(0, len(rows), ROWS_AT_ONCE)
+        ]
         with self._explained():
-            async with self.writer.connect() as connection:
-                driver: Any = (await connection.get_raw_connection()).driver_connection
-                try:
-                    for statement, rows in steps:
-                        for start in range(0, len(rows), ROWS_AT_ONCE):
-                            some = rows[start : start + ROWS_AT_ONCE]
-                            await driver.execute(*_for_all(statement, some))
-                    await driver.commit()
-                except sqlite3.IntegrityError:
-                    return False
-                finally:
-                    if driver.in_transaction:
-                        await driver.rollback()
-        return True
+            async with self.writer.connect():  # which keeps every other writer off the connection
+                loop = asyncio.get_running_loop()
+                return await loop.run_in_executor(self._thread, self._transact, statements)
+
+    async def close(self) -> None:
+        self._thread.shutdown()
+        await super().close()
 
     def upsert(self, table: Table, changing: Iterable[str], newer: str | None = None) -> Insert:
         return on_conflict(insert(table), changing, newer)
@@ -61,6 +64,24 @@ class Sqlite(Database):
     async def _freeze(self, connection: AsyncConnection) -> None:
         await connection.exec_driver_sql("BEGIN")
 
+    def _connect(self, *arguments: Any, **options: Any) -> sqlite3.Connection:
+        self._connection = sqlite3.Connection(*arguments, **options)
+        return self._connection
+
+    def _reset(self, connection: Any, *_: Any) -> None:
+        """The pool's own would cross to the driver's thread even with nothing to roll back."""
+        if self._connection.in_transaction:
+            connection.rollback()
+
+    def _transact(self, statements: list[tuple[str, list[Any]]]) -> bool:
+        try:
+            with self._connection:
+                for sql, values in statements:
+                    self._connection.execute(sql, values)
+        except sqlite3.IntegrityError:
+            return False
+        return True
+
 
 def _for_all(statement: Insert, rows: Sequence[dict[str, Any]]) -> tuple[str, list[Any]]:
     """One statement, since `executemany` takes the interpreter's lock back for every row."""
@@ -76,13 +97,21 @@ def _compiled(statement: Insert, columns: tuple[str, ...]) -> tuple[str, list[st
     return str(compiled), compiled.positiontup or []
 
 
-def _engine(path: Path, connections: int, pragmas: list[str]) -> AsyncEngine:
+def _engine(
+    path: Path, connections: int, pragmas: list[str], factory: Callable[..., Any], **options: Any
+) -> AsyncEngine:
     engine = create_async_engine(
         URL.create("sqlite+aiosqlite", database=str(path)),
         pool_size=connections,
         max_overflow=0,
-        connect_args={"timeout": 10, "isolation_level": "IMMEDIATE"},
+        connect_args={
+            "timeout": 10,
+            "isolation_level": "IMMEDIATE",
+            "factory": factory,
+            "check_same_thread": False,
+        },
         hide_parameters=True,
+        **options,
     )
 
     @event.listens_for(engine.sync_engine, "connect")
