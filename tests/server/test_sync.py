@@ -5,6 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from fireground_server.incidents import directory
+from fireground_server.incidents.rows import UPSTREAM
 from fireground_server.options import Limits
 from fireground_server.running import running_server
 from fireground_sync import actions
@@ -98,6 +100,19 @@ def test_the_list_follows_a_rename_its_undo_and_a_termination(station):
     summary, _ = after(actions.Release(unit="E1"))
     assert summary.terminated
     assert summary.digest == f"{fire.log.digest:016x}"
+
+
+def test_incidents_that_start_together_are_each_listed_by_their_own_name(station, monkeypatch):
+    monkeypatch.setattr(directory, "HEADINGS_AT_ONCE", 2)
+    client, names = station.client(), {f"fire000{n}": f"Street {n}" for n in range(5)}
+
+    async def start_all(services):
+        for incident, name in names.items():
+            named = line(1, {"kind": "detail", "field": "name", "value": name})
+            await services.incidents.append(station.department.id, incident, [named], UPSTREAM)
+
+    station.server.call(start_all)
+    assert {summary.id: summary.name for summary in client.incidents()} == names
 
 
 def test_the_board_as_of_a_time_leaves_out_what_came_later(station):

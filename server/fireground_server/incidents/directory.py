@@ -6,10 +6,10 @@ arrives that could change it. A crash between the two leaves a mark that the nex
 
 import asyncio
 import logging
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 
 import msgspec
-from sqlalchemy import ColumnElement, select, true, update
+from sqlalchemy import ColumnElement, bindparam, select, true, update
 
 from fireground_sync.api import IncidentSummary
 from fireground_sync.board.readings import detail
@@ -17,8 +17,7 @@ from fireground_sync.event import Event
 from fireground_sync.incident import Incident
 from fireground_sync.joining import MOST_JOINED, claims
 
-from ..live.hub import Address
-from ..storage.database import Database
+from ..storage.database import AnyRow, Database
 from ..storage.tables import INCIDENTS
 from .held import HEADING_KINDS
 from .listing import as_one
@@ -27,6 +26,10 @@ from .store import EventStore
 logger = logging.getLogger("fireground")
 
 COLUMNS = INCIDENTS.c
+STALE = select(COLUMNS.department, COLUMNS.id, COLUMNS.heading_needs).where(
+    COLUMNS.heading_size < COLUMNS.heading_needs
+)
+HEADINGS_AT_ONCE = 50
 
 
 class Heading(msgspec.Struct, frozen=True, kw_only=True):
@@ -48,7 +51,7 @@ def heading_of(events: list[Event]) -> Heading:
 
 
 def _folded_heading(events: list[Event]) -> Heading:
-    board = Incident([event for event in events if isinstance(event.body, HEADING_KINDS)]).board
+    board = Incident([event for event in events if type(event.body) in HEADING_KINDS]).board
     if board.ended_at is not None:
         board = Incident(events).board  # it stands only if nobody is inside or calling Mayday
     return Heading(
@@ -103,30 +106,31 @@ class Directory:
         return as_one(summaries, claimed, preferred)[:limit]
 
     async def refresh(self, department: str | None = None) -> None:
-        stale = select(COLUMNS.department, COLUMNS.id, COLUMNS.heading_needs).where(
-            COLUMNS.heading_size < COLUMNS.heading_needs
-        )
-        if department:
-            stale = stale.where(COLUMNS.department == department)
-        rows = await self._database.rows(stale)
-        for row in rows:
-            async with self._refreshing.setdefault(row.department, asyncio.Lock()):
-                await self._remake((row.department, row.id), row.heading_needs)
-        if rows:
+        stale = STALE.where(COLUMNS.department == department) if department else STALE
+        departments = {row.department for row in await self._database.rows(stale)}
+        for each in departments:
+            async with self._refreshing.setdefault(each, asyncio.Lock()):
+                # Asked again, since whoever held the lock may have made them.
+                rows = await self._database.rows(STALE.where(COLUMNS.department == each))
+                for start in range(0, len(rows), HEADINGS_AT_ONCE):
+                    await self._remake(each, rows[start : start + HEADINGS_AT_ONCE])
+        if departments:
             self._revised()
 
-    async def _remake(self, address: Address, needed: int) -> None:
-        this = (COLUMNS.department == address[0]) & (COLUMNS.id == address[1])
-        stored = select(COLUMNS.heading, COLUMNS.heading_size).where(this)
-        if (await self._database.rows(stored))[0].heading_size >= needed:
-            return  # by whoever held the lock
-        events = list((await self._store.open(address, at_least=needed)).log.events)
-        heading = msgspec.json.encode(await asyncio.to_thread(heading_of, events)).decode()
-        async with self._database.writing("/".join(address)) as connection:
-            before = (await connection.execute(stored)).one()
-            if before.heading_size >= len(events):
-                return
-            change = update(INCIDENTS).where(this)
-            await connection.execute(change.values(heading=heading, heading_size=len(events)))
-            if heading != before.heading:
-                await self._database.revise(connection, address[0], "incidents")
+    async def _remake(self, department: str, stale: Sequence[AnyRow]) -> None:
+        """In one transaction, since syncs wait their turn behind each."""
+        made = {}
+        for row in stale:
+            held = await self._store.open((department, row.id), at_least=row.heading_needs)
+            if events := list(held.log.events):
+                heading = msgspec.json.encode(await asyncio.to_thread(heading_of, events)).decode()
+                made[row.id] = {"incident": row.id, "heading": heading, "heading_size": len(events)}
+        ours = COLUMNS.department == department
+        stored = select(COLUMNS.id, COLUMNS.heading, COLUMNS.heading_size).where(ours)
+        async with self._database.writing(*(f"{department}/{id}" for id in made)) as connection:
+            rows = await connection.execute(stored.where(COLUMNS.id.in_(made)))
+            if older := [row for row in rows if row.heading_size < made[row.id]["heading_size"]]:
+                change = update(INCIDENTS).where(ours, COLUMNS.id == bindparam("incident"))
+                await connection.execute(change, [made[row.id] for row in older])
+            if any(row.heading != made[row.id]["heading"] for row in older):
+                await self._database.revise(connection, department, "incidents")
