@@ -3,7 +3,6 @@
 from typing import Any, cast
 
 from litestar import Litestar, Request
-from litestar.datastructures import State
 from litestar.exceptions import HTTPException, MethodNotAllowedException
 from litestar.handlers import HTTPRouteHandler
 from litestar.types import ASGIApp
@@ -25,10 +24,9 @@ def litestar_app(services: Services) -> Litestar:
     return Litestar(
         [
             *(_other_methods(path, allowed) for path, allowed in methods.items()),
-            *(route.for_litestar() for route in route_table()),
+            *(route.for_litestar(services) for route in route_table()),
             app_files(services.options.static),
         ],
-        state=State({"services": services}),
         exception_handlers={Exception: problem, HTTPException: problem},
         openapi_config=None,  # see `contract`
         logging_config=None,

@@ -2,11 +2,14 @@
 
 import gzip
 import tracemalloc
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 
 from fireground_server.options import Limits, Rate
 from fireground_server.running import running_server
+from fireground_server.web import inputs
 from fireground_sync import exchange
 from fireground_sync.limits import INCIDENT_UNITS, REQUEST_BYTES
 from tests.server.support import FIRE, arrival, held, http, line, push
@@ -64,6 +67,16 @@ def test_a_bad_request_is_told_why(client, content, headers, status, words):
 
 def test_a_request_at_the_limit_is_taken(client):
     assert post(client, gzip.compress(EMPTY.ljust(REQUEST_BYTES)), GZIP).status_code == 200
+
+
+def test_a_request_that_stops_arriving_is_refused(client, monkeypatch):
+    monkeypatch.setattr(inputs, "BODY_SECONDS", 0.05)
+    with closing(HTTPConnection(client.url.removeprefix("http://"), timeout=30)) as connection:
+        headers = {"authorization": f"Bearer {client.token}", "content-length": len(EMPTY)}
+        connection.request("POST", f"/api/v1/incidents/{FIRE}/sync", EMPTY[:5], headers)
+        response = connection.getresponse()
+        assert response.status == 408
+        assert b"too long to arrive" in response.read()
 
 
 def test_a_small_request_that_inflates_hugely_is_never_inflated(client):

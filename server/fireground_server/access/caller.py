@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from fireground_sync.api import Department, Device
 
+CONTROLS_TO_SPACES = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ")
+
 
 @dataclass(frozen=True, slots=True)
 class Caller:
@@ -17,4 +19,4 @@ class Caller:
 
 def tidy(name: str) -> str:
     """One line with no control characters. PostgreSQL refuses NUL, and a terminal obeys ESC."""
-    return " ".join("".join(" " if c < " " or "\x7f" <= c <= "\x9f" else c for c in name).split())
+    return " ".join(name.translate(CONTROLS_TO_SPACES).split())

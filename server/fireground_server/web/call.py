@@ -16,9 +16,9 @@ from .inputs import header
 class Call:
     caller: Caller  # set by a guard that admits devices
 
-    def __init__(self, request: Request[Any, Any, Any]) -> None:
+    def __init__(self, request: Request[Any, Any, Any], services: Services) -> None:
         self.request = request
-        self.services: Services = request.app.state.services
+        self.services = services
 
     @property
     def department(self) -> str:

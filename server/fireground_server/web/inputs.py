@@ -3,7 +3,8 @@
 import asyncio
 import re
 import zlib
-from typing import Any
+from functools import lru_cache
+from typing import Any, cast
 
 import msgspec
 from litestar import Request
@@ -13,6 +14,7 @@ from fireground_sync.limits import REQUEST_BYTES
 
 BODY_SECONDS = 120
 TOO_LARGE = f"The request is larger than {REQUEST_BYTES} bytes."
+TOO_SLOW = "The request took too long to arrive."
 
 
 def header(request: Request[Any, Any, Any], name: bytes, absent: str = "") -> str:
@@ -29,17 +31,23 @@ async def read_body(request: Request[Any, Any, Any]) -> bytes:
         raise Refused(415, "A request may be compressed only with gzip.")
     if int(header(request, b"content-length") or 0) > REQUEST_BYTES:
         raise Refused(413, TOO_LARGE)
-    body = bytearray()
+    body, loop = bytearray(), asyncio.get_running_loop()
+    # Not `asyncio.timeout`, which costs a sync as much as reading its event does.
+    reading = cast("asyncio.Task[Any]", asyncio.current_task())
+    deadline = loop.call_later(BODY_SECONDS, reading.cancel, TOO_SLOW)
     try:
-        async with asyncio.timeout(BODY_SECONDS):
-            while (message := await request.receive())["type"] == "http.request":
-                body += message.get("body", b"")
-                if len(body) > REQUEST_BYTES:
-                    raise Refused(413, TOO_LARGE)
-                if not message.get("more_body"):
-                    return _inflate(body) if encoding == "gzip" else bytes(body)
-    except TimeoutError:
-        raise Refused(408, "The request took too long to arrive.") from None
+        while (message := await request.receive())["type"] == "http.request":
+            body += message.get("body", b"")
+            if len(body) > REQUEST_BYTES:
+                raise Refused(413, TOO_LARGE)
+            if not message.get("more_body"):
+                return _inflate(body) if encoding == "gzip" else bytes(body)
+    except asyncio.CancelledError as error:
+        if error.args != (TOO_SLOW,) or reading.uncancel():
+            raise
+        raise Refused(408, TOO_SLOW) from None
+    finally:
+        deadline.cancel()
     raise Refused(400, "The request was cut short.")
 
 
@@ -77,6 +85,7 @@ def parse_body(body: bytes, decoder: msgspec.json.Decoder[Any]) -> Any:
         raise Refused(400, "The request is nested too deeply.") from None
 
 
+@lru_cache(maxsize=1_024)  # `convert` reads the annotation anew each time
 def parse_segment(name: str, value: str, annotation: Any) -> Any:
     try:
         return msgspec.convert(value, annotation, strict=False)

@@ -63,31 +63,32 @@ def compress(content: bytes, encoding: str, effort: int = 5) -> bytes:
 
 
 async def reply(request: Request[Any, Any, Any], value: Any) -> ASGIApp:
-    headers = {"cache-control": "no-store"}
+    headers = [(b"cache-control", b"no-store")]
     if value is None:
         return _sending(204, headers, b"")
-    if not isinstance(value, Download):
-        value = Download(msgspec.json.encode(value), "application/json")
-    if value.file_name:
-        headers["content-disposition"] = _attachment(value.file_name)
-    content = value.content
-    if encoding := encoding_for(request, len(content), value.media_type):
-        headers["content-encoding"] = encoding
+    if isinstance(value, Download):
+        content, media_type = value.content, value.media_type
+        if value.file_name:
+            headers.append((b"content-disposition", _attachment(value.file_name).encode()))
+    else:
+        content, media_type = msgspec.json.encode(value), "application/json"
+    if encoding := encoding_for(request, len(content), media_type):
+        headers.append((b"content-encoding", encoding.encode()))
         if len(content) > WORTH_A_THREAD:
             content = await asyncio.to_thread(compress, content, encoding)
         else:
             content = compress(content, encoding, 5 if len(content) > WORTH_EFFORT else 2)
-    charset = "; charset=utf-8" if value.media_type.startswith("text/") else ""
-    headers |= {"content-type": value.media_type + charset, "content-length": str(len(content))}
+    if media_type.startswith("text/"):
+        media_type += "; charset=utf-8"
+    headers += [(b"content-type", media_type.encode()), (b"content-length", b"%d" % len(content))]
     return _sending(200, headers, content)
 
 
-def _sending(status: int, headers: dict[str, str], body: bytes) -> ASGIApp:
+def _sending(status: int, headers: list[tuple[bytes, bytes]], body: bytes) -> ASGIApp:
     """Building Litestar's response costs about as much as reading an event."""
-    encoded = [(name.encode(), value.encode()) for name, value in headers.items()]
 
     async def respond(scope: Scope, receive: Receive, send: Send) -> None:
-        await send({"type": "http.response.start", "status": status, "headers": encoded})
+        await send({"type": "http.response.start", "status": status, "headers": headers})
         await send({"type": "http.response.body", "body": body, "more_body": False})
 
     return respond

@@ -11,18 +11,19 @@ import importlib
 import inspect
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any, Literal, get_type_hints
 
 import msgspec
 from litestar import Request
 from litestar.handlers import HTTPRouteHandler
-from litestar.types import ASGIApp
+from litestar.types import Receive, Scope, Send
 
 from fireground_sync.errors import Refused
 
 from ..access.guards import Guard
+from ..services import Services
 from .call import Call
 from .inputs import parse_body, parse_query, parse_segment, read_body
 from .replies import reply
@@ -80,16 +81,24 @@ class Route:
     def litestar_path(self) -> str:
         return self.path.replace("}", ":str}")
 
-    def for_litestar(self) -> HTTPRouteHandler:
-        async def handle(request: Request[Any, Any, Any]) -> ASGIApp:
-            call = Call(request)
-            await self.guard.admit(call)
-            value = await self.handler(call, **await self._arguments(request))
-            return value if self.items else await reply(request, value)
+    def for_litestar(self, services: Services) -> HTTPRouteHandler:
+        """Litestar routes, and answers errors. The route is its own middleware, and so skips
+        the injection of arguments, which it has no use for and which is a tenth of a sync."""
+
+        async def unreached() -> None: ...
 
         return HTTPRouteHandler(
-            self.litestar_path, http_method=self.method, status_code=200, opt={"route": self}
-        )(handle)
+            self.litestar_path,
+            http_method=self.method,
+            middleware=[lambda app: partial(self._serve, services)],
+            opt={"route": self},
+        )(unreached)
+
+    async def _serve(self, services: Services, scope: Scope, receive: Receive, send: Send) -> None:
+        call = Call(Request(scope, receive, send), services)
+        await self.guard.admit(call)
+        value = await self.handler(call, **await self._arguments(call.request))
+        await (value if self.items else await reply(call.request, value))(scope, receive, send)
 
     async def _arguments(self, request: Request[Any, Any, Any]) -> dict[str, Any]:
         arguments = {}
