@@ -31,7 +31,9 @@ export function post(agent: Agent, path: string, body: object, token = ""): Prom
   });
 }
 
-export const connection = () => new Agent({ keepAlive: true, maxSockets: 1, noDelay: true });
+/** An agent's own port wins over a request's. */
+export const connection = (to = url) =>
+  new Agent({ keepAlive: true, maxSockets: 1, noDelay: true, port: Number(new URL(to).port) });
 
 export class Device {
   readonly log: Log;

@@ -8,8 +8,6 @@ import psutil
 
 from .running import HERE, fresh_server, node, scratch
 
-TURNS = 5
-
 
 def round_trips():
     with fresh_server() as (server, office):
@@ -20,29 +18,14 @@ def outage():
     return node("outage.ts")
 
 
-def _bare_writes():
-    with scratch() as folder:
+def writes():
+    with scratch() as folder, fresh_server() as (server, office):
         command = [sys.executable, HERE / "bare.py", folder / "bare.sqlite3"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as bare:
             try:
-                return node("writes.ts", bare.stdout.readline().strip(), "", "bare")["per_second"]
+                return node("writes.ts", server.url, office.token, bare.stdout.readline().strip())
             finally:
                 bare.kill()
-
-
-def _our_writes():
-    with fresh_server() as (server, office):
-        return node("writes.ts", server.url, office.token, "fireground")["per_second"]
-
-
-def writes():
-    turns = [(_our_writes(), _bare_writes()) for _ in range(TURNS)]
-    ours, bare = map(max, zip(*turns, strict=True))
-    return {
-        "server_writes": ours / bare,
-        "server_writes.fireground_a_second": ours,
-        "server_writes.bare_a_second": bare,
-    }
 
 
 def fanout():

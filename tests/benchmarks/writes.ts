@@ -1,4 +1,5 @@
-// Fifty clients, each sending its next action as soon as the last is confirmed.
+// Fifty clients, each sending its next action as soon as the last is confirmed. The two servers take
+// short turns, so that a machine whose speed wanders treats them alike.
 
 import { Peer } from "../../pwa/src/sync/exchange.ts";
 import { randomId } from "../../pwa/src/sync/writer.ts";
@@ -7,8 +8,8 @@ import { connection, post } from "./fleet.ts";
 import { Scribe } from "./peers/fireground.ts";
 import { type Step, Workload } from "./workload.ts";
 
-const [CLIENTS, SECONDS, MOST_EACH] = [50, 3, 1_000];
-const [target] = given;
+const [CLIENTS, TURNS, TURN_MS, MOST_EACH] = [50, 20, 500, 3_000];
+const [bareUrl] = given;
 
 const [workload, scribe] = [new Workload(), new Scribe()];
 const peer = new Peer(scribe.replica.log, {});
@@ -24,11 +25,10 @@ function requestFor(steps: Step[]) {
 const opening = requestFor(workload.opening);
 const requests = workload.take(MOST_EACH, [0]).map((step) => requestFor([step]));
 
-async function client() {
-  const agent = connection();
-  if (target === "bare") return ({ events: [line] }) => post(agent, "/", { line });
+async function ourClient() {
   const [token, path] = [await enrol("Client"), `/api/v1/incidents/${randomId()}/sync`];
-  const write = async (request) => {
+  const [agent, unsent] = [connection(), requests.values()];
+  const write = async (request = unsent.next().value) => {
     const { digest } = await post(agent, path, request, token);
     if (digest !== request.digest) throw new Error("A sync was not confirmed.");
   };
@@ -36,18 +36,38 @@ async function client() {
   return write;
 }
 
-const clients = await Promise.all(Array.from({ length: CLIENTS }, client));
-const from = performance.now() + 1_000; // the first second is for warming up
-let confirmed = 0;
-await Promise.all(
-  clients.map(async (write) => {
-    for (const request of requests) {
-      await write(request);
-      const elapsed = performance.now() - from;
-      if (elapsed > SECONDS * 1_000) return;
-      if (elapsed > 0) confirmed++;
-    }
-    throw new Error("A client ran out of actions.");
-  }),
-);
-report({ per_second: confirmed / SECONDS });
+function bareClient() {
+  const agent = connection(bareUrl);
+  let sent = 0;
+  return () => post(agent, "/", { line: requests[sent++ % MOST_EACH].events[0] });
+}
+
+/** Writes confirmed a second. */
+async function turn(clients: (() => Promise<unknown>)[]): Promise<number> {
+  const began = performance.now();
+  let confirmed = 0;
+  await Promise.all(
+    clients.map(async (write) => {
+      for (; performance.now() - began < TURN_MS; confirmed++) await write();
+    }),
+  );
+  return (confirmed * 1_000) / (performance.now() - began);
+}
+
+const clients = {
+  fireground: await Promise.all(Array.from({ length: CLIENTS }, ourClient)),
+  bare: Array.from({ length: CLIENTS }, bareClient),
+};
+const rates = { fireground: 0, bare: 0 };
+// The first two turns are for warming up.
+for (let number = -2; number < TURNS; number++) {
+  for (const name of Object.keys(clients)) {
+    const rate = await turn(clients[name]);
+    if (number >= 0) rates[name] += rate / TURNS;
+  }
+}
+report({
+  server_writes: rates.fireground / rates.bare,
+  "server_writes.fireground_a_second": rates.fireground,
+  "server_writes.bare_a_second": rates.bare,
+});
