@@ -54,8 +54,32 @@ export function* spells(place: Register<Place>, positions: Positions): Generator
   }
 }
 
+interface Stay {
+  present: Spell | undefined;
+  work: Work;
+}
+
+// By the standing writes, which are a new list whenever anything in their register changes.
+const stays = new WeakMap<Entry<Place>[], [terms: string, Stay]>();
+
+/** Gives a unit's present spell and its work. Most units have not moved since the last fold. */
+export function stayReader(positions: Positions, restMinutes: number) {
+  const zones = [...positions.values()].map(({ key, inside }) => [key, inside]);
+  const terms = JSON.stringify([restMinutes, zones]);
+  return (place: Register<Place>): Stay => {
+    const standing = place.standing(placeValue);
+    const known = stays.get(standing);
+    if (known?.[0] === terms) return known[1];
+    const history = spells(place, positions);
+    const present = history.next().value;
+    const stay = { present, work: workDone(present, history, restMinutes) };
+    stays.set(standing, [terms, stay]);
+    return stay;
+  };
+}
+
 /** Adds up a unit's time inside, back to its last full rest. */
-export function workDone(
+function workDone(
   present: Spell | undefined,
   earlier: Iterator<Spell, undefined>,
   restMinutes: number,

@@ -15,7 +15,7 @@ import { favouring, most } from "../lists.ts";
 import { unitLabel, unitType } from "../names.ts";
 import { type Entry, order, type Register } from "../register.ts";
 import { placesOf } from "./parts.ts";
-import { isInside, placeLabel, placeValue, spells, workDone } from "./places.ts";
+import { isInside, placeLabel, placeValue, stayReader } from "./places.ts";
 import { preferring, type Reader, type Topic, unique, withoutLateNews } from "./reader.ts";
 import type { Positions } from "./tree.ts";
 
@@ -33,11 +33,12 @@ export function statusOf(body: Report): Status {
 export function readUnits(reader: Reader, positions: Positions): Units {
   const units: Units = new Map();
   const stays = new Set<Entry>();
+  const stayIn = stayReader(positions, reader.profile.crews.rest_minutes);
   const taken = new Map<string, number>();
   for (const first of firstMentions(reader)) {
     const ref = first.body.unit;
     const name = unique(unitLabel(ref), taken);
-    units.set(ref.key, readUnit(reader, positions, ref, name, first.time, stays));
+    units.set(ref.key, readUnit(reader, positions, ref, name, first.time, stayIn, stays));
   }
   for (const [key, position] of positions) {
     const appointments = reader.facts.get<Assigned>("supervisor", key);
@@ -69,6 +70,7 @@ function readUnit(
   ref: UnitRef,
   name: string,
   firstSeen: number,
+  stayIn: ReturnType<typeof stayReader>,
   stays: Set<Entry>,
 ): Unit {
   const places = placesOf(reader.facts, ref.key, positions);
@@ -91,11 +93,9 @@ function readUnit(
   let status = report ? statusOf(report.body) : "on_scene";
   const assignment = place?.body.kind === "assigned" ? place.body : null;
   if (assignment && status === "released") status = "on_scene"; // it outlived the release
-  const history = spells(places, positions);
-  const present = history.next().value;
+  const { present, work } = stayIn(places);
   const follows = assignment !== null && assignment.unit.key !== ref.key;
   if (!follows) for (const write of present?.writes ?? []) stays.add(write);
-  const work = workDone(present, history, reader.profile.crews.rest_minutes);
   const since = present && assignment ? present.start : (report?.time ?? firstSeen);
   const [lastContact, missedCallAt] = contact(reader.facts.get("contact", ref.key));
   return {
