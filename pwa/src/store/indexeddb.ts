@@ -49,12 +49,10 @@ export class IndexedStorage implements Storage {
         const fingerprints = added.filter((fingerprint) => fingerprint !== null);
         if (!fingerprints.length) return;
         const size = before + fingerprints.length;
-        await Promise.all([
-          sizes.put([incident, size], [department, incident]),
-          transaction
-            .objectStore("notes")
-            .put(["", fingerprints], [journal([department, incident]), size]),
-        ]);
+        const notes = unwrap(transaction.objectStore("notes"));
+        unwrap(sizes).put([incident, size], [department, incident]);
+        notes.put(["", fingerprints], [journal([department, incident]), size]);
+        transaction.commit(); // or it would first wait for this page to hear of each put
       };
       const abandon = (error: unknown) => {
         if (!transaction.error) transaction.abort(); // or the first half would be committed
