@@ -1,6 +1,6 @@
 /** The incident that this device is working, and how screens read and change it. */
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
 import { type Alert, type Board, type Body, COMMAND } from "../generated/board.ts";
 import { identity, now, openIncident, preference, type Session } from "../store/index.ts";
@@ -10,7 +10,7 @@ import type { Event } from "../sync/event.ts";
 import { kindOf } from "../sync/event.ts";
 import { closeSheet } from "../ui/sheet.tsx";
 import { showFailure, toast } from "../ui/toast.tsx";
-import { steadied } from "./steady.ts";
+import { afterChart, behindChart, steadied } from "./steady.ts";
 
 /** It stays open while the officer looks at other pages, so that a Mayday still reaches them. */
 export const opened = signal<Session | null>(null);
@@ -33,17 +33,21 @@ export function leave(): void {
 
 /** Only for screens inside an incident. Reading these subscribes to them. */
 export const session = (): Session => opened.value as Session;
-export const board = (): Board => steadyBoard.value;
-const steadyBoard = steadied(opened, () => session().board.value);
+export const board = (): Board => shownBoard.value;
+/** The same, but a frame sooner after a tap on the chart. */
+export const chartBoard = steadied(opened, () => session().board.value);
+const shownBoard = behindChart(opened, () => chartBoard.value);
 
 let lastAlerts: Alert[] = [];
 
-/** Checked each second, but the same list until something in it changes. */
-export const alerts = steadied(opened, (): Alert[] => {
+const raisedNow = computed((): Alert[] => {
   const raised = opened.value ? alertsOf(board(), now.value) : [];
   if (JSON.stringify(raised) !== JSON.stringify(lastAlerts)) lastAlerts = raised;
   return lastAlerts;
 });
+const steadyAlerts = steadied(opened, () => raisedNow.value);
+/** Checked each second, but the same list until something in it changes. */
+export const alerts = behindChart(opened, () => steadyAlerts.value);
 
 export const atCommand = (): boolean => session().station.value === COMMAND;
 
@@ -64,12 +68,13 @@ export async function act(...actions: Action[]): Promise<boolean> {
     return false;
   }
   const said = events.at(-1)?.body;
-  if (said) {
+  afterChart(() => {
+    if (!said) return;
     const reversal = reversalOf(said, events);
     const text = said.kind === "undone" ? "Undone" : describe(said, target.board.peek().profile);
     const others = actions.filter((action) => action.do === actions.at(-1)?.do).length - 1;
     toast(others ? `${text}, and ${others} more` : text, reversal && (() => act(reversal)));
-  }
+  });
   return true;
 }
 

@@ -1,7 +1,10 @@
-/** Nothing moves under a finger: another device's change waits until the tap has landed. */
+/**
+ * What waits for a finger. Nothing moves under one: another device's change waits until the tap has
+ * landed. And a tap on the chart is answered there before anything else is drawn.
+ */
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import { now } from "../store/index.ts";
+import { afterPaint, now } from "../store/index.ts";
 
 const LONGEST_HOLD_MS = 3000;
 const ANSWERED_IN_MS = 250;
@@ -24,10 +27,36 @@ addEventListener("pointerup", () => hold(300), true); // a click follows, or it 
 for (const name of ["click", "pointercancel"]) addEventListener(name, () => hold(0));
 
 const [answering, holdClocks] = timedFlag();
-addEventListener("pointerup", () => holdClocks(ANSWERED_IN_MS));
+for (const name of ["pointerdown", "pointerup"]) {
+  addEventListener(name, () => holdClocks(ANSWERED_IN_MS));
+}
 
 /** The time for clocks on screen. Drawing a tick waits until a tap has been answered. */
 export const shownTime = steadied(signal(null), () => now.value, answering);
+
+const [chartLeads, holdRest] = timedFlag();
+addEventListener("pointerdown", () => holdRest(0), true);
+
+/** The chart shows what `work` does in a frame of its own, and the rest follows in the next. */
+export async function chartFirst(work: () => unknown): Promise<void> {
+  holdRest(ANSWERED_IN_MS);
+  await work();
+  afterPaint(() => holdRest(0));
+}
+
+const following: Array<() => void> = [];
+chartLeads.subscribe((leads) => {
+  if (!leads) for (const run of following.splice(0)) run();
+});
+
+export function afterChart(run: () => void): void {
+  if (chartLeads.peek()) following.push(run);
+  else run();
+}
+
+/** What `read` gives, once the chart has shown it. */
+export const behindChart = <T>(source: ReadonlySignal<unknown>, read: () => T): ReadonlySignal<T> =>
+  steadied(source, read, chartLeads);
 
 // A row that has been dealt with leaves its list, and a gloved double tap must not hit the next.
 const DOUBLE_TAP_MS = 500;

@@ -24,7 +24,7 @@ const timers: Timers = {
   },
 };
 
-export const browser: Surroundings = {
+export const browser: Required<Surroundings> = {
   timers,
   afterPaint(run) {
     const drawn = new Promise((resolve) => {

@@ -18,6 +18,7 @@ export async function startStore(): Promise<void> {
   watchBrowser(store);
 }
 
+export const { afterPaint } = browser;
 export const { identity, canWrite } = store.account;
 /** The corrected wall clock. It ticks each second, and on waking. */
 export const now = store.time.ticking;

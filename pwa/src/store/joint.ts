@@ -58,7 +58,7 @@ export async function openSession(id: string, shelves: Shelves): Promise<Session
     },
     parts: computed(() => members.value.map(({ ledger }) => ledger)),
     link: steady(() => worst(members.value)),
-    devices: computed(() => newest(members.value.flatMap((one) => one.devices.value))),
+    devices: steady(() => newest(members.value.flatMap((one) => one.devices.value))),
     station: root.ledger.station,
     record: (action, happened) => writing(() => record(action, happened)),
     receive: (lines, via) => writing(() => root.ledger.receive(lines, via)),

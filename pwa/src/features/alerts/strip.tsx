@@ -1,5 +1,6 @@
 /** The most pressing alert, in a strip that is always there so that the board never shifts. */
 
+import { useComputed } from "@preact/signals";
 import { useContext } from "preact/hooks";
 import type { Alert, Board } from "../../generated/board.ts";
 import { act, session } from "../../shell/current.ts";
@@ -22,7 +23,7 @@ export function AlertStrip() {
   const mine = gathered(myAlerts(alerts));
   const awake = mine.filter((alert) => !alert.snoozed);
   const calling = board.maydays.find(({ state }) => state === "unacknowledged");
-  const offline = session().link.value.state === "offline";
+  const offline = useComputed(() => session().link.value.state === "offline").value;
   // An acknowledged Mayday has the header and its own panel, which leaves this for the rest.
   const top = awake.find(
     ({ code, level }) => code !== "mayday" && !(offline && level === "notice"),

@@ -1,8 +1,8 @@
 /** One position on the board, with the crews in it. */
 
 import type { ComponentChildren } from "preact";
-import { useContext } from "preact/hooks";
-import { COMMAND } from "../../generated/board.ts";
+import { useContext, useMemo } from "preact/hooks";
+import { COMMAND, type Unit } from "../../generated/board.ts";
 import { detail } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/names.ts";
 import { clockTime } from "../../ui/format.ts";
@@ -10,7 +10,7 @@ import { openSheet } from "../../ui/sheet.tsx";
 import { CommandSheet } from "../command/sheet.tsx";
 import { PositionSheet } from "../positions/sheet.tsx";
 import { available, heldByCommand, leaderTitle } from "../positions/words.ts";
-import { layOut, type Node } from "./layout.ts";
+import type { Node } from "./layout.ts";
 import { Target } from "./target.tsx";
 import { Tiles } from "./tile.tsx";
 import { DeviceAt } from "./timer.tsx";
@@ -23,7 +23,14 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function Card({ node: { position, units }, shape, children }: Props) {
+/** Each fold makes every position anew, so one is drawn again only if it reads differently. */
+export function Card(props: Props) {
+  const { node, shape, children } = props;
+  const reading = JSON.stringify([node.position, node.units]);
+  return useMemo(() => <Drawn {...props} />, [reading, shape, children]);
+}
+
+function Drawn({ node: { position, units }, shape, children }: Props) {
   const { board, readOnly, now } = useContext(View);
   const { key, name, inside, closed, supervisor, channel, location, level } = position;
   const leader = units.find((unit) => unit.key === supervisor);
@@ -69,7 +76,7 @@ export function Card({ node: { position, units }, shape, children }: Props) {
   );
 }
 
-export function CommandCard() {
+export function CommandCard({ units }: { units: Unit[] }) {
   const { board, readOnly } = useContext(View);
   const { holders, since } = board.command;
   const mobile = detail(board, "mobile_to");
@@ -91,7 +98,7 @@ export function CommandCard() {
         <span>{facts.filter(Boolean).join(" · ")}</span>
         {held.length > 0 && <small>Also does {held.map(({ name }) => name).join(", ")}</small>}
       </button>
-      <Tiles units={layOut(board).atCommand} />
+      <Tiles units={units} />
       {!readOnly && <Target at={COMMAND} name="Command" />}
     </section>
   );

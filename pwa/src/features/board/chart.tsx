@@ -27,8 +27,8 @@ interface Props {
 }
 
 export function Chart({ beside, children }: Props) {
-  const { board, readOnly } = useContext(View);
-  const { staff, tree, pools, enRoute, unassigned } = layOut(board);
+  const { board, ahead, readOnly } = useContext(View);
+  const { atCommand, staff, tree, pools, enRoute, unassigned } = layOut(ahead?.value ?? board);
   const [columns, setColumns] = useState(4);
   const drawing = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -67,7 +67,7 @@ export function Chart({ beside, children }: Props) {
       </div>
       <div class="drawing" ref={drawing}>
         <div class={`top ${tree.length ? "leads" : ""} ${columns < 4 ? "tight" : ""}`}>
-          <CommandCard />
+          <CommandCard units={atCommand} />
           {["right", "left"].map((side, parity) => (
             <div key={side} class={`staff ${side}`}>
               {staff

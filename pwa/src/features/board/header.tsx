@@ -75,12 +75,14 @@ export function Header() {
         <b>
           {people(inside, inside_unknown)} inside · {people(on_scene, on_scene_unknown)} on scene
         </b>
-        <LinkState status={session().link.value} />
+        <Link />
       </p>
       {tablet && <MaydayButton />}
     </header>
   );
 }
+
+const Link = () => <LinkState status={session().link.value} />;
 
 function Elapsed({ from, to }: { from: number | null; to: number | null }) {
   const end = to ?? shownTime.value;

@@ -2,7 +2,7 @@
 
 import "./screen.css";
 import { useEffect } from "preact/hooks";
-import { alerts, board, session } from "../../shell/current.ts";
+import { alerts, board, chartBoard, session } from "../../shell/current.ts";
 import { Slot } from "../../shell/registry.tsx";
 import { Troubles } from "../../shell/troubles.tsx";
 import { canWrite } from "../../store/index.ts";
@@ -35,7 +35,12 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
   useEffect(() => {
     for (const part of document.querySelectorAll(".scroller, .rail")) part.scrollTo(0, 0);
   }, [`${calling}`, par?.stamp.event, withdrawal?.stamp.event, tab, session().station.value]);
-  const view = { board: board(), alerts: alerts.value, readOnly: !canWrite.value };
+  const view = {
+    board: board(),
+    alerts: alerts.value,
+    ahead: chartBoard,
+    readOnly: !canWrite.value,
+  };
   return (
     <View.Provider value={view}>
       <div

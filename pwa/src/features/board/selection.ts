@@ -2,7 +2,8 @@
 
 import { effect, signal } from "@preact/signals";
 import type { Unit } from "../../generated/board.ts";
-import { act, board } from "../../shell/current.ts";
+import { act, board, opened } from "../../shell/current.ts";
+import { behindChart, chartFirst } from "../../shell/steady.ts";
 import { onBack } from "../../ui/sheet.tsx";
 import { arrivalOf, sending } from "../units/arrival.ts";
 
@@ -15,16 +16,26 @@ export function deselect(): void {
   selected.value = null;
 }
 
+export function toggle(key: string): void {
+  void chartFirst(() => {
+    selected.value = selected.value === key ? null : key;
+  });
+}
+
 effect(() => (selected.value === null ? undefined : onBack(deselect)));
 
-export const selectedUnit = (): Unit | undefined =>
-  selected.value === null ? undefined : board().units.find((unit) => unit.key === selected.value);
+const unitWith = (key: string | null): Unit | undefined =>
+  key === null ? undefined : board().units.find((unit) => unit.key === key);
+const offered = behindChart(opened, () => selected.value);
+
+/** The unit that places and actions are on offer for. Its own tile shows it a frame sooner. */
+export const selectedUnit = (): Unit | undefined => unitWith(offered.value);
 
 let recording = false;
 
 /** With no place, it brings a unit on scene, or takes it out of its position. */
 export function sendSelected(place: string | null): void {
-  const unit = selectedUnit();
+  const unit = unitWith(selected.value);
   if (!unit || recording) return;
   // The selection lasts until the entry shows, or the next touch, so that the chart is drawn once.
   const sent = new AbortController();
@@ -35,7 +46,8 @@ export function sendSelected(place: string | null): void {
   };
   addEventListener("pointerdown", () => sent.abort(), { capture: true, signal: sent.signal });
   const arrives = place === null && unit.status === "en_route" && !unit.inside;
-  void act(...(arrives ? arrivalOf(unit) : sending(unit, place))).finally(() => sent.abort());
+  const actions = arrives ? arrivalOf(unit) : sending(unit, place);
+  void chartFirst(() => act(...actions).finally(() => sent.abort()));
 }
 
 export function beginDrag(down: PointerEvent, key: string, name: string): void {

@@ -1,7 +1,7 @@
 /** One unit on the board. */
 
 import { useComputed } from "@preact/signals";
-import { useContext } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import type { Unit } from "../../generated/board.ts";
 import { shownTime } from "../../shell/steady.ts";
 import { MINUTE } from "../../sync/fields.ts";
@@ -10,7 +10,7 @@ import { openSheet } from "../../ui/sheet.tsx";
 import { isTablet } from "../../ui/viewport.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { crewSize } from "../units/words.ts";
-import { beginDrag, selected } from "./selection.ts";
+import { beginDrag, selected, toggle } from "./selection.ts";
 import { View } from "./view.ts";
 
 export function Tile({ unit, large }: { unit: Unit; large?: boolean }) {
@@ -62,7 +62,7 @@ function Face(props: FaceProps) {
   const { unitKey, fullName, name, about, trouble, look, does } = props;
   const isSelected = useComputed(() => selected.value === unitKey).value;
   const tap = () => {
-    if (does === "select") selected.value = isSelected ? null : unitKey;
+    if (does === "select") toggle(unitKey);
     else openSheet(<UnitSheet unitKey={unitKey} />);
   };
   return (
@@ -113,11 +113,6 @@ function Clock({ since, after, workedMs, limitMs, frozenAt }: FaceProps) {
 }
 
 export function Tiles({ units }: { units: Unit[] }) {
-  return (
-    <>
-      {units.map((unit) => (
-        <Tile key={unit.key} unit={unit} />
-      ))}
-    </>
-  );
+  const tiles = () => units.map((unit) => <Tile key={unit.key} unit={unit} />);
+  return <>{useMemo(tiles, [JSON.stringify(units)])}</>;
 }

@@ -1,11 +1,14 @@
 /** What the chart draws: the live board, or any other, such as an earlier one in a review. */
 
+import type { ReadonlySignal } from "@preact/signals";
 import { createContext } from "preact";
 import type { Alert, Board } from "../../generated/board.ts";
 
 export interface Shown {
   board: Board;
   alerts: Alert[];
+  /** Says where things are drawn, if that is known sooner than the rest. */
+  ahead?: ReadonlySignal<Board>;
   /** Left out, timers run. */
   now?: number;
   readOnly?: boolean;

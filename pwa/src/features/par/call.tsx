@@ -1,7 +1,7 @@
 /** Calling a PAR, and the countdown to the next. */
 
 import { actAndClose, board } from "../../shell/current.ts";
-import { now } from "../../store/index.ts";
+import { shownTime } from "../../shell/steady.ts";
 import { parDueAt } from "../../sync/board/readings.ts";
 import { Button } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
@@ -14,9 +14,9 @@ export const callPar = (insideOnly = false): Promise<boolean> =>
 function countdown(): string {
   const { par, par_owed } = board();
   const dueAt = parDueAt(board());
-  if (par_owed.length || (dueAt !== null && dueAt <= now.value)) return "due";
+  if (par_owed.length || (dueAt !== null && dueAt <= shownTime.value)) return "due";
   if (par?.waiting.length) return `${par.roll.length - par.waiting.length} of ${par.roll.length}`;
-  return dueAt === null ? "" : `in ${duration(dueAt - now.value)}`;
+  return dueAt === null ? "" : `in ${duration(dueAt - shownTime.value)}`;
 }
 
 export function ParButton() {
