@@ -20,19 +20,17 @@ ASSIGNMENTS, SLOWDOWN = 60, 4
 IDLE_PAUSE_SECONDS, IDLE_PAUSES, OTHER_DEVICES = 45, 2, 11
 
 # From the finger lifting to the end of the first frame in which `selector` matches.
+# The page reports it unasked, since a question would run on the thread that is being timed.
 WATCH = """(selector) => {
-  window.painted = new Promise((resolve, reject) => {
-    setTimeout(() => reject(new Error(`A tap never showed ${selector}`)), 10_000);
-    addEventListener("pointerup", ({ timeStamp }) => {
-      const frame = () => {
-        if (!document.querySelector(selector)) return requestAnimationFrame(frame);
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now() - timeStamp);
-        port2.postMessage(null);
-      };
-      requestAnimationFrame(frame);
-    }, { once: true, capture: true });
-  });
+  addEventListener("pointerup", ({ timeStamp }) => {
+    const frame = () => {
+      if (!document.querySelector(selector)) return requestAnimationFrame(frame);
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => console.info(`painted ${performance.now() - timeStamp}`);
+      port2.postMessage(null);
+    };
+    requestAnimationFrame(frame);
+  }, { once: true, capture: true });
 }"""
 
 # The least that any app could do: store one value, and then show it.
@@ -79,8 +77,9 @@ def _tap(page, target, outcome):
     page.wait_for_timeout(300)  # a quick officer
     box = target.bounding_box()
     page.evaluate(WATCH, outcome)
-    page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-    return page.evaluate("window.painted")
+    with page.expect_console_message(lambda said: said.text.startswith("painted ")) as report:
+        page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    return float(report.value.text.split()[1])
 
 
 def _slow_down(page):

@@ -47,7 +47,8 @@ export function sendSelected(place: string | null): void {
   addEventListener("pointerdown", () => sent.abort(), { capture: true, signal: sent.signal });
   const arrives = place === null && unit.status === "en_route" && !unit.inside;
   const actions = arrives ? arrivalOf(unit) : sending(unit, place);
-  void chartFirst(() => act(...actions).finally(() => sent.abort()));
+  // Given a reason, it does not spend the tap's time on making an exception.
+  void chartFirst(() => act(...actions).finally(() => sent.abort("recorded")));
 }
 
 export function beginDrag(down: PointerEvent, key: string, name: string): void {
