@@ -214,3 +214,22 @@ def test_a_supervisor_sees_their_own_alerts_and_command_sees_all(devices, incide
     Hand(tablet).tap("Snooze")
     expect(alerts(tablet)).to_contain_text("E7 did not answer")
     expect(card(tablet, "Log")).to_contain_text("Snoozed: E1 did not answer")
+
+
+def test_a_moving_crew_is_in_every_frame_once_and_the_count_follows(devices, incident):
+    page = at_command(devices, "tablet", house_fire(incident))
+    expect(page.get_by_role("banner")).to_contain_text("11 inside")
+    page.evaluate("""() => {
+      window.places = [];
+      const look = () => {
+        const tiles = [...document.querySelectorAll('.chart [data-unit="E3"]')];
+        const here = tiles.map((tile) => tile.closest("section").ariaLabel).join(" and ");
+        if (here !== places.at(-1)) places.push(here);
+        requestAnimationFrame(look);
+      };
+      look();
+    }""")
+    Hand(page).assign("E3", "Division 1")
+    expect(page.get_by_role("banner")).to_contain_text("14 inside")
+    expect(page.locator(".target:enabled")).to_have_count(0)
+    eventually(lambda: page.evaluate("places") == ["Staging", "Division 1"])
