@@ -66,11 +66,12 @@ class Proxy:
 
     def close(self):
         async def stop():
-            self._listener.close()
-            await asyncio.sleep(0.01)  # for a connection that was accepted and has not yet begun
+            # Closing the listener now would leak a connection that is accepted and not yet begun.
+            self._loop.remove_reader(self._listener.sockets[0].fileno())
             while tasks := asyncio.all_tasks() - {asyncio.current_task()}:
                 self._reset()
                 await asyncio.wait(tasks, timeout=0.1)
+            self._listener.close()
 
         self._mode = "cut"
         self._run(stop())
