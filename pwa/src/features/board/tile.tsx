@@ -107,7 +107,7 @@ function Clock({ since, after, workedMs, limitMs, frozenAt }: FaceProps) {
         </span>
         {after}
       </span>
-      {limitMs > 0 && <span class="work" style={{ scale: `${used}% 1` }} />}
+      {limitMs > 0 && <span class="work" style={{ backgroundSize: `${used}% 5px` }} />}
     </>
   );
 }
