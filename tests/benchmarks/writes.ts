@@ -29,6 +29,7 @@ async function ourClient() {
   const [token, path] = [await enrol("Client"), `/api/v1/incidents/${randomId()}/sync`];
   const [agent, unsent] = [connection(), requests.values()];
   const write = async (request = unsent.next().value) => {
+    if (!request) throw new Error("A client ran out of actions.");
     const { digest } = await post(agent, path, request, token);
     if (digest !== request.digest) throw new Error("A sync was not confirmed.");
   };

@@ -1,6 +1,6 @@
 /** The incident that this device is working, and how screens read and change it. */
 
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
 import { type Alert, type Board, type Body, COMMAND } from "../generated/board.ts";
 import { identity, now, openIncident, preference, type Session } from "../store/index.ts";
@@ -40,12 +40,11 @@ const shownBoard = behindChart(opened, () => chartBoard.value);
 
 let lastAlerts: Alert[] = [];
 
-const raisedNow = computed((): Alert[] => {
+const steadyAlerts = steadied(opened, (): Alert[] => {
   const raised = opened.value ? alertsOf(board(), now.value) : [];
   if (JSON.stringify(raised) !== JSON.stringify(lastAlerts)) lastAlerts = raised;
   return lastAlerts;
 });
-const steadyAlerts = steadied(opened, () => raisedNow.value);
 /** Checked each second, but the same list until something in it changes. */
 export const alerts = behindChart(opened, () => steadyAlerts.value);
 

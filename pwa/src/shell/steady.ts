@@ -84,10 +84,11 @@ export function steadied<T>(
   read: () => T,
   still: ReadonlySignal<boolean> = touching,
 ): ReadonlySignal<T> {
+  const fresh = computed(read); // so that a touch alone does not run it again
   let held: { from: unknown; value: T } | undefined;
   return computed(() => {
     if (!still.value || !held || held.from !== source.value) {
-      held = { from: source.value, value: read() };
+      held = { from: source.value, value: fresh.value };
     }
     return held.value;
   });

@@ -28,8 +28,7 @@ class Guard:
         call.request.scope["state"]["device"] = caller.device.id  # for the log
         if caller.device.role not in self.roles or (caller.confined and not self.confined):
             raise Refused(403, f"This is only for {self.who}.")
-        incident = call.request.scope["path_params"].get("incident")
-        if incident and caller.confined:
+        if incident := call.request.scope["path_params"].get("incident"):
             await check_reach(call, incident)
 
 

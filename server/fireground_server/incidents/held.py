@@ -55,17 +55,15 @@ class Held:
         if position > len(self.log):
             return []  # it was cleared while they were being read
         fresh = self.log.add(events[len(self.log) - position :])
-        joins = len(self._joins)
         for event in fresh:
             self.characters += len(event.line)
             for ref in refs(event):
                 self.named[type(ref)].add(ref.key)
             self.ended |= type(event.body) is Terminated
-            if type(event.body) is Joined:
-                self._joins.append(event)
         if any(relays):
             self._relays |= {e.line: name for e, name in zip(events, relays, strict=True) if name}
-        if len(self._joins) > joins:
+        if joins := [event for event in fresh if type(event.body) is Joined]:
+            self._joins += joins
             self.claims = claims(self._joins)
         return fresh
 

@@ -82,6 +82,7 @@ export function Header() {
   );
 }
 
+/** Apart, so that each sync does not draw the whole header again. */
 const Link = () => <LinkState status={session().link.value} />;
 
 function Elapsed({ from, to }: { from: number | null; to: number | null }) {

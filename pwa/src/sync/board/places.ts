@@ -54,26 +54,26 @@ export function* spells(place: Register<Place>, positions: Positions): Generator
   }
 }
 
-interface Stay {
+interface SpellAndWork {
   present: Spell | undefined;
   work: Work;
 }
 
 // By the standing writes, which are a new list whenever anything in their register changes.
-const stays = new WeakMap<Entry<Place>[], [terms: string, Stay]>();
+const lastRead = new WeakMap<Entry<Place>[], [terms: string, SpellAndWork]>();
 
 /** Gives a unit's present spell and its work. Most units have not moved since the last fold. */
 export function stayReader(positions: Positions, restMinutes: number) {
   const zones = [...positions.values()].map(({ key, inside }) => [key, inside]);
   const terms = JSON.stringify([restMinutes, zones]);
-  return (place: Register<Place>): Stay => {
+  return (place: Register<Place>): SpellAndWork => {
     const standing = place.standing(placeValue);
-    const known = stays.get(standing);
+    const known = lastRead.get(standing);
     if (known?.[0] === terms) return known[1];
     const history = spells(place, positions);
     const present = history.next().value;
     const stay = { present, work: workDone(present, history, restMinutes) };
-    stays.set(standing, [terms, stay]);
+    lastRead.set(standing, [terms, stay]);
     return stay;
   };
 }
