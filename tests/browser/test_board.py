@@ -233,3 +233,14 @@ def test_a_moving_crew_is_in_every_frame_once_and_the_count_follows(devices, inc
     expect(page.get_by_role("banner")).to_contain_text("14 inside")
     expect(page.locator(".target:enabled")).to_have_count(0)
     eventually(lambda: page.evaluate("places") == ["Staging", "Division 1"])
+
+
+def test_a_selected_crew_keeps_its_work_bar(devices, incident):
+    page = at_command(devices, "tablet", house_fire(incident))
+    crew = page.locator(".tile.inside").first
+    crew.tap()
+    expect(crew).to_have_attribute("aria-pressed", "true")
+    ground = crew.evaluate("(tile) => getComputedStyle(tile).backgroundColor")
+    bar = crew.locator(".work").evaluate("(bar) => getComputedStyle(bar).backgroundImage")
+    assert "rgb(255, 255, 255)" in bar
+    assert ground not in bar
