@@ -239,6 +239,7 @@ export class Department {
       storage,
       troubles,
       author: () => account.author(),
+      afterPaint: around.afterPaint,
       gained: (events, canWait) => {
         tellTabs({ type: "events", ...where, events }); // at once, in case this tab is closed
         const sync = () => holding.sync(events[0]?.via);

@@ -32,6 +32,7 @@ export interface Desk {
    * An officer's ordinary entry `canWait` to be sent until they have seen it.
    */
   gained(events: Held[], canWait: boolean): void;
+  afterPaint?(run: () => void): void;
 }
 
 /** The board that a tap is made on, and the logs that it is written to. */
@@ -167,8 +168,13 @@ export class Ledger implements Subject {
     }
     const added = this.#add(pairs);
     this.#desk.gained(rows, !regardless);
-    this.#snapshot.renew(this.log, (event) => this.arrival(event) as Arrival).catch(() => {});
+    if (via === HERE && this.#desk.afterPaint) this.#desk.afterPaint(() => this.#renew());
+    else this.#renew();
     return added;
+  }
+
+  #renew(): void {
+    this.#snapshot.renew(this.log, (event) => this.arrival(event) as Arrival).catch(() => {});
   }
 
   async #save(rows: Held[]): Promise<void> {

@@ -1,12 +1,13 @@
 import "../../../pwa/node_modules/fake-indexeddb/auto/index.mjs";
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { mock, test } from "node:test";
 import { IndexedStorage } from "../../../pwa/src/store/indexeddb.ts";
 import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
 import { rowOf, Snapshot } from "../../../pwa/src/store/snapshot.ts";
 import { readEvent } from "../../../pwa/src/sync/event.ts";
 import { Log } from "../../../pwa/src/sync/log.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
+import { arrive, World } from "./world.ts";
 
 const SHELF = ["city", "fire"] as const;
 const notes = (from: number, to: number) =>
@@ -70,3 +71,15 @@ for (const [name, disk] of Object.entries(DISKS)) {
     }
   });
 }
+
+test("an officer's entry is drawn before the snapshot is renewed", async () => {
+  const { world, tablet, command } = await new World().fire();
+  const note = mock.method(tablet.disk, "note");
+  const renewals = () => note.mock.calls.filter((call) => call.arguments[1] === "snapshot").length;
+  for (let unit = 1; unit <= 40; unit++) await command.record(arrive(`E${unit}`));
+  await world.pass(1);
+  assert.equal(command.board.value.units.length, 40);
+  assert.equal(renewals(), 0);
+  await world.pass();
+  assert.equal(renewals(), 1);
+});
