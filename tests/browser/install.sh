@@ -25,7 +25,9 @@ fc-list 2>/dev/null | grep -q Inter || { has_apt && from_apt fonts-inter; } || t
 
 has_chromium && exit 0
 if has_apt; then
-    from_apt chromium fonts-dejavu-core && has_chromium && exit 0
+    for package in chromium-headless-shell chromium; do
+        from_apt "$package" fonts-dejavu-core && has_chromium && exit 0
+    done
     $as_root "$(command -v python)" -m playwright install-deps chromium || true
 fi
 python -m playwright install --only-shell chromium
