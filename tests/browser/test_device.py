@@ -27,12 +27,27 @@ FILL_THE_DISK = """async () => {
     }
     opening.result.close();
 }"""
+# Keeps the next save from committing, by reading in its transaction until something aborts it.
+PROLONG_THE_NEXT_SAVE = """() => {
+    const { commit } = IDBTransaction.prototype;
+    IDBTransaction.prototype.commit = function () {
+        IDBTransaction.prototype.commit = commit;
+        const read = () => (this.objectStore("sizes").count().onsuccess = read);
+        read();
+        window.saving = true;
+    };
+}"""
 
 
 def set_quota(page, size):
     origin = page.evaluate("location.origin")
     session = page.context.new_cdp_session(page)
     session.send("Storage.overrideQuotaForOrigin", {"origin": origin, "quotaSize": size})
+
+
+def evict(page):
+    erased = {"origin": page.evaluate("location.origin"), "storageTypes": "indexeddb"}
+    page.context.new_cdp_session(page).send("Storage.clearDataForOrigin", erased)
 
 
 def command(page, incident):
@@ -149,17 +164,12 @@ def test_a_dropped_database_connection_is_mended_and_a_broken_disk_is_said(table
 def test_an_eviction_is_said_and_loses_nothing_that_was_open_or_on_the_server(
     devices, tablet, incident
 ):
-    def evict():
-        erased = {"origin": origin, "storageTypes": "indexeddb"}
-        tablet.context.new_cdp_session(tablet).send("Storage.clearDataForOrigin", erased)
-
     hand = command(tablet, house_fire(incident))
-    origin = tablet.evaluate("location.origin")
     wait_until_installed(tablet)
     devices.link(tablet).cut()
     hand.assign("E3", "Division 1")
     expect_at(tablet, "E3", "Division 1")
-    evict()
+    evict(tablet)
     expect(tablet.get_by_text("saved incidents were erased")).to_be_visible()
     hand.assign("E7", "Staging")
     expect_at(tablet, "E7", "Staging")
@@ -169,9 +179,28 @@ def test_an_eviction_is_said_and_loses_nothing_that_was_open_or_on_the_server(
     expect_synced(tablet)
 
     tablet.goto("/icon.svg")
-    evict()
+    evict(tablet)
     command(tablet, incident)
     expect(tablet.get_by_text("saved incidents were erased")).to_be_visible()
+    expect_at(tablet, "E3", "Division 1")
+
+
+def test_an_eviction_in_the_middle_of_a_save_is_said_and_loses_nothing(devices, tablet, incident):
+    hand = command(tablet, house_fire(incident))
+    wait_until_installed(tablet)
+    devices.link(tablet).cut()
+    hand.assign("E7", "Staging")
+    expect_at(tablet, "E7", "Staging")
+    tablet.evaluate(PROLONG_THE_NEXT_SAVE)
+    hand.assign("E3", "Division 1")
+    eventually(lambda: tablet.evaluate("window.saving"))
+    evict(tablet)
+    expect(tablet.get_by_text("saved incidents were erased")).to_be_visible()
+    expect_at(tablet, "E3", "Division 1")
+    hand.assign("R1", "Staging")
+    expect_at(tablet, "R1", "Staging")
+    tablet.reload()
+    expect_at(tablet, "E7", "Staging")
     expect_at(tablet, "E3", "Division 1")
 
 

@@ -7,6 +7,8 @@ import { type Held, isFull, type Shelf, type Storage } from "./storage.ts";
 
 const VERSION = 1;
 const STALL_MS = 10_000;
+const REOPEN_PAUSE_MS = 50;
+const MOST_REOPENS = 100;
 const STRICT = { durability: "strict" } as const;
 
 interface Schema extends DBSchema {
@@ -21,8 +23,10 @@ export class IndexedStorage implements Storage {
   readonly #timers: Timers;
   readonly #dropped: () => void;
   #connection: Promise<Database> | null = null;
+  /** A connection has failed, and `dropped` has not been called since. */
+  #failed = false;
 
-  /** `dropped` is called when the browser closes the database, which it may also have emptied. */
+  /** `dropped` is called when a connection is lost, as the database may have been erased with it. */
   constructor(name: string, timers: Timers, dropped: () => void) {
     this.#name = name;
     this.#timers = timers;
@@ -96,40 +100,70 @@ export class IndexedStorage implements Storage {
     });
   }
 
-  /** iOS drops or hangs the connection without a word. All work here is safe to repeat. */
-  async #use<T>(work: (database: Database) => Promise<T>, retry = true): Promise<T> {
+  /**
+   * Tries the work once more on a new connection if it fails. All work here is safe to repeat.
+   *
+   * iOS drops or hangs connections without an event, and an erasure in the middle of a transaction
+   * shows only as that transaction failing. So a second try that works is reported as a drop. One
+   * that fails too is not: the store answers a report by saving again, which would never end.
+   */
+  async #use<T>(work: (database: Database) => Promise<T>): Promise<T> {
+    try {
+      return await this.#attempt(work);
+    } catch (error) {
+      if (isFull(error)) throw error;
+    }
+    const result = await this.#attempt(work);
+    if (this.#failed) this.#reportDrop();
+    return result;
+  }
+
+  async #attempt<T>(work: (database: Database) => Promise<T>): Promise<T> {
     this.#connection ??= this.#open(VERSION);
     const connection = this.#connection;
     const stalled = () => new Error("The device's storage is not answering.");
     try {
       return await within(STALL_MS, this.#timers, connection.then(work), stalled);
     } catch (error) {
-      if (isFull(error)) throw error;
-      if (this.#connection === connection) this.#close();
-      if (retry) return this.#use(work, false);
+      if (!isFull(error) && this.#connection === connection) {
+        this.#close();
+        this.#failed = true;
+      }
       throw error;
     }
   }
 
-  async #open(version?: number): Promise<Database> {
-    const dropped = () => {
+  #reportDrop(): void {
+    this.#failed = false;
+    this.#dropped();
+  }
+
+  async #open(version: number | undefined, reopens = 0): Promise<Database> {
+    let created = false;
+    const closedByBrowser = () => {
       this.#close();
-      this.#dropped();
+      this.#reportDrop();
     };
     try {
-      return await openDB<Schema>(this.#name, version, {
+      const opened = await openDB<Schema>(this.#name, version, {
         upgrade(database) {
           database.createObjectStore("events");
           database.createObjectStore("sizes");
           database.createObjectStore("notes");
+          created = true;
         },
-        blocking: dropped,
-        terminated: dropped,
+        blocking: closedByBrowser,
+        terminated: closedByBrowser,
       });
+      if (created && this.#failed) this.#reportDrop(); // it was erased, however the retry ends
+      return opened;
     } catch (error) {
-      const newer = version && error instanceof Error && error.name === "VersionError";
-      if (newer) return this.#open();
-      throw error;
+      const name = error instanceof Error ? error.name : "";
+      if (name === "VersionError" && version) return this.#open(undefined); // a newer build's
+      if (name !== "AbortError" || reopens === MOST_REOPENS) throw error;
+      // While Chromium is erasing a database, it aborts every attempt to open it.
+      await new Promise<void>((resolve) => this.#timers.after(REOPEN_PAUSE_MS, resolve));
+      return this.#open(version, reopens + 1);
     }
   }
 

@@ -113,3 +113,55 @@ test("an erased database is reported, and works again", async () => {
   await storage.append(FIRE, [held("b")]);
   assert.deepEqual([reports, await lines(storage, FIRE)], [1, ["b"]]);
 });
+
+/** Erases the database as a browser does in the middle of a save: with no event for the page. */
+async function eraseSilently(name: string, transactions) {
+  transactions.mock.calls.at(-1).this.close();
+  await finished(indexedDB.deleteDatabase(name));
+}
+
+test("an erasure is reported when a failed save is the only sign of it", async (t) => {
+  const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
+  const [name, dropped] = [randomUUID(), t.mock.fn()];
+  const storage = indexed(name, dropped);
+  await storage.append(FIRE, [held("a")]);
+  await eraseSilently(name, transactions);
+  await indexed(name).notes("city"); // another tab has made the new database already
+  await storage.append(FIRE, [held("b")]);
+  assert.deepEqual([dropped.mock.callCount(), await lines(storage, FIRE)], [1, ["b"]]);
+});
+
+test("an erasure is reported even if the save fails again", async (t) => {
+  const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
+  const [name, dropped] = [randomUUID(), t.mock.fn()];
+  const storage = indexed(name, dropped);
+  await storage.append(FIRE, [held("a")]);
+  await eraseSilently(name, transactions);
+  await assert.rejects(storage.append(FIRE, [{ ...held("b"), via: () => {} }]));
+  assert.equal(dropped.mock.callCount(), 1);
+});
+
+test("a save that always fails is not reported as a loss, which would start another", async (t) => {
+  const dropped = t.mock.fn();
+  const storage = indexed(randomUUID(), dropped);
+  await assert.rejects(storage.append(FIRE, [{ ...held("a"), via: () => {} }]));
+  await storage.notes("city");
+  assert.equal(dropped.mock.callCount(), 0);
+});
+
+test("a save waits for an erasure that is still under way, and reports it", async (t) => {
+  const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
+  const [name, dropped, time] = [randomUUID(), t.mock.fn(), new VirtualTime()];
+  const storage = indexed(name, dropped, time);
+  await storage.append(FIRE, [held("a")]);
+  await eraseSilently(name, transactions);
+  const opens = t.mock.method(indexedDB, "open", () => {
+    throw new DOMException("The connection was closed.", "AbortError");
+  });
+  const saved = storage.append(FIRE, [held("b")]);
+  await time.pass(200);
+  opens.mock.restore();
+  await time.pass(200);
+  await saved;
+  assert.deepEqual([dropped.mock.callCount(), await lines(storage, FIRE)], [1, ["b"]]);
+});
