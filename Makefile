@@ -19,6 +19,7 @@ lint: .venv/.dev pwa/node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	pwa/node_modules/.bin/biome ci --error-on-warnings
 	pwa/node_modules/.bin/tsc -p pwa
 	$(BIN)/python openapi/generate.py --check

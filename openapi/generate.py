@@ -134,17 +134,19 @@ def default_profile_file() -> str:
 
 
 def contract_file() -> str:
-    from fireground_server.contract import openapi_document
+    from fireground_server.app.contract import openapi_document
+    from fireground_server.app.routes import create_router
 
-    return json.dumps(openapi_document(), indent=2) + "\n"
+    return json.dumps(openapi_document(create_router()), indent=2) + "\n"
 
 
 def subject_file(subject: str) -> str:
-    return messages_file(importlib.import_module(f"fireground_server.{subject}.wire"))
+    return messages_file(importlib.import_module(f"fireground_server.subjects.{subject}.wire"))
 
 
 def files() -> dict[Path, Callable[[], str]]:
-    subjects = (path.parent.name for path in ROOT.glob("server/fireground_server/*/wire.py"))
+    wires = ROOT.glob("server/fireground_server/subjects/*/wire.py")
+    subjects = (path.parent.name for path in wires)
     return {
         GENERATED / "board.ts": board_file,
         GENERATED / "actions.ts": actions_file,

@@ -2,7 +2,7 @@
 
 import pytest
 
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
 
 
 @pytest.fixture

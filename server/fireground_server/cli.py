@@ -1,29 +1,41 @@
-"""The `fireground` command. Each `commands/NAME.py` is imported only when it is asked for."""
+"""The `fireground` command."""
 
 import importlib
-from pathlib import Path
 from typing import Any
 
 import click
 
 from fireground_sync.errors import FiregroundError
 
-
-def _modules() -> dict[str, str]:
-    """`admin_code.py` is `admin-code`, and `import_.py` is `import`."""
-    paths = Path(__file__).with_name("commands").glob("[a-z]*.py")
-    return {path.stem.rstrip("_").replace("_", "-"): path.stem for path in paths}
+# Each command's module in `commands/`, and its name there. A module is imported only when its
+# command is run, so a command that needs no server starts quickly.
+COMMANDS = {
+    "admin-code": ("access", "admin_code"),
+    "backup": ("backups", "backup"),
+    "demo": ("demo", "command"),
+    "department": ("access", "departments"),
+    "device": ("access", "devices"),
+    "export": ("incidents", "export"),
+    "import": ("incidents", "import_"),
+    "move": ("backups", "move"),
+    "profile": ("profile", "command"),
+    "replay": ("replay", "command"),
+    "restore": ("backups", "restore"),
+    "roster": ("roster", "command"),
+    "serve": ("serve", "command"),
+}
 
 
 class Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return sorted(_modules())
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _modules():
+        if cmd_name not in COMMANDS:
             return None
-        module = importlib.import_module(f"fireground_server.commands.{_modules()[cmd_name]}")
-        command: click.Command = module.command
+        module_name, attribute = COMMANDS[cmd_name]
+        module = importlib.import_module(f"fireground_server.commands.{module_name}")
+        command: click.Command = getattr(module, attribute)
         return command
 
     def invoke(self, ctx: click.Context) -> Any:

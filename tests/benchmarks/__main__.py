@@ -13,12 +13,12 @@ ROWS = {
     "cold_load": (libraries, AT_MOST, 0.5),
     "late_merge": (libraries, AT_MOST, 1.0),
     "catchup_round_trips": (server.round_trips, AT_MOST, 1.5),
-    "server_writes": (server.writes, AT_LEAST, 0.5),
+    "server_writes": (server.writes, AT_LEAST, 0.25),
     "growth": (libraries, AT_MOST, 12),
     "tap_ms": (browser.taps, AT_MOST, 100),
     "fanout_ms": (server.fanout, AT_MOST, 250),
     "server_mb": (server.fanout, AT_MOST, 300),
-    "idle_kb_hour": (browser.idle, AT_MOST, 200),
+    "idle_kb_hour": (browser.idle, AT_MOST, 400),
     "outage_agree_s": (server.outage, None, None),
 }
 

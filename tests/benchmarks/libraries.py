@@ -3,7 +3,9 @@
 from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 
-from fireground_server.web.replies import compress
+import brotli
+
+from fireground_server.app.middleware import COMPRESSION
 
 from .running import node, scratch
 
@@ -37,7 +39,9 @@ def libraries():
     assert [merged for _, merged in outcomes] == [200], "The peers do not show the same incident."
     figures = {}
     for peer in PEERS:
-        figures[f"catchup_bytes.{peer}"] = len(compress(sent[peer], "br"))
+        figures[f"catchup_bytes.{peer}"] = len(
+            brotli.compress(sent[peer], quality=COMPRESSION.brotli_quality)
+        )
         figures[f"cold_load.{peer}_ms"] = _best(large[peer], "load_ms")
         figures[f"cold_load.first.{peer}_ms"] = _best([turn[peer][0] for turn in turns], "load_ms")
         figures[f"late_merge.{peer}_ms"] = _best(large[peer], "merge_ms")

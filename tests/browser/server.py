@@ -8,7 +8,8 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-from fireground_server.commands._shared import with_services
+from fireground_server.app.services import run_with_services
+from fireground_server.core.options import Options
 from fireground_sync.api import CodeRequest
 from fireground_sync.client import Client
 from tests.ports import free_port
@@ -71,7 +72,7 @@ class Server:
             return await services.codes.issue(department.id, CodeRequest(role="admin"))
 
         with ThreadPoolExecutor(1) as pool:  # Playwright has this thread's event loop
-            code = pool.submit(with_services, self.data, None, found).result()
+            code = pool.submit(run_with_services, Options(data=self.data), found).result()
         return Client.join(self.url, code.code, "Office")
 
     def _serving(self):

@@ -11,8 +11,8 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import Error, expect
 
-from fireground_server.onscene.authority import Authority
-from fireground_server.options import wall_clock
+from fireground_server.core.clock import wall_clock
+from fireground_server.subjects.onscene.authority import Authority
 from fireground_sync import actions as do
 from tests.server.onscene.laptop import Laptop
 

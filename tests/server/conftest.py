@@ -4,7 +4,7 @@ import secrets
 
 import pytest
 
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
 from tests.server.postgres import throwaway_cluster
 from tests.server.support import Station
 

@@ -5,13 +5,11 @@ import os
 import sys
 from contextlib import contextmanager
 
-from fireground_server.options import NO_RATE_LIMITS, Options
-from fireground_server.serving import Site, serve
-from fireground_server.web.route import route_table
+from fireground_server.app.serving import Site, serve
+from fireground_server.core.options import NO_RATE_LIMITS, Options
 
 FORKS = multiprocessing.get_context("forkserver")
-SUBJECTS = {route.handler.__module__ for route in route_table()}
-FORKS.set_forkserver_preload(["pytest", "fireground_server.serving", "uvloop", *sorted(SUBJECTS)])
+FORKS.set_forkserver_preload(["pytest", "fireground_server.app.serving", "uvloop"])
 
 
 def _serve(options, pipe):

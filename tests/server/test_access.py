@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from fireground_server.options import Limits, Rate
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
+from fireground_server.core.options import Limits, Rate
 from fireground_sync.client import Client
 from fireground_sync.errors import Refused
 from tests.server.support import FIRE, Dial, held, line, push, refused, synced

@@ -11,7 +11,7 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
 from fireground_server.storage.opening import location, open_database
 from fireground_server.storage.tables import METADATA
 from fireground_sync.client import Client
@@ -143,8 +143,8 @@ def test_the_migrations_make_the_tables_that_the_models_describe(tmp_path, datab
     async def differences():
         async with open_database(location(tmp_path, database)) as opened, opened.snapshot() as read:
             return await read.run_sync(
-                lambda connection: compare_metadata(
-                    MigrationContext.configure(connection), METADATA
+                lambda session: compare_metadata(
+                    MigrationContext.configure(session.connection()), METADATA
                 )
             )
 

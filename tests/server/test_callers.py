@@ -1,14 +1,19 @@
-"""Every route against every kind of caller, from the route table."""
+"""Every route against every kind of caller, from the application's own routes."""
 
 import re
+from typing import NamedTuple
 
 import httpx
 import pytest
+from litestar import get
 
-from fireground_server.access import guards
-from fireground_server.app import litestar_app
-from fireground_server.running import running_server
-from fireground_server.web.route import route_table
+from fireground_server.app.contract import guard_of, operations
+from fireground_server.app.factory import create_app
+from fireground_server.app.routes import create_router
+from fireground_server.app.running import running_server
+from fireground_server.subjects.access import guards
+from fireground_server.subjects.dispatch.controller import CAD
+from fireground_server.subjects.onscene.controller import LAPTOP
 from tests.server.support import FIRE, TRUST, line, push
 
 OPEN = {"POST /api/v1/join", "GET /api/v1/sample-fire", "GET /healthz", "GET /openapi.json"}
@@ -24,8 +29,22 @@ ADMITTED = {
     guards.OFFICER: {*OURS, "guest", "guest elsewhere", "stranger"},
     guards.DEVICE: {*OURS, *VISITORS, *ELSEWHERE, "observer", "stranger"},
 }
+OTHER_KEYS = {CAD, LAPTOP}  # no ordinary device's token passes these
 NOBODY = {"none", "unknown", "revoked"}
 BODIES = {"POST /api/v1/incidents/{incident}/sync": {"v": 1, "have": {}, "digest": ""}}
+
+
+class Route(NamedTuple):
+    method: str
+    path: str
+    guard: guards.Guard
+    streams: bool
+
+
+TABLE = [
+    Route(method, path, guard_of(handler), "messages" in handler.opt)
+    for path, method, handler in operations(create_router())
+]
 
 
 def name(route):
@@ -62,16 +81,16 @@ def ask(server, route, token):
         verify=TRUST,
         timeout=60,
     ) as response:
-        return response.status_code, b"" if route.items else response.read()
+        return response.status_code, b"" if route.streams else response.read()
 
 
-@pytest.mark.parametrize("route", [r for r in route_table() if name(r) not in OPEN], ids=name)
+@pytest.mark.parametrize("route", [r for r in TABLE if name(r) not in OPEN], ids=name)
 def test_a_route_admits_only_those_its_guard_names(site, route):
     server, tokens = site
-    assert route.guard.key or route.guard in ADMITTED, "list it in OPEN, or its guard in ADMITTED"
+    assert route.guard in {*ADMITTED, *OTHER_KEYS}, "list it in OPEN, or its guard in ADMITTED"
     for kind, token in tokens.items():
         status, content = ask(server, route, token)
-        if route.guard.key or kind in NOBODY:
+        if route.guard in OTHER_KEYS or kind in NOBODY:
             assert status == 401, kind
         elif kind not in ADMITTED[route.guard] or (
             kind in ELSEWHERE and "{incident}" in route.path
@@ -86,21 +105,32 @@ def test_a_route_admits_only_those_its_guard_names(site, route):
 
 def test_no_route_that_changes_something_admits_an_observer_unawares():
     checks_for_itself = {"POST /api/v1/incidents/{incident}/sync", "PATCH /api/v1/devices/{device}"}
-    writing = {name(r) for r in route_table() if r.method != "GET" and "observer" in r.guard.roles}
+    writing = {
+        name(r) for r in TABLE if r.method != "GET" and "observer" in getattr(r.guard, "roles", ())
+    }
     assert writing == checks_for_itself
 
 
 def test_a_route_about_one_incident_names_it_where_the_guard_looks():
-    paths = [route.path for route in route_table() if "/incidents/{" in route.path]
+    paths = [route.path for route in TABLE if "/incidents/{" in route.path]
     assert paths
     assert all("/incidents/{incident}" in path for path in paths)
 
 
-def test_nothing_is_mounted_without_a_guard_but_the_apps_files(site):
-    unguarded = {
-        mounted.path
-        for mounted in litestar_app(site[0].services).routes
+def test_every_mounted_handler_has_a_guard_and_only_the_listed_ones_are_open(site):
+    guarded = {
+        (mounted.path_format, handler.handler_name): guard_of(handler)
+        for mounted in create_app(site[0].services).routes
         for handler in mounted.route_handlers
-        if not {"route", "refuses"} & handler.opt.keys()
+        if handler.handler_name != "options_handler"  # Litestar adds these, and each answers 405
     }
-    assert unguarded == {"/", "/{name:path}"}
+    open_paths = {path for (path, _), guard in guarded.items() if guard == guards.ANYONE}
+    assert open_paths == {"/", "/{name}", *(route.split()[1] for route in OPEN)}
+
+
+def test_a_handler_with_no_guard_is_an_error():
+    @get("/forgotten")
+    async def forgotten() -> None: ...
+
+    with pytest.raises(TypeError, match="exactly one guard"):
+        guard_of(forgotten)

@@ -14,9 +14,10 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 
-from fireground_server.commands._shared import with_services
-from fireground_server.incidents.rows import Courier
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
+from fireground_server.app.services import run_with_services
+from fireground_server.core.options import Options
+from fireground_server.subjects.incidents.delivery import Courier
 from fireground_sync.client import Client
 from tests.ports import free_port
 from tests.server.support import FIRE, cli, held, http, line, printed_code, push, refused, wait_for
@@ -149,7 +150,7 @@ def test_events_that_a_command_adds_beside_a_server_are_not_overwritten(tmp_path
         def add(services):
             return services.incidents.append(department, FIRE, [line(2)], Courier("", "Import"))
 
-        assert with_services(tmp_path, None, add) == []
+        assert run_with_services(Options(data=tmp_path), add) == []
         push(client, line(3))
         assert held(client) == {line(1), line(2), line(3)}
         assert client.log(FIRE)[1].delivered_by == "Import"

@@ -5,11 +5,12 @@ import sys
 
 import pytest
 
-from fireground_server.contract import openapi_document
-from fireground_server.web.route import route_table
+from fireground_server.app.contract import openapi_document, operations
+from fireground_server.app.routes import create_router
 from fireground_sync.errors import Refused
 from tests.server.support import FIRE, arrival, http, line, push
 
+OPERATIONS = operations(create_router())
 # Half of the generated requests name something that exists, to get past the 404. A route that
 # declares 422 has rules that no schema can state, such as a profile's; any other may not send it.
 SETTINGS = """
@@ -38,8 +39,8 @@ def keep_signed_in(devices, own):
 
 
 def test_the_served_document_is_the_generated_one(server):
-    assert http("GET", f"{server.url}/openapi.json").json() == openapi_document()
-    names = [route.handler.__name__ for route in route_table()]
+    assert http("GET", f"{server.url}/openapi.json").json() == openapi_document(create_router())
+    names = [handler.handler_name for _, _, handler in OPERATIONS]
     assert len(set(names)) == len(names), "a handler's name is its operation id"
 
 
@@ -50,7 +51,7 @@ def test_schemathesis_finds_nothing_with_all_its_checks(server, tmp_path):
     push(phone, arrival(1, "e-1"), line(2))
     settings = SETTINGS.format(incident=FIRE, device=phone.device.id)
     (tmp_path / "schemathesis.toml").write_text(settings)
-    endless = [f"--exclude-path={route.path}" for route in route_table() if route.items]
+    endless = [f"--exclude-path={path}" for path, _, it in OPERATIONS if "messages" in it.opt]
     done = subprocess.run(
         [
             *(sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"),
@@ -63,5 +64,5 @@ def test_schemathesis_finds_nothing_with_all_its_checks(server, tmp_path):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     # It leaves out the route of the document itself.
-    assert f"Tested: {len(route_table()) - len(endless) - 1}" in done.stdout
+    assert f"Tested: {len(OPERATIONS) - len(endless) - 1}" in done.stdout
     assert not admin.me().device.revoked, "it must have stayed signed in throughout"

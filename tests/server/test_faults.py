@@ -10,8 +10,9 @@ from contextlib import ExitStack, closing, suppress
 
 import psutil
 import pytest
+from sqlalchemy import text
 
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
 from fireground_sync.actions import Note
 from fireground_sync.client import Client
 from fireground_sync.errors import LinkError, Refused
@@ -74,8 +75,8 @@ def test_a_hundred_kills_during_writes_lose_no_confirmed_event(tmp_path):
 
 def test_a_full_disk_confirms_nothing_and_sync_resumes_with_room(server):
     async def allow_pages(pages):
-        async with server.services.database.writing() as connection:
-            await connection.exec_driver_sql(f"PRAGMA max_page_count={pages}")
+        async with server.services.database.writing() as session:
+            await session.exec(text(f"PRAGMA max_page_count={pages}"))
 
     fire, other = write(server.client().incident(FIRE), "before"), server.client()
     server.call(lambda _: allow_pages(1))  # SQLite takes this as "no more than now"

@@ -7,9 +7,9 @@ from http.client import HTTPConnection
 
 import pytest
 
-from fireground_server.options import Limits, Rate
-from fireground_server.running import running_server
-from fireground_server.web import inputs
+from fireground_server.app.running import running_server
+from fireground_server.core.options import Limits, Rate
+from fireground_server.web import requests
 from fireground_sync import exchange
 from fireground_sync.limits import INCIDENT_UNITS, REQUEST_BYTES
 from tests.server.support import FIRE, arrival, held, http, line, push
@@ -70,7 +70,7 @@ def test_a_request_at_the_limit_is_taken(client):
 
 
 def test_a_request_that_stops_arriving_is_refused(client, monkeypatch):
-    monkeypatch.setattr(inputs, "BODY_SECONDS", 0.05)
+    monkeypatch.setattr(requests, "BODY_SECONDS", 0.05)
     with closing(HTTPConnection(client.url.removeprefix("http://"), timeout=30)) as connection:
         headers = {"authorization": f"Bearer {client.token}", "content-length": len(EMPTY)}
         connection.request("POST", f"/api/v1/incidents/{FIRE}/sync", EMPTY[:5], headers)

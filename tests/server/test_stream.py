@@ -2,9 +2,9 @@
 
 from itertools import islice
 
-from fireground_server.live.hub import BACKLOG_BYTES, Stream, frame
-from fireground_server.options import Limits
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
+from fireground_server.core.options import Limits
+from fireground_server.subjects.live.hub import BACKLOG_BYTES, DeviceStream, frame
 from fireground_sync.actions import SetDetail
 from tests.server.support import FIRE, eventually, line, push, refused, synced, wait_for, write
 
@@ -95,7 +95,7 @@ def test_half_open_streams_do_not_lock_a_device_out(tmp_path):
 
 
 def test_a_reader_that_stalls_cannot_fill_the_servers_memory():
-    stream = Stream(caller=None, watching=[])
+    stream = DeviceStream(caller=None, watching=[])
     for _ in range(1000):
         stream.push(b"x" * 1000)
     assert stream.closed

@@ -5,10 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from fireground_server.incidents import directory
-from fireground_server.incidents.rows import UPSTREAM
-from fireground_server.options import Limits
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
+from fireground_server.core.options import Limits
+from fireground_server.subjects.incidents import directory
+from fireground_server.subjects.incidents.delivery import UPSTREAM
 from fireground_sync import actions
 from fireground_sync.client import Client
 from fireground_sync.event import read_event
@@ -219,7 +219,7 @@ def test_an_event_from_a_newer_build_is_relayed_byte_for_byte(station):
 
 
 def test_a_fold_that_throws_stops_neither_sync_nor_the_list(station, monkeypatch):
-    monkeypatch.setattr("fireground_server.incidents.directory.Incident", None)
+    monkeypatch.setattr("fireground_server.subjects.incidents.directory.Incident", None)
     client = station.client()
     push(client, line(1))
     assert [(summary.id, summary.started_at) for summary in client.incidents()] == [(FIRE, 1001)]

@@ -1,23 +1,18 @@
-"""Options and output that several commands have in common."""
+"""What several commands have in common."""
 
-import asyncio
-import io
-import sys
 from collections.abc import Awaitable, Callable
+from functools import partial, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import click
 
-from ..errors import SetupError
-from ..options import Options
+from fireground_server.app.services import run_with_services
+from fireground_server.core.errors import SetupError
+from fireground_server.core.options import Options
+from fireground_server.storage.opening import location
 
-if TYPE_CHECKING:
-    from ..services import Services
-
-Result = TypeVar("Result")
 Command = TypeVar("Command", bound=Callable[..., Any])
-DEFAULT_PORT = 8000
 
 data_option = click.option(
     "--data",
@@ -48,46 +43,23 @@ def storage_options(command: Command) -> Command:
 
 def existing(data: Path, database: str | None) -> Path | str:
     """Where the database is. A mistyped folder must not become a new, empty one."""
-    from ..storage.opening import location
-
     where = location(data, database)
     if isinstance(where, Path) and not where.is_file():
         raise SetupError(f"There is no database in {data}. Check --data, or start the server.")
     return where
 
 
-def with_services(
-    data: Path,
-    database: str | None,
-    work: Callable[["Services"], Awaitable[Result]],
-    *,
-    create: bool = False,
-) -> Result:
-    """Runs work on the database, whether or not a server is running on it."""
-    from ..services import open_services
+def pass_services(*, create: bool = False) -> Callable[[Callable[..., Awaitable[None]]], Any]:
+    """Adds --data and --database, and runs an async command with that database's services."""
 
-    async def run() -> Result:
-        async with open_services(Options(data=data, database=database)) as services:
-            return await work(services)
+    def decorate(work: Callable[..., Awaitable[None]]) -> Any:
+        @storage_options
+        @wraps(work)
+        def command(data: Path, database: str | None, **arguments: Any) -> None:
+            if not create:
+                existing(data, database)
+            run_with_services(Options(data=data, database=database), partial(work, **arguments))
 
-    if not create:
-        existing(data, database)
-    return asyncio.run(run())
+        return command
 
-
-def show_invitation(purpose: str, code: str, url: str | None) -> None:
-    click.echo(f"{purpose} The code works once, within a day.\n\n  Code: {code}")
-    if not url:
-        return
-    link = f"{url.rstrip('/')}/#/join/{code}"
-    click.echo(f"  Link: {link}\n")
-    show_qr(link)
-
-
-def show_qr(link: str) -> None:
-    import segno
-
-    picture = io.StringIO()
-    unicode = (sys.stdout.encoding or "").lower().startswith("utf")
-    segno.make_qr(link).terminal(picture, compact=unicode, border=2)
-    click.echo(picture.getvalue(), color=True)
+    return decorate

@@ -6,8 +6,10 @@ from pathlib import Path
 
 import click
 
-from ..errors import SetupError
-from ..options import Options
+from fireground_server.app.demo import run_demo
+from fireground_server.app.static import NOT_BUILT
+from fireground_server.core.errors import SetupError
+from fireground_server.core.options import Options
 
 
 @click.command("demo")
@@ -21,8 +23,6 @@ from ..options import Options
 )
 def command(port: int, speed: int) -> None:
     """Play a sample fire on a tablet and a phone, side by side in your browser."""
-    from ..training.demo import run_demo
-    from ..web.static import NOT_BUILT
 
     def ready(link: str) -> None:
         click.echo(f"A sample two-alarm fire is playing. Open this in a browser:\n\n  {link}\n")

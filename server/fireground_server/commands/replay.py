@@ -54,8 +54,8 @@ def command(file: BinaryIO, as_json: bool, http: bool, folder: Path | None) -> N
 
 def _export(player: Player, arrivals: dict[str, dict[str, int]], folder: Path) -> None:
     """From what all the devices hold between them, even those that never regained signal."""
-    from ..reports.files import FILES  # slow to import, and only this option needs it
-    from ..reports.record import Record
+    from fireground_server.subjects.reports.files import FILES  # slow to import
+    from fireground_server.subjects.reports.record import Record
 
     incident = Incident(player.everything())
     record = Record(incident, player.now, arrivals=arrivals, name=player.drill.header.drill)
@@ -71,7 +71,7 @@ def _export(player: Player, arrivals: dict[str, dict[str, int]], folder: Path) -
 
 @contextmanager
 def _temporary_server(player: Player) -> Iterator[Callable[[str], Send]]:
-    from ..running import running_server  # slow to import, and only this option needs it
+    from fireground_server.app.running import running_server  # slow to import
 
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))

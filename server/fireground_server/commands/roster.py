@@ -6,7 +6,7 @@ from typing import BinaryIO
 import click
 import msgspec
 
-from ..roster.reader import FILE_BYTES, read_units
+from fireground_server.subjects.roster.reader import FILE_BYTES, read_units
 
 
 @click.group("roster")

@@ -4,8 +4,13 @@ from pathlib import Path
 
 import click
 
-from ..options import NO_RATE_LIMITS, Limits, Options
-from ._shared import DEFAULT_PORT, storage_options, url_option
+from fireground_server.app.lan import Lan, serve_on_scene
+from fireground_server.app.logs import start_logging
+from fireground_server.app.serving import Site, serve
+from fireground_server.core.options import NO_RATE_LIMITS, Limits, Options
+from fireground_server.subjects.onscene.addresses import EVERY_INTERFACE
+
+from ._shared import storage_options, url_option
 
 FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 PORT = click.IntRange(0, 65535)
@@ -13,7 +18,7 @@ PORT = click.IntRange(0, 65535)
 
 @click.command("serve")
 @click.option("--host", help="The address to listen on.  [default: 127.0.0.1, or all with --lan]")
-@click.option("--port", type=PORT, default=DEFAULT_PORT, show_default=True, help="0 picks one.")
+@click.option("--port", type=PORT, default=8000, show_default=True, help="0 picks one.")
 @storage_options
 @click.option("--cert", type=FILE, help="A PEM certificate chain, to serve HTTPS.")
 @click.option("--key", type=FILE, help="Its private key.")
@@ -59,18 +64,12 @@ def command(
     if not lan and (upstream or pair or trust_port is not None):
         raise click.UsageError("--upstream, --pair and --trust-port need --lan.")
 
-    from ..health.logs import start_logging
-    from ..onscene.addresses import EVERY_INTERFACE
-    from ..serving import Site, serve
-
     start_logging(log_level)
     limits = NO_RATE_LIMITS if no_rate_limits else Limits()
     host = host or (EVERY_INTERFACE if lan else "127.0.0.1")
     site = Site(host=host, port=port, cert=cert, key=key, url=url, metrics_port=metrics_port)
     options = Options(data=data, database=database, limits=limits)
     if lan:
-        from ..onscene.lan import Lan, serve_on_scene
-
         chosen = Lan(upstream=upstream, code=pair, trust_port=trust_port)
         serve_on_scene(options, site, chosen, department)
     else:

@@ -1,100 +1,124 @@
-"""What the server needs from a database. SQLite and PostgreSQL each fill in the rest."""
+"""Sessions and transactions. `sqlite` and `postgres` supply what differs between the two."""
 
+import asyncio
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Callable, Iterable, Iterator, Sequence
+from collections.abc import AsyncIterator, Iterable, Iterator, Sequence
 from contextlib import asynccontextmanager, contextmanager
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar, overload
 
-from sqlalchemy import Executable, Insert, Row, Table, exc, update
-from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine
+from sqlalchemy import Insert, Row, exc
+from sqlalchemy.ext.asyncio import AsyncEngine
+from sqlmodel import SQLModel, col, update
+from sqlmodel.ext.asyncio.session import AsyncSession
+from sqlmodel.sql.expression import Select, SelectOfScalar
 
-from ..errors import StorageError
-from .tables import DEPARTMENTS
+from fireground_server.core.errors import StorageError
+
+from .tables import DepartmentRow
 
 AnyRow = Row[*tuple[Any, ...]]
-Step = tuple[Insert, list[dict[str, Any]]]  # a statement and its rows
+Model = TypeVar("Model")
 Topic = Literal["devices", "incidents", "settings"]
 
 
 class Database(ABC):
-    shared: bool  # other servers write to it, so nothing in memory is known to be current
-    reader: AsyncEngine
-    writer: AsyncEngine
+    shared: bool  # other servers write to it too, so what is cached may be out of date
     failures: tuple[type[Exception], ...] = (exc.DBAPIError, exc.TimeoutError, OSError)
 
-    @asynccontextmanager
-    async def writing(self, *locks: str) -> AsyncIterator[AsyncConnection]:
-        """A transaction, on disk once the block ends. Those that name one lock take turns."""
-        with self._explained():
-            async with self.writer.begin() as connection:
-                await self._begin(connection, sorted(locks))
-                yield connection
-
-    async def write_blind(self, steps: Sequence[Step]) -> bool:
-        """A quick transaction that reads nothing first, for where others seldom write.
-
-        False, with nothing written, if a key was taken or this database has no such shortcut.
-        """
-        return False
+    def __init__(self, reader: AsyncEngine, writer: AsyncEngine) -> None:
+        self._reader = reader
+        self._writer = writer
+        self.changed = asyncio.Event()  # set when there may be something to tell devices
 
     @asynccontextmanager
-    async def snapshot(self) -> AsyncIterator[AsyncConnection]:
-        """Reads that all see the database as it was at one moment."""
-        with self._explained():
-            async with self.reader.connect() as connection:
-                await self._freeze(connection)
-                yield connection
+    async def writing(self, *locks: str) -> AsyncIterator[AsyncSession]:
+        """A transaction that is on disk when the block ends. Two that share a lock take turns."""
+        with self._storage_errors():
+            async with AsyncSession(self._writer, expire_on_commit=False) as session:
+                await self._begin(session, sorted(locks))
+                yield session
+                await session.commit()
+        if session.info.get("revised"):
+            self.changed.set()
 
+    @asynccontextmanager
+    async def snapshot(self) -> AsyncIterator[AsyncSession]:
+        """A session whose reads all see the database as it was at one moment."""
+        with self._storage_errors():
+            async with AsyncSession(self._reader) as session:
+                await self._begin_snapshot(session)
+                yield session
+
+    @overload
     async def rows(
-        self, query: Executable, values: dict[str, Any] | None = None
-    ) -> Sequence[AnyRow]:
-        with self._explained():
+        self, query: SelectOfScalar[Model], session: AsyncSession | None = None
+    ) -> Sequence[Model]: ...
+
+    @overload
+    async def rows(
+        self, query: Select[*tuple[Any, ...]], session: AsyncSession | None = None
+    ) -> Sequence[AnyRow]: ...
+
+    async def rows(self, query: Any, session: AsyncSession | None = None) -> Sequence[Any]:
+        """Runs one query, in a session of its own unless it is given one."""
+        if session:
+            return list(await session.exec(query))
+        with self._storage_errors():
             try:
-                return await self._rows(query, values)
+                return await self._read(query)
             except exc.DBAPIError as error:
                 if not error.connection_invalidated:
                     raise
-                return await self._rows(query, values)  # it restarted under an idle connection
+                return await self._read(query)  # the database restarted since the last query
 
-    async def revise(self, connection: AsyncConnection, department: str, topic: Topic) -> None:
-        """Marks a change that every process should tell its devices of."""
-        column = DEPARTMENTS.c[f"{topic}_revision"]
-        change = update(DEPARTMENTS).where(DEPARTMENTS.c.id == department)
-        await connection.execute(change.values({column: column + 1}))
-        await self.wake_others(connection)
+    async def revise(self, session: AsyncSession, department: str, topic: Topic) -> None:
+        """Records a change, which every server process then announces to its devices."""
+        revision = getattr(DepartmentRow, f"{topic}_revision")
+        change = update(DepartmentRow).where(col(DepartmentRow.id) == department)
+        await session.exec(change.values({revision: revision + 1}))
+        await self.notify_others(session)
+        session.info["revised"] = True
+
+    def upsert(self, model: type[SQLModel], changing: Iterable[str], newer: str = "") -> Insert:
+        """An insert that updates a row that exists, unless its column `newer` would go down."""
+        insert = self._insert(model)
+        statement: Insert = insert.on_conflict_do_update(
+            index_elements=list(insert.table.primary_key),
+            set_={name: insert.excluded[name] for name in changing},
+            where=insert.table.c[newer] <= insert.excluded[newer] if newer else None,
+        )
+        return statement
+
+    async def notify_others(self, session: AsyncSession) -> None:  # noqa: B027
+        """Wakes the other servers on a shared database at the commit. They also poll."""
+
+    async def listen(self) -> None:  # noqa: B027
+        """Sets `changed` at each notification from another server, until cancelled."""
 
     async def has_servers(self) -> bool:
-        """Whether one is running on a shared database. A SQLite file is claimed instead."""
+        """Whether a server is running on a shared database. A SQLite file is locked instead."""
         return False
 
     async def close(self) -> None:
-        await self.reader.dispose()
-        await self.writer.dispose()
+        await self._reader.dispose()
+        await self._writer.dispose()
 
     @abstractmethod
-    def upsert(self, table: Table, changing: Iterable[str], newer: str | None = None) -> Insert:
-        """An insert that updates a row already there, unless column `newer` would go down."""
+    def _insert(self, model: type[SQLModel]) -> Any:
+        """The dialect's own INSERT, which has `on_conflict_do_update`."""
 
     @abstractmethod
-    async def wake_others(self, connection: AsyncConnection) -> None:
-        """A hint to other processes, sent at the commit. Their polling covers a lost one."""
+    async def _begin(self, session: AsyncSession, locks: list[str]) -> None: ...
 
     @abstractmethod
-    async def listen(self, wake: Callable[[], None]) -> None:
-        """Calls `wake` at each hint, until cancelled."""
+    async def _begin_snapshot(self, session: AsyncSession) -> None: ...
 
-    @abstractmethod
-    async def _begin(self, connection: AsyncConnection, locks: list[str]) -> None: ...
-
-    @abstractmethod
-    async def _freeze(self, connection: AsyncConnection) -> None: ...
-
-    async def _rows(self, query: Executable, values: dict[str, Any] | None) -> Sequence[AnyRow]:
-        async with self.reader.connect() as connection:
-            return (await connection.execute(query, values)).all()
+    async def _read(self, query: Any) -> Sequence[Any]:
+        async with AsyncSession(self._reader) as session:
+            return list(await session.exec(query))
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _storage_errors(self) -> Iterator[None]:
         try:
             yield
         except self.failures as error:
@@ -102,19 +126,3 @@ class Database(ABC):
             if "disk is full" in cause or "no space left" in cause:
                 raise StorageError(507, "The server's disk is full. Nothing was saved.") from error
             raise StorageError(503, "The server cannot use its database just now.") from error
-
-
-def on_conflict(insert: Any, changing: Iterable[str], newer: str | None) -> Insert:
-    """Both dialects spell an upsert alike, on classes of their own."""
-    statement: Insert = insert.on_conflict_do_update(
-        index_elements=list(insert.table.primary_key),
-        set_={name: insert.excluded[name] for name in changing},
-        where=insert.table.c[newer] <= insert.excluded[newer] if newer else None,
-    )
-    return statement
-
-
-def cause_of(error: BaseException) -> str:
-    """The first line of what went wrong underneath, for whoever runs the server."""
-    cause = getattr(error.__cause__, "orig", error.__cause__) or error
-    return (str(cause) or type(cause).__name__).splitlines()[0]

@@ -4,34 +4,36 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from typing import Generic, TypeVar
 
-Job = TypeVar("Job")
+Write = TypeVar("Write")
 
 
-class GroupCommit(Generic[Job]):
-    def __init__(self, commit: Callable[[list[Job]], Awaitable[None]], most: int = 200) -> None:
+class GroupCommit(Generic[Write]):
+    def __init__(
+        self, commit: Callable[[list[Write]], Awaitable[None]], most_writes: int = 200
+    ) -> None:
         self._commit = commit
-        self._most = most
-        self._queue: list[tuple[Job, asyncio.Future[None]]] = []
+        self._most = most_writes
+        self._queue: list[tuple[Write, asyncio.Future[None]]] = []
         self._writer: asyncio.Task[None] | None = None
 
-    async def submit(self, job: Job) -> None:
-        """Returns once the job is committed, and raises if its group was not."""
+    async def submit(self, write: Write) -> None:
+        """Returns once the write is committed, and raises if its group was not."""
         done = asyncio.get_running_loop().create_future()
-        self._queue.append((job, done))
+        self._queue.append((write, done))
         if self._writer is None or self._writer.done():
-            self._writer = asyncio.create_task(self._write())
+            self._writer = asyncio.create_task(self._run())
         await done
 
     async def drain(self) -> None:
         if self._writer:
             await self._writer
 
-    async def _write(self) -> None:
+    async def _run(self) -> None:
         while self._queue:
             group, self._queue = self._queue[: self._most], self._queue[self._most :]
             failure = None
             try:
-                await self._commit([job for job, _ in group])
+                await self._commit([write for write, _ in group])
             except Exception as error:
                 failure = error
             for _, done in group:

@@ -6,8 +6,9 @@ from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, closing, contextmanager
 from pathlib import Path
 
-from ..errors import SetupError, StorageError
-from .database import Database, cause_of
+from fireground_server.core.errors import SetupError, StorageError, cause_of
+
+from .database import Database
 from .schema import upgrade
 from .sqlite import FILE_NAME, Sqlite
 
@@ -22,8 +23,8 @@ async def open_database(where: Path | str, *, serving: bool = False) -> AsyncIte
     database = _sqlite(where, serving) if isinstance(where, Path) else _postgres(where)
     try:
         try:
-            async with database.writing("schema") as connection:
-                await connection.run_sync(upgrade)
+            async with database.writing("schema") as session:
+                await (await session.connection()).run_sync(upgrade)
         except (StorageError, ValueError) as error:
             name = where if isinstance(where, Path) else "the database"  # a URL may hold a password
             raise SetupError(f"Cannot open {name}: {cause_of(error)}") from None
@@ -33,8 +34,9 @@ async def open_database(where: Path | str, *, serving: bool = False) -> AsyncIte
 
 
 @contextmanager
-def claim(where: Path | str) -> Iterator[None]:
-    """One server to a SQLite file. The lock is SQLite's own, so it ends with the process."""
+def server_lock(where: Path | str) -> Iterator[None]:
+    """Allows one server on a SQLite file. It locks an empty database beside it, because
+    that works on every system and ends with the process."""
     if isinstance(where, str):
         yield
         return

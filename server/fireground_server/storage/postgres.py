@@ -3,16 +3,17 @@
 import asyncio
 import secrets
 import zlib
-from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 
 import asyncpg
-from sqlalchemy import Insert, Table, func, select, text
-from sqlalchemy.dialects.postgresql import insert
-from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
+from sqlalchemy import column, func, table, text
+from sqlalchemy.dialects.postgresql import Insert, insert
+from sqlalchemy.ext.asyncio import create_async_engine
+from sqlmodel import SQLModel, select
+from sqlmodel.ext.asyncio.session import AsyncSession
 
-from .database import Database, on_conflict
+from .database import Database
 
 CHANNEL = "fireground"
 LISTENER = "fireground server"  # each running server has one connection of this name
@@ -40,27 +41,28 @@ class Postgres(Database):
             max_overflow=0,
             hide_parameters=True,
         )
-        self.writer = engine(pool_size=3, pool_pre_ping=True)
-        self.reader = engine(pool_size=6, isolation_level="AUTOCOMMIT")
+        super().__init__(
+            reader=engine(pool_size=6, isolation_level="AUTOCOMMIT"),
+            writer=engine(pool_size=3, pool_pre_ping=True),
+        )
         self._name = secrets.token_hex(8)
 
-    def upsert(self, table: Table, changing: Iterable[str], newer: str | None = None) -> Insert:
-        return on_conflict(insert(table), changing, newer)
+    async def notify_others(self, session: AsyncSession) -> None:
+        await session.exec(select(func.pg_notify(CHANNEL, self._name)))
 
-    async def wake_others(self, connection: AsyncConnection) -> None:
-        await connection.execute(select(func.pg_notify(CHANNEL, self._name)))
+    async def listen(self) -> None:
+        """SQLAlchemy has no LISTEN, so this uses the driver. It reads and writes no table."""
 
-    async def listen(self, wake: Callable[[], None]) -> None:
         def heard(_connection: object, _pid: int, _channel: str, sender: str) -> None:
             if sender != self._name:
-                wake()
+                self.changed.set()
 
         while True:
             with suppress(*self.failures):
                 connection = await self._connect(server_settings={"application_name": LISTENER})
                 try:
                     await connection.add_listener(CHANNEL, heard)
-                    wake()  # for whatever happened while nobody listened
+                    self.changed.set()  # something may have changed while it was not listening
                     while True:
                         await asyncio.sleep(1)
                         await connection.execute("SELECT 1", timeout=5)
@@ -69,16 +71,19 @@ class Postgres(Database):
             await asyncio.sleep(0.5)
 
     async def has_servers(self) -> bool:
-        query = text(
-            "SELECT 1 FROM pg_stat_activity"
-            " WHERE datname = current_database() AND application_name = :name"
+        activity = table("pg_stat_activity", column("datname"), column("application_name")).c
+        query = select(activity.datname).where(
+            activity.datname == func.current_database(), activity.application_name == LISTENER
         )
-        return bool(await self.rows(query, {"name": LISTENER}))
+        return bool(await self.rows(query))
 
-    async def _begin(self, connection: AsyncConnection, locks: list[str]) -> None:
+    def _insert(self, model: type[SQLModel]) -> Insert:
+        return insert(model)
+
+    async def _begin(self, session: AsyncSession, locks: list[str]) -> None:
         if locks:
             keys = sorted(zlib.crc32(lock.encode()) for lock in locks)
-            await connection.execute(LOCK, {"keys": keys})
+            await session.scalar(LOCK, {"keys": keys})
 
-    async def _freeze(self, connection: AsyncConnection) -> None:
-        await connection.execution_options(isolation_level="REPEATABLE READ")
+    async def _begin_snapshot(self, session: AsyncSession) -> None:
+        await session.connection(execution_options={"isolation_level": "REPEATABLE READ"})

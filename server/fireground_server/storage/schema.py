@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sqlalchemy import Connection, inspect, text
 
-from ..errors import SetupError
+from fireground_server.core.errors import SetupError
 
 MIGRATIONS = Path(__file__).with_name("migrations")
 

@@ -3,8 +3,10 @@
 A change here needs a migration in `migrations/versions`.
 """
 
-from sqlalchemy import BigInteger, Table
+from sqlalchemy import BigInteger
 from sqlmodel import Field, SQLModel
+
+IncidentKey = tuple[str, str]  # a department's id, and the id of one of its incidents
 
 
 class DepartmentRow(SQLModel, table=True):
@@ -29,8 +31,8 @@ class DeviceRow(SQLModel, table=True):
     agency: str
     incident: str | None
     enrolled_at: int = Field(sa_type=BigInteger)
-    last_seen_at: int | None = Field(sa_type=BigInteger)
-    revoked_at: int | None = Field(sa_type=BigInteger)
+    last_seen_at: int | None = Field(default=None, sa_type=BigInteger)
+    revoked_at: int | None = Field(default=None, sa_type=BigInteger)
 
 
 class CodeRow(SQLModel, table=True):
@@ -60,13 +62,16 @@ class IncidentRow(SQLModel, table=True):
     digest: str
     updated_at: int = Field(sa_type=BigInteger)
     heading: str | None  # JSON: its name and so on, for the list of incidents
-    heading_size: int  # the size at which the heading was made
-    heading_needs: int  # the size at the last event that might change it
+    heading_size: int  # `size` when the heading was made
+    heading_needs: int  # `size` at the last event that might change the heading
 
 
 class EventRow(SQLModel, table=True):
-    """Positions count from zero within an incident, and a writer takes the next only after
-    reading all before it. So a reader that asks for the rest can never skip a late commit."""
+    """Positions count from zero within an incident, with no gaps.
+
+    A writer takes a position only after it has read all the earlier ones, so a reader that asks
+    for the rows after its last one cannot miss a slow commit.
+    """
 
     __tablename__ = "events"
     department: str = Field(primary_key=True)
@@ -89,17 +94,3 @@ class PresenceRow(SQLModel, table=True):
 
 
 METADATA = SQLModel.metadata
-
-
-def _table(row: type[SQLModel]) -> Table:
-    return METADATA.tables[str(row.__tablename__)]
-
-
-# Queries use these: a sync has no time to build a model for each row.
-DEPARTMENTS = _table(DepartmentRow)
-DEVICES = _table(DeviceRow)
-CODES = _table(CodeRow)
-DOCUMENTS = _table(DocumentRow)
-INCIDENTS = _table(IncidentRow)
-EVENTS = _table(EventRow)
-PRESENCE = _table(PresenceRow)

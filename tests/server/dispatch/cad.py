@@ -2,7 +2,7 @@
 
 import datetime as dt
 
-from fireground_server.dispatch.wire import FeedKey
+from fireground_server.subjects.dispatch.wire import FeedKey
 from tests.server.support import http
 
 BEGAN = dt.datetime.now(dt.UTC).replace(microsecond=0) - dt.timedelta(hours=1)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from fireground_server.roster.wire import Roster
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
+from fireground_server.subjects.roster.wire import Roster
 from fireground_sync.actions import Arrive
 from fireground_sync.board.readings import detail
 from tests.server.dispatch.cad import Cad, at, message, ms, unit

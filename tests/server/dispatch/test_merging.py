@@ -5,11 +5,11 @@ from itertools import permutations
 import msgspec
 import pytest
 
-from fireground_server.dispatch.intake import Setting, take_in
-from fireground_server.dispatch.memory import Memory
-from fireground_server.dispatch.message import CadCall
-from fireground_server.dispatch.scribe import BY, DEVICE, Scribe
-from fireground_server.roster.department import EMPTY
+from fireground_server.subjects.dispatch.intake import DepartmentSettings, record_call
+from fireground_server.subjects.dispatch.latest import LatestValues
+from fireground_server.subjects.dispatch.message import CadCall
+from fireground_server.subjects.dispatch.recorder import BY, DEVICE, Recorder
+from fireground_server.subjects.roster.department import EMPTY
 from fireground_sync import actions as do
 from fireground_sync.board.readings import detail
 from fireground_sync.clock import Clock
@@ -18,21 +18,23 @@ from fireground_sync.replica import Replica
 from fireground_sync.writer import Writer
 from tests.server.dispatch.cad import at, message, ms, unit
 
-SETTING = Setting(name="Mesa", profile=shipped_profile(DEFAULT), roster=EMPTY, zone="UTC")
+SETTING = DepartmentSettings(
+    name="Mesa", profile=shipped_profile(DEFAULT), roster=EMPTY, zone="UTC"
+)
 
 
 class Scene:
     """The server's events, and a tablet whose clock stands at minute 10."""
 
     def __init__(self):
-        self.events, self.memory, self.writer = [], Memory(v=1), Writer(BY, DEVICE)
+        self.events, self.memory, self.writer = [], LatestValues(v=1), Writer(BY, DEVICE)
         self.tablet = Replica(by="BC1", device="tablet", clock=Clock(lambda: ms(10)))
 
     def send(self, body):
-        scribe = Scribe(self.events, self.writer, ms(30))
-        take_in(msgspec.convert(body, CadCall), SETTING, self.memory, scribe)
-        self.events += scribe.written
-        return scribe
+        recorder = Recorder(self.events, self.writer, ms(30))
+        record_call(msgspec.convert(body, CadCall), SETTING, self.memory, recorder)
+        self.events += recorder.written
+        return recorder
 
     def sync(self):
         self.tablet.add(self.events)

@@ -8,9 +8,9 @@ import sys
 
 import httpx
 
-from fireground_server.access.secrets import hashed
-from fireground_server.onscene.laptops import scene_token
-from fireground_server.onscene.wire import PairingRequest
+from fireground_server.subjects.access.secrets import hashed
+from fireground_server.subjects.onscene.laptops import scene_token
+from fireground_server.subjects.onscene.wire import PairingRequest
 from fireground_sync.api import Code
 from fireground_sync.client import Client
 from tests.ports import free_port

@@ -8,11 +8,11 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from fireground_server.errors import SetupError
-from fireground_server.onscene import addresses
-from fireground_server.onscene.authority import Authority
-from fireground_server.onscene.lan import Whereabouts
-from fireground_server.options import wall_clock
+from fireground_server.app.lan import LocalAddresses
+from fireground_server.core.clock import wall_clock
+from fireground_server.core.errors import SetupError
+from fireground_server.subjects.onscene import addresses
+from fireground_server.subjects.onscene.authority import Authority
 
 DAY = 86_400_000
 
@@ -50,13 +50,13 @@ def test_a_stolen_key_cannot_vouch_for_the_internet(authority, host):
 
 def test_a_new_address_is_served_at_once_to_phones_that_trusted_the_old(authority):
     hosts = ["192.168.8.10"]
-    here = Whereabouts(authority, lambda: hosts, wall_clock)
+    here = LocalAddresses(authority, lambda: hosts, wall_clock)
     server = serving(authority)
-    assert not here.look(server)
+    assert not here.refresh(server)
     hosts[:] = ["10.0.0.7", "car-1.local"]
     with pytest.raises(ssl.SSLCertVerificationError, match="mismatch"):
         shake_hands(authority.download, server, "10.0.0.7")
-    assert here.look(server)
+    assert here.refresh(server)
     for host in hosts:
         shake_hands(authority.download, server, host)
 

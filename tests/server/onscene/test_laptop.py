@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import httpx
 import pytest
 
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
 from fireground_sync import actions as do
 from fireground_sync.client import Client
 from fireground_sync.errors import Refused
@@ -120,7 +120,7 @@ def test_only_the_departments_app_may_call_from_another_origin(site, origin, pat
     ],
 )
 def test_a_mistake_in_pairing_is_one_plain_line(site, tmp_path, options, words, monkeypatch):
-    monkeypatch.setattr("fireground_server.health.logs.start_logging", lambda _: None)
+    monkeypatch.setattr("fireground_server.commands.serve.start_logging", lambda _: None)
     given = {"MAIN": site.main.url, "MEMBER": site.main.code()}
     assert words in cli(*LAN, "--data", tmp_path, *(given.get(o, o) for o in options), fails=True)
 

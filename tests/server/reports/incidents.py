@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pypdf import PdfReader
 
-from fireground_server.reports.record import Record
+from fireground_server.subjects.reports.record import Record
 from fireground_sync import actions as do
 from fireground_sync.clock import Clock
 from fireground_sync.drills.player import Player

@@ -6,9 +6,9 @@ import pytest
 from neris_api_client.models import IncidentPayload, TypeIncidentValue
 from pydantic import ValidationError
 
-from fireground_server.reports.neris import incident_types, neris_draft, neris_json
-from fireground_server.reports.record import Record
-from fireground_server.reports.spreadsheet import log_csv
+from fireground_server.subjects.reports.neris import incident_types, neris_draft, neris_json
+from fireground_server.subjects.reports.record import Record
+from fireground_server.subjects.reports.spreadsheet import log_csv
 from fireground_sync import Incident
 from fireground_sync import actions as do
 from tests.server.reports.incidents import SAN_FRANCISCO, Fire, played, record_of, sixty_units

@@ -7,8 +7,8 @@ from click.testing import CliRunner
 from pypdf import PdfReader
 
 from fireground_server.cli import main
-from fireground_server.reports.files import FILES, export_file
-from fireground_server.reports.record import Record
+from fireground_server.subjects.reports.files import FILES, export_file
+from fireground_server.subjects.reports.record import Record
 from fireground_sync import Incident
 from fireground_sync import actions as do
 from tests.server.reports.incidents import (

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import msgspec
 
-from fireground_server.reports.review.history import MOST_FOLDS, history
-from fireground_server.reports.review.lanes import lanes
-from fireground_server.reports.review.period import period
+from fireground_server.subjects.reports.review.history import MOST_FOLDS, history
+from fireground_server.subjects.reports.review.lanes import lanes
+from fireground_server.subjects.reports.review.period import period
 from fireground_sync import Incident
 from fireground_sync import actions as do
 from fireground_sync.fields import MINUTE

@@ -1,7 +1,7 @@
 import pytest
 
-from fireground_server.reports.wire import NerisDepartment
-from fireground_server.running import running_server
+from fireground_server.app.running import running_server
+from fireground_server.subjects.reports.wire import NerisDepartment
 from fireground_sync import actions as do
 from fireground_sync.profiles import DEFAULT, shipped_profile
 from tests.server.reports.incidents import START, text_of

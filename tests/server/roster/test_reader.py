@@ -13,8 +13,8 @@ import pytest
 from msgspec.structs import astuple
 from openpyxl import Workbook
 
-from fireground_server.roster.errors import BadRoster
-from fireground_server.roster.reader import read_units
+from fireground_server.subjects.roster.errors import BadRoster
+from fireground_server.subjects.roster.reader import read_units
 from tests.server.support import cli
 
 FILE = Path(__file__).with_name("roster.csv")

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from fireground_server.roster.department import likely_home
-from fireground_server.roster.wire import Roster, RosterUnit
+from fireground_server.subjects.roster.department import likely_home
+from fireground_server.subjects.roster.wire import Roster, RosterUnit
 from tests.server.support import http, refused
 
 FILE = Path(__file__).with_name("roster.csv").read_bytes()

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from fireground_server.training.live import LivePlayer, rehearse, scheduled
-from fireground_server.training.samples import samples
-from fireground_server.training.wire import Playing, SampleDrill
+from fireground_server.subjects.training.live import LivePlayer, rehearse, scheduled
+from fireground_server.subjects.training.samples import samples
+from fireground_server.subjects.training.wire import Playing, SampleDrill
 from fireground_sync import actions as do
 from fireground_sync.board.readings import detail
 from fireground_sync.clock import Clock
