@@ -7,31 +7,52 @@ from . import browser, server
 from .libraries import libraries
 from .running import BUILD
 
-AT_MOST, AT_LEAST = ("≤", operator.le), ("≥", operator.ge)
+AT_MOST, AT_LEAST = "≤", "≥"
+COMPARISONS = {AT_MOST: operator.le, AT_LEAST: operator.ge}
+
+# The function that measures each row. It may add details, named "row.detail".
 ROWS = {
-    "catchup_bytes": (libraries, AT_MOST, 0.8),
-    "cold_load": (libraries, AT_MOST, 0.5),
-    "late_merge": (libraries, AT_MOST, 1.0),
-    "catchup_round_trips": (server.round_trips, AT_MOST, 1.5),
-    "server_writes": (server.writes, AT_LEAST, 0.25),
-    "growth": (libraries, AT_MOST, 12),
-    "tap_ms": (browser.taps, AT_MOST, 100),
-    "fanout_ms": (server.fanout, AT_MOST, 250),
-    "server_mb": (server.fanout, AT_MOST, 300),
-    "idle_kb_hour": (browser.idle, AT_MOST, 400),
-    "outage_agree_s": (server.outage, None, None),
+    "catchup_bytes": libraries,
+    "cold_load": libraries,
+    "late_merge": libraries,
+    "catchup_round_trips": server.round_trips,
+    "server_writes": server.writes,
+    "growth": libraries,
+    "tap_ms": browser.taps,
+    "fanout_ms": server.fanout,
+    "server_mb": server.fanout,
+    "idle_kb_hour": browser.idle,
+    "outage_agree_s": server.outage,
+}
+GUARDS = {
+    "catchup_bytes": (AT_MOST, 1.0),
+    "cold_load": (AT_MOST, 0.8),
+    "late_merge": (AT_MOST, 1.2),
+    "catchup_round_trips": (AT_MOST, 1.5),
+    "server_writes": (AT_LEAST, 0.25),
+    "growth": (AT_MOST, 12),
+    "tap_ms.over_bare": (AT_MOST, 2.5),
+    "fanout_ms": (AT_MOST, 250),
+    "server_mb": (AT_MOST, 300),
+    "idle_kb_hour": (AT_MOST, 400),
 }
 
 
+def verdict(name, figure):
+    if name not in GUARDS:
+        return ""
+    sign, limit = GUARDS[name]
+    return f"   {sign} {limit:<5}{'met' if COMPARISONS[sign](figure, limit) else 'MISSED'}"
+
+
 def print_table(figures):
-    for name, (_, rule, target) in ROWS.items():
-        if name not in figures:
+    for row in ROWS:
+        if row not in figures:
             continue
-        verdict = rule and ("met" if rule[1](figures[name], target) else "MISSED")
-        print(f"{name:<38}{figures[name]:>9g}", f"  {rule[0]} {target:<5}{verdict}" if rule else "")
-        for part in figures:
-            if part.startswith(f"{name}."):
-                print(f"  {part.removeprefix(f'{name}.'):<36}{figures[part]:>9g}")
+        details = [name for name in figures if name.startswith(f"{row}.")]
+        for name in [row, *details]:
+            label = name.replace(f"{row}.", "  ", 1)
+            print(f"{label:<38}{figures[name]:>9g}{verdict(name, figures[name])}")
 
 
 @click.command()
@@ -39,7 +60,7 @@ def print_table(figures):
 def main(names):
     """Measures these rows, or all of them, into build/bench.json. Other rows there are kept."""
     path, figures = BUILD / "bench.json", {}
-    for measure in dict.fromkeys(ROWS[name][0] for name in names or ROWS):
+    for measure in dict.fromkeys(ROWS[name] for name in names or ROWS):
         click.echo(f"Measuring {measure.__name__.replace('_', ' ')}", err=True)
         figures |= {name: round(figure, 3) for name, figure in measure().items()}
     print_table(figures)

@@ -96,6 +96,7 @@ def _bare_taps(tablet):
 
 
 def taps():
+    """The 95th percentile of the slower kind of tap, and its ratio to the one-button page's."""
     rng, selecting, assigning = random.Random(1), [], []
     with _tablet() as (page, incident, _):
         board = incident.board
@@ -114,7 +115,8 @@ def taps():
     for name, times in {"selecting": selecting, "assigning": assigning, "bare": bare}.items():
         figures[f"tap_ms.{name}"] = statistics.quantiles(times, n=20, method="inclusive")[-1]
         figures[f"tap_ms.{name}_median"] = statistics.median(times)
-    return {"tap_ms": max(figures["tap_ms.selecting"], figures["tap_ms.assigning"])} | figures
+    slower = max(figures["tap_ms.selecting"], figures["tap_ms.assigning"])
+    return {"tap_ms": slower, "tap_ms.over_bare": slower / figures["tap_ms.bare"]} | figures
 
 
 def idle():
