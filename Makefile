@@ -22,6 +22,7 @@ lint: .venv/.dev pwa/node_modules/.installed
 	$(BIN)/lint-imports --no-cache
 	pwa/node_modules/.bin/biome ci --error-on-warnings
 	pwa/node_modules/.bin/tsc -p pwa
+	cd pwa && node_modules/.bin/depcruise src
 	$(BIN)/python openapi/generate.py --check
 
 format: .venv/.dev pwa/node_modules/.installed

@@ -2,8 +2,8 @@ import "./ui/theme.css";
 import "./ui/kit.css";
 import "./shell/shell.css";
 import { render } from "preact";
-import { watchOverIncident } from "./features/alarm/watch.ts";
-import { App } from "./shell/app.tsx";
+import { App } from "./app.tsx";
+import { watchOverIncident } from "./screens/alarm/watch.ts";
 import { followTheme } from "./shell/theme.tsx";
 import { startStore } from "./store/index.ts";
 

@@ -1,6 +1,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
+import { computedByValue } from "./by-value.ts";
 import { isRevocation, Refused } from "./errors.ts";
-import { type LinkStatus, steady } from "./status.ts";
+import type { LinkStatus } from "./status.ts";
 import type { Timers } from "./timers.ts";
 import type { Transport } from "./transport.ts";
 
@@ -85,7 +86,7 @@ export class Contact {
   }
 
   status(read: () => Omit<LinkStatus, "state"> & { agreed: boolean }): ReadonlySignal<LinkStatus> {
-    return steady((): LinkStatus => {
+    return computedByValue((): LinkStatus => {
       const { agreed, ...facts } = read();
       if (this.#membership.revoked.value) return { state: "revoked", ...facts };
       if (facts.offlineSince !== null) return { state: "offline", ...facts };

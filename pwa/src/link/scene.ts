@@ -83,7 +83,6 @@ export class Scene {
     const isDown = (status: ReadonlySignal<LinkStatus>) => status.value.state === "offline";
     let before = "";
     effect(() => {
-      // The status walks every log, so a tap must not pay for it where there is no laptop.
       const lost = addresses.value.length > 0 && isDown(this.endpoint.status);
       const now = `${addresses.value} ${isDown(home)} ${lost}`;
       if (now !== before && this.#running) untracked(() => this.#search.wake());

@@ -1,5 +1,3 @@
-import { computed, type ReadonlySignal } from "@preact/signals";
-
 /** Times are on the corrected clock. */
 export interface LinkStatus {
   /** `sending` with nothing unsent means that the device is checking, or catching up. */
@@ -11,10 +9,4 @@ export interface LinkStatus {
   offlineSince: number | null;
   /** The main server is out of reach, and all of this is the on-scene server's word. */
   onScene?: true;
-}
-
-/** Like `computed`, but a result that equals the last one redraws nothing. */
-export function steady<T>(compute: () => T): ReadonlySignal<T> {
-  const text = computed(() => JSON.stringify(compute()));
-  return computed(() => JSON.parse(text.value) as T);
 }

@@ -1,16 +1,24 @@
 /** The incident that this device is working, and how screens read and change it. */
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
-import { type Alert, type Board, type Body, COMMAND } from "../generated/board.ts";
-import { identity, now, openIncident, preference, type Session } from "../store/index.ts";
+import { type Alert, type Board, type Body, COMMAND, type Profile } from "../generated/board.ts";
+import {
+  computedByValue,
+  identity,
+  now,
+  openIncident,
+  preference,
+  type Session,
+} from "../store/index.ts";
 import { alerts as alertsOf } from "../sync/alerts/ranked.ts";
 import { describe } from "../sync/board/sentences.ts";
 import type { Event } from "../sync/event.ts";
 import { kindOf } from "../sync/event.ts";
 import { closeSheet } from "../ui/sheet.tsx";
 import { showFailure, toast } from "../ui/toast.tsx";
-import { afterChart, behindChart, steadied } from "./steady.ts";
+import { behindChart } from "./chart-first.ts";
+import { duringTouch } from "./touch.ts";
 
 /** It stays open while the officer looks at other pages, so that a Mayday still reaches them. */
 export const opened = signal<Session | null>(null);
@@ -31,22 +39,21 @@ export function leave(): void {
   opened.value = null;
 }
 
-/** Only for screens inside an incident. Reading these subscribes to them. */
+/** The open incident. Call it only from a screen inside an incident. It subscribes the caller. */
 export const session = (): Session => opened.value as Session;
+
+const liveBoard = computed(() => session().board.value);
+/** The board that the chart draws. After a tap there, it is a frame ahead of `board()`. */
+export const chartBoard = duringTouch.follow(liveBoard, opened);
+const shownBoard = behindChart.follow(chartBoard, opened);
+/** The open incident's board, as it is on screen. It subscribes the caller. */
 export const board = (): Board => shownBoard.value;
-/** The same, but a frame sooner after a tap on the chart. */
-export const chartBoard = steadied(opened, () => session().board.value);
-const shownBoard = behindChart(opened, () => chartBoard.value);
 
-let lastAlerts: Alert[] = [];
-
-const steadyAlerts = steadied(opened, (): Alert[] => {
-  const raised = opened.value ? alertsOf(board(), now.value) : [];
-  if (JSON.stringify(raised) !== JSON.stringify(lastAlerts)) lastAlerts = raised;
-  return lastAlerts;
-});
-/** Checked each second, but the same list until something in it changes. */
-export const alerts = behindChart(opened, () => steadyAlerts.value);
+const liveAlerts = computedByValue((): Alert[] =>
+  opened.value ? alertsOf(board(), now.value) : [],
+);
+/** The board's alerts. They are worked out each second, and redrawn only when they change. */
+export const alerts = duringTouch.follow(liveAlerts, opened);
 
 export const atCommand = (): boolean => session().station.value === COMMAND;
 
@@ -66,22 +73,25 @@ export async function act(...actions: Action[]): Promise<boolean> {
     showFailure(error);
     return false;
   }
-  const said = events.at(-1)?.body;
-  afterChart(() => {
-    if (!said) return;
-    const reversal = reversalOf(said, events);
-    const text = said.kind === "undone" ? "Undone" : describe(said, target.board.peek().profile);
-    const others = actions.filter((action) => action.do === actions.at(-1)?.do).length - 1;
-    toast(others ? `${text}, and ${others} more` : text, reversal && (() => act(reversal)));
-  });
+  behindChart.whenThawed(() => announce(actions, events, target.board.peek().profile));
   return true;
 }
 
+/** Shows a toast that says what a tap recorded. */
+function announce(actions: Action[], events: Event[], profile: Profile): void {
+  const last = events.at(-1)?.body;
+  if (!last) return;
+  const reversal = reversalOf(last, events);
+  const text = last.kind === "undone" ? "Undone" : describe(last, profile);
+  const others = actions.filter((action) => action.do === actions.at(-1)?.do).length - 1;
+  toast(others ? `${text}, and ${others} more` : text, reversal && (() => act(reversal)));
+}
+
 /** A Mayday is never undone, but one answered or cleared by mistake calls again. */
-function reversalOf(said: Body, events: Event[]): Action | undefined {
-  if (kindOf(said).undoable) return { do: "undo", events: events.map((event) => event.id) };
-  const quieted = said.kind === "mayday_marked" && said.state !== "unacknowledged";
-  return quieted ? { do: "reopen_mayday", label: said.mayday.key } : undefined;
+function reversalOf(last: Body, events: Event[]): Action | undefined {
+  if (kindOf(last).undoable) return { do: "undo", events: events.map((event) => event.id) };
+  const quieted = last.kind === "mayday_marked" && last.state !== "unacknowledged";
+  return quieted ? { do: "reopen_mayday", label: last.mayday.key } : undefined;
 }
 
 /** The same, from a sheet whose work is then done. */

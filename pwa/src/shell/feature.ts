@@ -1,6 +1,7 @@
 /**
- * How a folder under `features/` joins the app: its `feature.tsx` exports one of these by default.
- * That file loads at start, so it should hold little but `lazy` components.
+ * What a screen adds to the app's pages, menus and slots. A folder under `screens/` exports one of
+ * these from its `feature.tsx`, and `features.ts` lists it. That file loads when the app starts, so
+ * it should hold little but `lazy` components.
  */
 
 import type { ComponentType } from "preact";

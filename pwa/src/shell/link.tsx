@@ -1,8 +1,8 @@
 /** How old the board is, in words. "Synced" is only ever the server's own word. */
 
 import type { LinkStatus } from "../store/index.ts";
+import { now } from "../store/index.ts";
 import { counted, roughly } from "../ui/format.ts";
-import { shownTime } from "./steady.ts";
 
 const changes = ({ unsent }: LinkStatus): string => counted(unsent, "change");
 
@@ -22,7 +22,7 @@ export function LinkState({ status }: { status: LinkStatus }) {
   if (state === "offline") {
     return (
       <span class="link down">
-        ⚠ {noSignal(status, shownTime.value)}
+        ⚠ {noSignal(status, now.value)}
         {waiting}
       </span>
     );
@@ -32,7 +32,7 @@ export function LinkState({ status }: { status: LinkStatus }) {
   const word = status.onScene ? "On scene only ·" : "Synced";
   return (
     <span class="link">
-      ✓ {word} {roughly(shownTime.value - syncedAt)} ago
+      ✓ {word} {roughly(now.value - syncedAt)} ago
     </span>
   );
 }

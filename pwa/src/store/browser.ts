@@ -12,7 +12,6 @@ import { INSECURE } from "./troubles.ts";
 import { keepUpToDate } from "./updates.ts";
 
 const NAME = "fireground";
-const LONGEST_FRAME_MS = 100;
 const SLEPT_MS = 90_000; // a hidden tab's timers may run only once a minute
 
 const timers: Timers = {
@@ -26,13 +25,6 @@ const timers: Timers = {
 
 export const browser: Required<Surroundings> = {
   timers,
-  afterPaint(run) {
-    const drawn = new Promise((resolve) => {
-      requestAnimationFrame(() => setTimeout(resolve));
-      setTimeout(resolve, LONGEST_FRAME_MS); // a hidden tab draws nothing
-    });
-    void drawn.then(run);
-  },
   pocket,
   zone: Intl.DateTimeFormat().resolvedOptions().timeZone ?? "",
   storage: (dropped) => new IndexedStorage(NAME, timers, dropped),

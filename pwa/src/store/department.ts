@@ -239,12 +239,9 @@ export class Department {
       storage,
       troubles,
       author: () => account.author(),
-      afterPaint: around.afterPaint,
-      gained: (events, canWait) => {
-        tellTabs({ type: "events", ...where, events }); // at once, in case this tab is closed
-        const sync = () => holding.sync(events[0]?.via);
-        if (canWait && around.afterPaint) around.afterPaint(sync);
-        else sync();
+      gained: (events) => {
+        tellTabs({ type: "events", ...where, events });
+        holding.sync(events[0]?.via);
       },
     });
     try {

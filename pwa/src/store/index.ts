@@ -4,9 +4,12 @@ import type { Profile } from "../generated/board.ts";
 import { browser, saveAsFile, watchBrowser } from "./browser.ts";
 import { Store } from "./store.ts";
 
+export { isAddress } from "../link/allowed-addresses.ts";
+export { computedByValue } from "../link/by-value.ts";
 export type { LinkStatus } from "../link/status.ts";
 export { connectOnScene, needsReload, sceneAddresses } from "./permits.ts";
 export { preference } from "./preference.ts";
+export { NO_STORAGE, SAVE } from "./troubles.ts";
 export type { Arrival, Received, Session, Trouble } from "./types.ts";
 export { startsOffline, updateNow, updateWaiting } from "./updates.ts";
 
@@ -18,7 +21,6 @@ export async function startStore(): Promise<void> {
   watchBrowser(store);
 }
 
-export const { afterPaint } = browser;
 export const { identity, canWrite } = store.account;
 /** The corrected wall clock. It ticks each second, and on waking. */
 export const now = store.time.ticking;

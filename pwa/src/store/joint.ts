@@ -3,8 +3,9 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
 import type { Presence } from "../generated/protocol.ts";
+import { computedByValue } from "../link/by-value.ts";
 import { taps } from "../link/channel.ts";
-import { type LinkStatus, steady } from "../link/status.ts";
+import type { LinkStatus } from "../link/status.ts";
 import { FiregroundError } from "../sync/errors.ts";
 import type { Event } from "../sync/event.ts";
 import { Incident } from "../sync/incident.ts";
@@ -57,8 +58,8 @@ export async function openSession(id: string, shelves: Shelves): Promise<Session
       return whole.peek().log;
     },
     parts: computed(() => members.value.map(({ ledger }) => ledger)),
-    link: steady(() => worst(members.value)),
-    devices: steady(() => newest(members.value.flatMap((one) => one.devices.value))),
+    link: computedByValue(() => worst(members.value)),
+    devices: computedByValue(() => newest(members.value.flatMap((one) => one.devices.value))),
     station: root.ledger.station,
     record: (action, happened) => writing(() => record(action, happened)),
     receive: (lines, via) => writing(() => root.ledger.receive(lines, via)),
@@ -77,9 +78,11 @@ function gather(root: Holding, shelves: Shelves) {
   const { id } = root.ledger;
   const held = signal(new Map([[id, root]]));
   const opening = new Map([[id, Promise.resolve<Holding | null>(root)]]);
-  const ids = steady(() => group(id, (one) => held.value.get(one)?.ledger.claims.value ?? []));
+  const ids = computedByValue(() =>
+    group(id, (one) => held.value.get(one)?.ledger.claims.value ?? []),
+  );
   const members = computed(() => ids.value.flatMap((one) => held.peek().get(one) ?? []));
-  const wanted = steady(() => {
+  const wanted = computedByValue(() => {
     const here = group(
       id,
       (one) => held.value.get(one)?.ledger.claims.value ?? shelves.claims(one),

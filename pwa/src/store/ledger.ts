@@ -6,8 +6,8 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
+import { computedByValue } from "../link/by-value.ts";
 import type { Subject } from "../link/channel.ts";
-import { steady } from "../link/status.ts";
 import type { Correction } from "../sync/clock.ts";
 import { FiregroundError } from "../sync/errors.ts";
 import type { Event } from "../sync/event.ts";
@@ -27,12 +27,8 @@ export interface Desk {
   storage: Storage;
   troubles: Troubles;
   author(): { by: string; device: string };
-  /**
-   * Events that this tab has just taken in, from anywhere but the disk or another tab.
-   * An officer's ordinary entry `canWait` to be sent until they have seen it.
-   */
-  gained(events: Held[], canWait: boolean): void;
-  afterPaint?(run: () => void): void;
+  /** Called with the events that this tab has just recorded, or received from another device. */
+  gained(events: Held[]): void;
 }
 
 /** The board that a tap is made on, and the logs that it is written to. */
@@ -51,7 +47,7 @@ export class Ledger implements Subject {
     return this.replica.board;
   });
   /** The incidents that this log says it is one with. */
-  readonly claims = steady(() => {
+  readonly claims = computedByValue(() => {
     void this.size.value;
     const joins = [...this.replica.incident.facts.all("join").values()];
     return claims(joins.flatMap(({ writes }) => writes.map(({ event }) => event)));
@@ -167,14 +163,9 @@ export class Ledger implements Subject {
       for (const held of rows) this.#unsaved.add(held);
     }
     const added = this.#add(pairs);
-    this.#desk.gained(rows, !regardless);
-    if (via === HERE && this.#desk.afterPaint) this.#desk.afterPaint(() => this.#renew());
-    else this.#renew();
-    return added;
-  }
-
-  #renew(): void {
+    this.#desk.gained(rows);
     this.#snapshot.renew(this.log, (event) => this.arrival(event) as Arrival).catch(() => {});
+    return added;
   }
 
   async #save(rows: Held[]): Promise<void> {

@@ -2,7 +2,7 @@
 // security policy as the page loads, so an address learned later needs one reload.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { isAddress, readPermits, writePermits } from "../worker/permits.ts";
+import { isAddress, readPermits, writePermits } from "../link/allowed-addresses.ts";
 import { preference } from "./preference.ts";
 import { startsOffline } from "./updates.ts";
 

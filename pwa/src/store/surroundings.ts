@@ -16,8 +16,6 @@ export type TabMessage =
 /** All that the store touches outside itself: a browser's, or a simulation's. */
 export interface Surroundings {
   timers: Timers;
-  /** Runs it once the screen shows what has just changed. */
-  afterPaint?(run: () => void): void;
   /** `dropped` is to be called if the storage may have lost what it held. */
   storage(dropped: () => void): Storage;
   /** To the main server, unless given an on-scene one's address. */

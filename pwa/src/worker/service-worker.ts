@@ -2,7 +2,7 @@
 // It never touches the API. A newer build waits until a page asks for it: see `updates.ts`.
 
 import { addPlugins, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
-import { withPermits } from "./permits.ts";
+import { withPermits } from "../link/allowed-addresses.ts";
 
 declare const FILES: PrecacheEntry[];
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Exchange } from "../../../pwa/src/features/handover/exchange.ts";
-import { join } from "../../../pwa/src/features/twins/joins.ts";
+import { Exchange } from "../../../pwa/src/screens/handover/exchange.ts";
+import { join } from "../../../pwa/src/screens/joined-boards/joins.ts";
 import { readFile, writeFile } from "../../../pwa/src/sync/incident-file.ts";
 import { arrive, type Handset, unitsOf, World } from "../store/world.ts";
 

@@ -1,7 +1,7 @@
 // How many seconds of QR frames a hand-over takes. `node frames-needed.ts` prints the figures.
 
-import { Catcher, Fountain, FRAMES_PER_SECOND } from "../../../pwa/src/features/handover/frames.ts";
 import { DEFAULT_PROFILE } from "../../../pwa/src/generated/default-profile.ts";
+import { Catcher, Fountain, FRAMES_PER_SECOND } from "../../../pwa/src/screens/handover/frames.ts";
 import { Clock } from "../../../pwa/src/sync/clock.ts";
 import { writeFile } from "../../../pwa/src/sync/incident-file.ts";
 import { hexadecimal, Log } from "../../../pwa/src/sync/log.ts";

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { deflateRawSync } from "node:zlib";
-import { fromBase45, toBase45 } from "../../../pwa/src/features/handover/base45.ts";
-import { BadCode, Catcher, Fountain } from "../../../pwa/src/features/handover/frames.ts";
 import { REQUEST_BYTES } from "../../../pwa/src/generated/limits.ts";
 import { draw } from "../../../pwa/src/qr/draw.ts";
+import { fromBase45, toBase45 } from "../../../pwa/src/screens/handover/base45.ts";
+import { BadCode, Catcher, Fountain } from "../../../pwa/src/screens/handover/frames.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 import { framesToCatch, measure } from "./frames-needed.ts";
 

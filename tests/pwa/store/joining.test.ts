@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { join, separate } from "../../../pwa/src/features/twins/joins.ts";
-import { likeness } from "../../../pwa/src/features/twins/likeness.ts";
+import { join, separate } from "../../../pwa/src/screens/joined-boards/joins.ts";
+import { likeness } from "../../../pwa/src/screens/joined-boards/likeness.ts";
 import { arrive, type Handset, unitsOf, World } from "./world.ts";
 
 const opener = (handset: Handset) => (id: string) => handset.open(id);

@@ -112,7 +112,6 @@ class Tab {
       };
     this.store = new Store({
       timers: { wall: () => time.now + handset.skew, random: time.random, after },
-      afterPaint: (run) => after(16, run),
       zone: "America/New_York",
       randomId: () => Array.from({ length: 12 }, () => time.random().toString(36)[2]).join(""),
       pocket: {

@@ -1,9 +1,9 @@
 /** Reviews the Python tests' incidents in TypeScript: JSON in, JSON out. */
 
 import { text } from "node:stream/consumers";
-import { history } from "../../../pwa/src/features/review/history.ts";
-import { lanes } from "../../../pwa/src/features/review/lanes.ts";
-import { period } from "../../../pwa/src/features/review/period.ts";
+import { history } from "../../../pwa/src/screens/review/history.ts";
+import { lanes } from "../../../pwa/src/screens/review/lanes.ts";
+import { period } from "../../../pwa/src/screens/review/period.ts";
 import { readable } from "../../../pwa/src/sync/exchange.ts";
 import { Incident } from "../../../pwa/src/sync/incident.ts";
 

@@ -1,0 +1,61 @@
+/** Chooses the screen for the address. */
+
+import { signal } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
+import { FEATURES } from "./features.ts";
+import type { IncidentScreen } from "./screens/board/screen.tsx";
+import { Home } from "./screens/home/home.tsx";
+import { enter, leave, opened } from "./shell/current.ts";
+import { Page } from "./shell/page.tsx";
+import { route } from "./shell/route.ts";
+import { Features } from "./shell/slots.tsx";
+import { identity } from "./store/index.ts";
+import { Notice } from "./ui/controls.tsx";
+import { lazy, MISSING } from "./ui/lazy.tsx";
+
+const Join = lazy(async () => (await import("./screens/enrolment/join.tsx")).Join);
+
+const loadedBoard = signal<typeof IncidentScreen | null>(null);
+
+async function loadBoard(): Promise<void> {
+  const screen = await import("./screens/board/screen.tsx").catch(() => null);
+  if (!screen) throw new Error(MISSING);
+  loadedBoard.value = screen.IncidentScreen;
+}
+
+export function App() {
+  return (
+    <Features.Provider value={FEATURES}>
+      <CurrentScreen />
+    </Features.Provider>
+  );
+}
+
+function CurrentScreen() {
+  const [name = "", ...parts] = route.value;
+  const device = identity.value?.device.id;
+  useEffect(() => leave, [device]); // an incident belongs to the enrolment that opened it
+  // The board is not needed for the first screen, but must be here before signal is lost.
+  useEffect(() => void (device && loadBoard().catch(() => {})), [device]);
+  // An incident that is over needs no watching, and an update waits for as long as one is open.
+  const done = name !== "incident" && opened.value?.board.value.terminated;
+  useEffect(() => void (done && leave()), [done]);
+  if (!device || name === "join") return <Join />;
+  if (name === "incident" && parts[0])
+    return <Entering key={`${device} ${parts[0]}`} id={parts[0]} tab={parts[1]} />;
+  const pages = FEATURES.flatMap((feature) => Object.entries(feature.pages ?? {}));
+  const Shown = pages.find(([page]) => page === name)?.[1] ?? Home;
+  return <Shown parts={parts} />;
+}
+
+function Entering({ id, tab }: { id: string; tab?: string }) {
+  const [failure, setFailure] = useState("");
+  useEffect(() => {
+    Promise.all([enter(id), loadBoard()]).catch((error: Error) => setFailure(error.message));
+  }, [id]);
+  const Board = loadedBoard.value;
+  if (Board && opened.value?.id === id) return <Board tab={tab} />;
+  return (
+    <Page title="Opening the incident">{failure && <Notice tone="warning">{failure}</Notice>}</Page>
+  );
+}

@@ -1,0 +1,117 @@
+/** What an officer can do about each alert, in one tap. */
+
+import type { VNode } from "preact";
+import type { Action } from "../../generated/actions.ts";
+import type { Alert, Board } from "../../generated/board.ts";
+import { act } from "../../shell/current.ts";
+import { detail } from "../../sync/board/readings.ts";
+import { openSheet } from "../../ui/sheet.tsx";
+import { OfferSheet, PassReasonSheet, TransferSheet } from "../command/transfer.tsx";
+import { AssignRitSheet } from "../mayday/rescue.tsx";
+import { callPar } from "../par/call.ts";
+import { formBranch } from "../positions/branch.ts";
+import { AppointSheet, PositionSheet } from "../positions/sheet.tsx";
+import { declareMayday } from "../shared/maydays.ts";
+import { sending } from "../shared/unit-actions.ts";
+import { UnitSheet } from "../units/sheet.tsx";
+import { PlanSheet } from "../work/plan.tsx";
+
+export type Remedy = [label: string, apply: () => unknown];
+
+const does = (label: string, ...actions: Action[]): Remedy => [label, () => act(...actions)];
+const opens = (label: string, sheet: VNode): Remedy => [label, () => openSheet(sheet)];
+
+export function remedies(board: Board, alert: Alert): Remedy[] {
+  const { words, span } = board.profile;
+  const [key, name] = [alert.about ?? "", alert.about_name ?? ""];
+  const unit = board.units.find((one) => one.key === key);
+  const heard = does("Heard", { do: "contact", unit: name });
+  const mayday: Remedy = [`Declare ${words.mayday}`, () => declareMayday(name)];
+  const transfer = opens("Transfer", <TransferSheet />);
+  switch (alert.code) {
+    case "conflict": {
+      const conflict = board.conflicts.find(
+        ({ about, question }) => about === key && question === alert.title,
+      );
+      const sides = conflict?.choices.map(({ label, stamp }) =>
+        does(label, { do: "settle", event: stamp.event }),
+      );
+      return sides ?? [opens("Count again", <UnitSheet unitKey={key} />)];
+    }
+    case "par_short": {
+      const count = (unit?.crew ?? 0) + (unit?.returned ?? 0);
+      return [
+        does(count ? `Found: all ${count}` : "Found", { do: "answer_par", unit: name, count }),
+        mayday,
+      ];
+    }
+    case "should_be_out":
+      return unit ? [does("They are out", ...sending(unit, null))] : [];
+    case "check_on_crew":
+      return [heard, mayday];
+    case "no_contact":
+      return [heard, does("No answer", { do: "no_answer", unit: name })];
+    case "still_working":
+      return [does("Reopen", { do: "reopen" })];
+    case "closed_but_occupied":
+      return [does("Reopen", { do: "open", position: name })];
+    case "move_skipped":
+      return [opens("Move it", <PositionSheet positionKey={key} />)];
+    case "par_due":
+      return [[`Call ${words.par}`, () => callPar()]];
+    case "no_command":
+      return [opens("Who has it?", <TransferSheet />)];
+    case "command_offered":
+      return [opens("See the briefing", <OfferSheet />)];
+    case "command_off_scene":
+      return [does("On scene", { do: "arrive", unit: name }), transfer];
+    case "pass_not_allowed":
+      return [
+        does("Keep it", {
+          do: "undo",
+          events: board.command.passes.filter((p) => p.pending).map((p) => p.stamp.event),
+        }),
+        transfer,
+      ];
+    case "pass_needs_report":
+      return [opens("Write it", <PassReasonSheet unit={name} />)];
+    case "working_command":
+      return [does("Command post set", { do: "mode", value: "command" }), transfer];
+    case "two_in_two_out":
+      return [does("Known rescue", { do: "rescue_exception" })];
+    case "no_rit":
+      return [opens(`Assign ${words.rit}`, <AssignRitSheet />)];
+    case "request_open":
+      return [
+        does("Filled", { do: "update_task", task: key, outcome: "filled" }),
+        does("Decline", { do: "update_task", task: key, outcome: "declined" }),
+      ];
+    case "objective_unable":
+      return [opens("Plan", <PlanSheet />)];
+    case "post_required":
+      return [opens("Fill it", <AppointSheet position={name} />)];
+    case "span_of_control": {
+      const branch = formBranch(board, key);
+      const mayRelax = span.slow_limit > span.limit && detail(board, "pace") !== "slow";
+      return [
+        ...(branch.length ? [does("Form a branch", ...branch)] : []),
+        ...(mayRelax
+          ? [does("Slow incident", { do: "detail", field: "pace", value: "slow" })]
+          : []),
+      ];
+    }
+    case "rehab_due":
+      return unit ? [does("To Rehab", ...sending(unit, "Rehab"))] : [];
+    case "not_checked_in":
+      return [
+        does("On scene", { do: "arrive", unit: name }),
+        does("Release", { do: "release", unit: name }),
+      ];
+    case "repeat_to_dispatch": {
+      const met = board.benchmarks.find(({ stamp }) => stamp.event === key);
+      return [does("Given", { do: "benchmark", name, where: met?.where_name, repeated: true })];
+    }
+    default:
+      return [];
+  }
+}

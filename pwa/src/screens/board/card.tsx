@@ -1,0 +1,98 @@
+/** One position on the board, with the crews in it. */
+
+import type { ComponentChildren } from "preact";
+import { useContext } from "preact/hooks";
+import { COMMAND, type Unit } from "../../generated/board.ts";
+import { detail } from "../../sync/board/readings.ts";
+import { unitLabel } from "../../sync/names.ts";
+import { clockTime } from "../../ui/format.ts";
+import { openSheet } from "../../ui/sheet.tsx";
+import { CommandSheet } from "../command/sheet.tsx";
+import { PositionSheet } from "../positions/sheet.tsx";
+import { View } from "../shared/board-view.ts";
+import { available, heldByCommand, leaderTitle } from "../shared/position-text.ts";
+import { DeviceAt } from "./last-sync.tsx";
+import type { Node } from "./layout.ts";
+import { Target } from "./target.tsx";
+import { Tiles } from "./tile.tsx";
+
+interface Props {
+  node: Node;
+  /** `across` puts its crews beside its name; `pool` is for the side of the board. */
+  shape?: "across" | "pool";
+  children?: ComponentChildren;
+}
+
+export function Card({ node: { position, units }, shape, children }: Props) {
+  const { board, readOnly, now } = useContext(View);
+  const { key, name, inside, closed, supervisor, channel, location, level } = position;
+  const leader = units.find((unit) => unit.key === supervisor);
+  const notes = [
+    leader && shape !== "across" && `${leaderTitle(board.profile, position)} ${leader.name}`,
+    closed && "⚠ Closed",
+    level && `Level ${"I".repeat(level === "2" ? 2 : 1)}`,
+    location,
+    channel,
+    position.type === "staging" && available(units),
+  ];
+  const note = notes.filter(Boolean).join(" · ");
+  // RIT and Rehab need no more than a heading, which leaves room for crews.
+  const plain = shape === "pool" && position.type !== "staging" && units.length > 0;
+  return (
+    <section class={`card ${shape ?? ""}`} aria-label={name}>
+      {plain ? (
+        <h2 class="heading">
+          {name}{" "}
+          <small>
+            {note} {now === undefined && <DeviceAt position={key} />}
+          </small>
+        </h2>
+      ) : (
+        <button
+          type="button"
+          class="head"
+          disabled={readOnly}
+          onClick={() => openSheet(<PositionSheet positionKey={key} />)}
+        >
+          <span class="name">
+            <b>{name}</b>
+            {inside ? <i class="zone inside">Inside</i> : !shape && <i class="zone">Outside</i>}
+          </span>
+          <span>{note}</span>
+          {now === undefined && <DeviceAt position={key} />}
+        </button>
+      )}
+      <Tiles units={units} />
+      {children}
+      {!readOnly && <Target at={key} name={name} />}
+    </section>
+  );
+}
+
+export function CommandCard({ units }: { units: Unit[] }) {
+  const { board, readOnly } = useContext(View);
+  const { holders, since } = board.command;
+  const mobile = detail(board, "mobile_to");
+  const facts = [
+    holders.map(unitLabel).join(" and ") || "Nobody yet",
+    since !== null && `since ${clockTime(since)}`,
+    mobile ? `mobile to ${mobile}` : detail(board, "post_location"),
+  ];
+  const held = board.units.length > 1 && holders.length ? heldByCommand(board) : [];
+  return (
+    <section class="card across command" aria-label="Command">
+      <button
+        type="button"
+        class="head"
+        disabled={readOnly}
+        onClick={() => openSheet(<CommandSheet />)}
+      >
+        <b>{holders.length > 1 ? "Unified Command" : "Command"}</b>
+        <span>{facts.filter(Boolean).join(" · ")}</span>
+        {held.length > 0 && <small>Also does {held.map(({ name }) => name).join(", ")}</small>}
+      </button>
+      <Tiles units={units} />
+      {!readOnly && <Target at={COMMAND} name="Command" />}
+    </section>
+  );
+}

@@ -1,0 +1,145 @@
+/** A phone opens on its own position: the objective, its crews, and what it reports. */
+
+import { useContext } from "preact/hooks";
+import type { Position } from "../../generated/board.ts";
+import { act, actAndClose, atCommand, board, session } from "../../shell/current.ts";
+import { Button, Choices, Notice, Pick, Section } from "../../ui/controls.tsx";
+import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { FirstSteps } from "../command/first-steps.tsx";
+import { StrategySheet } from "../command/strategy.tsx";
+import { TerminateSheet } from "../command/terminate.tsx";
+import { MaydayPanels } from "../mayday/panel.tsx";
+import { StillInside } from "../par/evacuation.tsx";
+import { ParProgress, ParSheet } from "../par/roll.tsx";
+import { View } from "../shared/board-view.ts";
+import { missionOf } from "../shared/position-text.ts";
+import { crewsOf, within } from "../shared/responsibility.ts";
+import { sending } from "../shared/unit-actions.ts";
+import { UnitPicker } from "../shared/unit-picker.tsx";
+import { ContactButtons } from "../units/sheet.tsx";
+import { Benchmarks, BenchmarksSheet, OwnBenchmarks } from "../work/benchmarks.tsx";
+import { Awaiting, Objectives } from "../work/plan.tsx";
+import { HazardSheet, ProgressSheet, RequestSheet } from "../work/reports.tsx";
+import { Timers } from "../work/timers.tsx";
+import { StationPicker } from "./station.tsx";
+import { FullChart } from "./tablet.tsx";
+import { Tile } from "./tile.tsx";
+import { CommandButtons } from "./toolbar.tsx";
+
+export function PhoneBoard() {
+  const { board, readOnly } = useContext(View);
+  const station = board.positions.find(({ key }) => key === session().station.value);
+  return (
+    <div class="stack phone">
+      <MaydayPanels />
+      {readOnly ? (
+        <FullChart />
+      ) : atCommand() ? (
+        <CommandPhone />
+      ) : station ? (
+        <MyPosition position={station} />
+      ) : (
+        <>
+          <FirstSteps commandOnly />
+          <StationPicker />
+        </>
+      )}
+    </div>
+  );
+}
+
+function CommandPhone() {
+  const { units, positions, profile } = board();
+  return (
+    <>
+      <StillInside />
+      <ParProgress />
+      <Awaiting />
+      <FullChart />
+      <Choices>
+        {units.length > 1 || positions.length > 0 ? (
+          <>
+            <Button onClick={() => openSheet(<StrategySheet />)}>{profile.words.strategy}</Button>
+            <CommandButtons />
+          </>
+        ) : (
+          <Button onClick={() => openSheet(<TerminateSheet />)}>
+            {board().ended_at === null ? "Terminate" : "Reopen"}
+          </Button>
+        )}
+      </Choices>
+      <Timers />
+      {units.length > 1 && <Benchmarks most={4} />}
+    </>
+  );
+}
+
+function MyPosition({ position }: { position: Position }) {
+  const { board } = useContext(View);
+  const { key, name } = position;
+  const mine = within(board, key);
+  const crews = crewsOf(board, mine);
+  const addCrew = (
+    <Sheet title={`Who is joining ${name}?`}>
+      <UnitPicker
+        except={crews.filter((unit) => unit.position)}
+        onPick={(unit) => actAndClose({ do: "assign", unit, to: name })}
+      />
+    </Sheet>
+  );
+  return (
+    <>
+      <StillInside positions={mine} />
+      <ParProgress positions={mine} />
+      <FirstSteps commandOnly />
+      <Objectives position={key} />
+      <Section title="My crews">
+        {!crews.length && <Notice>No crews here yet. {missionOf(board.profile, position)}</Notice>}
+        {crews
+          .toSorted((one, other) => one.since - other.since)
+          .map((unit) => (
+            <div key={unit.key} class="inline crew">
+              <Tile unit={unit} large />
+              {unit.inside && <ContactButtons unit={unit} record={act} />}
+            </div>
+          ))}
+        <Button tone="quiet" onClick={() => openSheet(addCrew)}>
+          + Crew
+        </Button>
+      </Section>
+      <Section title="Report">
+        <Choices>
+          <OwnBenchmarks position={position} most={2} />
+          <Button onClick={() => openSheet(<ProgressSheet position={name} />)}>Progress</Button>
+          <Button onClick={() => openSheet(<ParSheet positions={mine} />)}>
+            {board.profile.words.par}
+          </Button>
+          <Button onClick={() => openSheet(<RequestSheet position={name} />)}>Need</Button>
+          <Button onClick={() => openSheet(<HazardSheet where={name} />)}>Hazard</Button>
+          <Button onClick={() => openSheet(<BenchmarksSheet />)}>Benchmarks</Button>
+          {crews.some((unit) => unit.inside) && (
+            <Button onClick={() => openSheet(<ComingOut positions={mine} />)}>Coming out</Button>
+          )}
+        </Choices>
+      </Section>
+    </>
+  );
+}
+
+function ComingOut({ positions }: { positions: string[] }) {
+  const crews = board().units.filter(
+    (unit) => unit.inside && positions.includes(unit.position ?? ""),
+  );
+  const send = (to: string | null) => actAndClose(...crews.flatMap((unit) => sending(unit, to)));
+  return (
+    <Sheet title="Coming out">
+      <p>
+        Record it once {crews.map(({ name }) => name).join(", ")} are out. For one crew, tap that
+        crew.
+      </p>
+      <Pick options={["Rehab", "Staging"]} name={(to) => `Out to ${to}`} onPick={send}>
+        <Button onClick={() => send(null)}>Out, unassigned</Button>
+      </Pick>
+    </Sheet>
+  );
+}

@@ -1,0 +1,58 @@
+/** How far an unacknowledged Mayday has got. Only an acknowledgement means that Command knows. */
+
+import type { ComponentChildren } from "preact";
+import type { Mayday } from "../../generated/board.ts";
+import { act, board, session } from "../../shell/current.ts";
+import { canWrite } from "../../store/index.ts";
+import { Button } from "../../ui/controls.tsx";
+import { isTablet } from "../../ui/viewport.ts";
+import { hushed } from "../alarm/watch.ts";
+import { isCommand } from "../shared/maydays.ts";
+import { hasReachedCommand, useReceipt } from "./receipt.ts";
+
+function reach(mayday: Mayday): string {
+  if (hasReachedCommand(mayday)) return "It is on Command's device, not yet acknowledged.";
+  return session().confirmed(mayday.changed.event)
+    ? "It is sent, but Command has not acknowledged."
+    : "It has not reached Command.";
+}
+
+export function MaydayStatus({
+  mayday,
+  children,
+}: {
+  mayday: Mayday;
+  children: ComponentChildren;
+}) {
+  useReceipt(mayday);
+  const command = isCommand();
+  const word = board().profile.words.mayday;
+  return (
+    <div class="strip warning fresh" key={mayday.key}>
+      <p class="grow">
+        <strong>
+          {command
+            ? `${word}, recorded by ${mayday.stamp.by}. Answer it on the radio.`
+            : `${reach(mayday)} Say it on the radio.`}
+        </strong>
+      </p>
+      {children}
+      <div class={`inline remedies ${isTablet.value ? "" : "fill"}`}>
+        {canWrite.value && (
+          <Button onClick={() => act({ do: "acknowledge_mayday", label: mayday.key })}>
+            {command ? "Acknowledge" : "Command answered"}
+          </Button>
+        )}
+        {!hushed.value && (
+          <Button
+            onClick={() => {
+              hushed.value = true;
+            }}
+          >
+            Silence here
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

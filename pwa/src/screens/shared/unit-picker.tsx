@@ -1,0 +1,38 @@
+import type { Unit } from "../../generated/board.ts";
+import { board } from "../../shell/current.ts";
+import { Button, Choices, TextEntry } from "../../ui/controls.tsx";
+import { whereIs } from "./position-text.ts";
+import { withMyAgency } from "./unit-text.ts";
+
+interface Props {
+  /** Gets a name, which may be of a unit that is not on the board yet. */
+  onPick: (name: string) => unknown;
+  except?: Array<{ key: string }>;
+  /** Lower comes first. By default, those who are free. */
+  rank?: (unit: Unit) => number;
+}
+
+export function UnitPicker({ onPick, except = [], rank = (unit) => Number(unit.inside) }: Props) {
+  const units = board()
+    .units.filter(
+      (unit) => unit.status !== "released" && !except.some(({ key }) => key === unit.key),
+    )
+    .sort((one, other) => rank(one) - rank(other));
+  return (
+    <>
+      <Choices>
+        {units.map((unit) => (
+          <Button key={unit.key} onClick={() => onPick(unit.name)}>
+            {unit.name} <small>{whereIs(board(), unit)}</small>
+          </Button>
+        ))}
+      </Choices>
+      <TextEntry
+        label="A unit not on the board"
+        action="Use"
+        maxLength={80}
+        onSubmit={(name) => onPick(withMyAgency(name))}
+      />
+    </>
+  );
+}
