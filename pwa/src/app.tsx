@@ -5,7 +5,7 @@ import { useEffect, useState } from "preact/hooks";
 import { FEATURES } from "./features.ts";
 import type { IncidentScreen } from "./screens/board/screen.tsx";
 import { Home } from "./screens/home/home.tsx";
-import { enter, leave, opened } from "./shell/current.ts";
+import { enterIncident, leaveIncident, openSession } from "./shell/current.ts";
 import { Page } from "./shell/page.tsx";
 import { route } from "./shell/route.ts";
 import { Features } from "./shell/slots.tsx";
@@ -34,12 +34,12 @@ export function App() {
 function CurrentScreen() {
   const [name = "", ...parts] = route.value;
   const device = identity.value?.device.id;
-  useEffect(() => leave, [device]); // an incident belongs to the enrolment that opened it
+  useEffect(() => leaveIncident, [device]); // an incident belongs to the enrolment that opened it
   // The board is not needed for the first screen, but must be here before signal is lost.
   useEffect(() => void (device && loadBoard().catch(() => {})), [device]);
   // An incident that is over needs no watching, and an update waits for as long as one is open.
-  const done = name !== "incident" && opened.value?.board.value.terminated;
-  useEffect(() => void (done && leave()), [done]);
+  const done = name !== "incident" && openSession.value?.board.value.terminated;
+  useEffect(() => void (done && leaveIncident()), [done]);
   if (!device || name === "join") return <Join />;
   if (name === "incident" && parts[0])
     return <Entering key={`${device} ${parts[0]}`} id={parts[0]} tab={parts[1]} />;
@@ -51,10 +51,12 @@ function CurrentScreen() {
 function Entering({ id, tab }: { id: string; tab?: string }) {
   const [failure, setFailure] = useState("");
   useEffect(() => {
-    Promise.all([enter(id), loadBoard()]).catch((error: Error) => setFailure(error.message));
+    Promise.all([enterIncident(id), loadBoard()]).catch((error: Error) =>
+      setFailure(error.message),
+    );
   }, [id]);
   const Board = loadedBoard.value;
-  if (Board && opened.value?.id === id) return <Board tab={tab} />;
+  if (Board && openSession.value?.id === id) return <Board tab={tab} />;
   return (
     <Page title="Opening the incident">{failure && <Notice tone="warning">{failure}</Notice>}</Page>
   );

@@ -59,7 +59,7 @@ const store = new Store({
     return gate;
   },
   tabs: () => () => {},
-  pocket: { read() {}, write() {} },
+  localValues: { read() {}, write() {} },
   randomId,
   zone: "UTC",
 });

@@ -115,8 +115,8 @@ def test_back_and_escape_let_go_of_a_selected_unit_and_stay_on_the_board(devices
         expect(tile(page, "E3")).to_have_attribute("aria-pressed", "false")
         expect(page.locator('[data-place="Division 1"]')).to_be_hidden()
     Hand(page).assign("E3", "Division 1")
-    clock = tile(card(page, "Division 1"), "E3").locator(".ticking")
-    expect(clock).not_to_have_text(clock.inner_text())  # it waits only for the tap
+    clock = tile(card(page, "Division 1"), "E3").locator(".when")
+    expect(clock).not_to_have_text(clock.inner_text())  # its clock is running
     page.go_back()
     expect(button(page, "Start an incident")).to_be_visible()
 

@@ -50,12 +50,12 @@ class Disk extends MemoryStorage {
     this.#stored = stored;
   }
 
-  async append(shelf, events) {
+  async append(key, events) {
     const { crashes } = this;
     const pause = () => new Promise((done) => this.#dice.after(this.#dice.below(30), done));
     await pause();
     if (this.crashes !== crashes) return new Promise<void>(() => {});
-    await super.append(shelf, events);
+    await super.append(key, events);
     for (const { line } of events) this.#stored.add(line);
     await pause();
   }

@@ -1,8 +1,8 @@
 // Bugs to plant in the app's code, to show that the simulation finds them.
 
 import { Channel } from "../../pwa/src/link/channel.ts";
-import { Ledger } from "../../pwa/src/store/ledger.ts";
 import { Snapshot } from "../../pwa/src/store/snapshot.ts";
+import { StoredLog } from "../../pwa/src/store/stored-log.ts";
 import { Peer } from "../../pwa/src/sync/exchange.ts";
 import { Incident } from "../../pwa/src/sync/incident.ts";
 import { latest, Register } from "../../pwa/src/sync/register.ts";
@@ -17,7 +17,9 @@ function wrap(prototype: object, name: string, wrapper): void {
 
 export const PLANTED = {
   "app-shows-before-storing": () =>
-    wrap(Ledger.prototype, "record", async (ledger, _, action) => ledger.replica.record(action)),
+    wrap(StoredLog.prototype, "record", async (storedLog, _, action) =>
+      storedLog.replica.record(action),
+    ),
   "app-says-synced-once-sent": () => wrap(Peer.prototype, "synced", (peer) => peer.digest !== null),
   "app-never-repairs": () => wrap(Peer.prototype, "differing", () => []),
   "app-gives-up-on-a-failed-link": () =>

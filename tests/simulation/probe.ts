@@ -13,7 +13,7 @@ if (job === "steps") {
   await inspector.post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
 }
 const { MemoryStorage } = await import("../../pwa/src/store/memory.ts");
-const { rowOf, Snapshot } = await import("../../pwa/src/store/snapshot.ts");
+const { toStoredEvent, Snapshot } = await import("../../pwa/src/store/snapshot.ts");
 const { readable } = await import("../../pwa/src/sync/exchange.ts");
 const { Incident } = await import("../../pwa/src/sync/incident.ts");
 const { Log } = await import("../../pwa/src/sync/log.ts");
@@ -47,13 +47,13 @@ const JOBS = {
 
   async reopen(lines: string[]) {
     const [storage, log] = [new MemoryStorage(), new Log(readable(lines))];
-    const [shelf, arrival] = [["department", "incident"] as const, { at: 1, via: "here" }];
+    const [key, arrival] = [["department", "incident"] as const, { at: 1, via: "here" }];
     await storage.append(
-      shelf,
-      log.events.map((event) => rowOf(event, arrival)),
+      key,
+      log.events.map((event) => toStoredEvent(event, arrival)),
     );
-    await new Snapshot(storage, shelf).renew(log, () => arrival);
-    const reopened = new Snapshot(storage, shelf);
+    await new Snapshot(storage, key).update(log, () => arrival);
+    const reopened = new Snapshot(storage, key);
     await reopened.read();
     return reopened.events.map((event) => ({ ...described(event), line: event.line }));
   },

@@ -1,4 +1,4 @@
-import { Alarm, type Timers } from "./timers.ts";
+import { Timeout, type Timers } from "./timers.ts";
 
 const COPY_EVERY_MS = 1_000;
 const COPIES_AT_ONCE = 2;
@@ -15,20 +15,20 @@ export function hedged<T>(
   wanted: () => boolean,
   request: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  const alarm = new Alarm(timers);
-  const flying: AbortController[] = [];
+  const nextCopy = new Timeout(timers);
+  const inFlight: AbortController[] = [];
   const stop = () => {
-    alarm.clear();
-    for (const control of flying) control.abort();
+    nextCopy.clear();
+    for (const control of inFlight) control.abort();
   };
   signal.addEventListener("abort", stop);
   return new Promise<T>((resolve, reject) => {
     const send = () => {
-      if (flying.length > COPIES_AT_ONCE) flying.splice(1, 1)[0]?.abort();
+      if (inFlight.length > COPIES_AT_ONCE) inFlight.splice(1, 1)[0]?.abort();
       const control = new AbortController();
-      flying.push(control);
-      request(control.signal).then(resolve, (error) => flying.includes(control) && reject(error));
-      alarm.set(COPY_EVERY_MS, () => wanted() && send());
+      inFlight.push(control);
+      request(control.signal).then(resolve, (error) => inFlight.includes(control) && reject(error));
+      nextCopy.set(COPY_EVERY_MS, () => wanted() && send());
     };
     send();
   }).finally(stop);

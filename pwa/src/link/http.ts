@@ -58,7 +58,9 @@ export class Http implements Transport {
     }
   }
 
-  /** A successful response with its body unread. A `Blob` is sent as it is, the rest as JSON. */
+  /**
+   * Returns a successful response, unread. A `Blob` is sent as it is, and any other body as JSON.
+   */
   async send(method: string, path: string, body: unknown, signal?: AbortSignal): Promise<Response> {
     const headers = new Headers();
     const token = this.#token();

@@ -1,5 +1,5 @@
 import { LinkError } from "./errors.ts";
-import { Alarm, backoff, type Timers, within } from "./timers.ts";
+import { backoff, Timeout, type Timers, within } from "./timers.ts";
 
 export const DEADLINE_MS = 10_000;
 const TIMED_OUT = "timed out";
@@ -21,14 +21,14 @@ export function overtaken(signal: AbortSignal): boolean {
   return signal.aborted && signal.reason !== TIMED_OUT;
 }
 
-/** Resolves to how long to rest, or to null to rest until woken. */
+/** One run of a loop. It resolves to the milliseconds to wait, or null to wait until woken. */
 export type Task = (signal: AbortSignal) => Promise<number | null>;
 
 /** Repeats a task one run at a time, with a deadline, and retries it until it succeeds. */
 export class Loop {
   readonly #timers: Timers;
   readonly #task: Task;
-  readonly #alarm: Alarm;
+  readonly #timeout: Timeout;
   #running: AbortController | null = null;
   #again = false;
   #failures = 0;
@@ -36,7 +36,7 @@ export class Loop {
   constructor(timers: Timers, task: Task) {
     this.#timers = timers;
     this.#task = task;
-    this.#alarm = new Alarm(timers);
+    this.#timeout = new Timeout(timers);
   }
 
   /** Runs now, or straight after the run in flight. */
@@ -51,18 +51,18 @@ export class Loop {
     void this.#run();
   }
 
-  /** Rests until woken. */
+  /** Aborts the run in flight, and waits until woken. */
   stop(): void {
     this.#running?.abort();
     this.#running = null;
-    this.#alarm.clear();
+    this.#timeout.clear();
   }
 
   async #run(): Promise<void> {
     const control = new AbortController();
     this.#running = control;
     this.#again = false;
-    this.#alarm.clear();
+    this.#timeout.clear();
     const rest = await attempt(this.#timers, this.#task, { control }).catch(() => undefined);
     if (this.#running !== control) return;
     this.#running = null;
@@ -73,6 +73,6 @@ export class Loop {
   }
 
   #rest(ms: number): void {
-    this.#alarm.set(ms, () => this.wake());
+    this.#timeout.set(ms, () => this.wake());
   }
 }

@@ -6,13 +6,13 @@
 
 import { signal } from "@preact/signals";
 import type { Notice } from "../generated/protocol.ts";
-import { Alarm, backoff, type Timers } from "./timers.ts";
+import { backoff, Timeout, type Timers } from "./timers.ts";
 import type { Transport } from "./transport.ts";
 
-/** The server's heartbeat, and time for a late one. */
+/** A stream is dead after this long: the server's heartbeat interval, plus time for a late one. */
 export const SILENCE_MS = 20_000;
 
-/** From the holder to the other tabs. With no notice, it is still trying to connect. */
+/** What the tab that holds the stream tells the others. With no notice, it is still connecting. */
 export type StreamMessage =
   { type: "stream"; rank: number; incidents: string[]; notice?: Notice } | { type: "stream-left" };
 
@@ -29,7 +29,7 @@ export class Stream {
   readonly #transport: Transport;
   readonly #timers: Timers;
   readonly #listener: Listener;
-  readonly #alarm: Alarm;
+  readonly #timeout: Timeout;
   #wanted: string[] = [];
   #role: "off" | "holder" | "follower" = "off";
   #rank = 0;
@@ -40,7 +40,7 @@ export class Stream {
     this.#transport = transport;
     this.#timers = timers;
     this.#listener = listener;
-    this.#alarm = new Alarm(timers);
+    this.#timeout = new Timeout(timers);
   }
 
   watch(incidents: string[]): void {
@@ -76,7 +76,7 @@ export class Stream {
   }
 
   #claimAfter(ms: number): void {
-    this.#alarm.set(ms, () => this.claim());
+    this.#timeout.set(ms, () => this.claim());
   }
 
   #connect(): void {
@@ -88,16 +88,16 @@ export class Stream {
       if (this.#connection !== connection) return;
       this.#hangUp();
       this.#repeat(incidents);
-      this.#alarm.set(backoff(this.#failures++, this.#timers), () => this.#connect());
+      this.#timeout.set(backoff(this.#failures++, this.#timers), () => this.#connect());
     };
     const hear = (notice: Notice) => {
       if (this.#connection !== connection) return;
       if (++heard > 1) this.#failures = 0; // a stream that only ever says hello has not worked
-      this.#alarm.set(SILENCE_MS, ended);
+      this.#timeout.set(SILENCE_MS, ended);
       this.#repeat(incidents, notice);
     };
     this.#connection = connection;
-    this.#alarm.set(SILENCE_MS, ended);
+    this.#timeout.set(SILENCE_MS, ended);
     this.covered.value = null;
     this.#repeat(incidents);
     this.#transport.listen(incidents, hear, connection.signal).then(ended, ended);
@@ -106,7 +106,7 @@ export class Stream {
   #hangUp(): void {
     this.#connection?.abort();
     this.#connection = null;
-    this.#alarm.clear();
+    this.#timeout.clear();
   }
 
   #repeat(incidents: string[], notice?: Notice): void {

@@ -2,13 +2,13 @@
 export interface Timers {
   /** The device's own clock, right or wrong. */
   wall(): number;
-  /** Returns a function that cancels it. */
+  /** Runs it after a delay, and returns a function that cancels it. */
   after(ms: number, run: () => void): () => void;
   random(): number;
 }
 
-/** A timer that is set at most once at a time. */
-export class Alarm {
+/** A timeout that has at most one call pending. Setting it again replaces that call. */
+export class Timeout {
   readonly #timers: Timers;
   #cancel: (() => void) | undefined;
 
@@ -29,7 +29,9 @@ export class Alarm {
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 4_000;
 
-/** Jittered, so that a restarted server is not met by every device at once. */
+/**
+ * The delay before a retry. It is jittered, so devices do not all hit a restarted server at once.
+ */
 export function backoff(failures: number, timers: Timers): number {
   const longest = Math.min(FIRST_RETRY_MS * 2 ** failures, LAST_RETRY_MS);
   return (longest * (1 + timers.random())) / 2;

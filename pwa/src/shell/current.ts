@@ -20,40 +20,40 @@ import { showFailure, toast } from "../ui/toast.tsx";
 import { behindChart } from "./chart-first.ts";
 import { duringTouch } from "./touch.ts";
 
-/** It stays open while the officer looks at other pages, so that a Mayday still reaches them. */
-export const opened = signal<Session | null>(null);
+/** The open incident. It stays open on other pages, so that a Mayday still reaches the officer. */
+export const openSession = signal<Session | null>(null);
 
 let wanted = "";
 
-export async function enter(id: string): Promise<void> {
+export async function enterIncident(id: string): Promise<void> {
   wanted = id;
-  if (opened.peek()?.id === id) return;
+  if (openSession.peek()?.id === id) return;
   const next = await openIncident(id);
-  const [kept, dropped] = wanted === id ? [next, opened.peek()] : [opened.peek(), next];
-  opened.value = kept;
+  const [kept, dropped] = wanted === id ? [next, openSession.peek()] : [openSession.peek(), next];
+  openSession.value = kept;
   dropped?.close();
 }
 
-export function leave(): void {
-  opened.peek()?.close();
-  opened.value = null;
+export function leaveIncident(): void {
+  openSession.peek()?.close();
+  openSession.value = null;
 }
 
 /** The open incident. Call it only from a screen inside an incident. It subscribes the caller. */
-export const session = (): Session => opened.value as Session;
+export const session = (): Session => openSession.value as Session;
 
 const liveBoard = computed(() => session().board.value);
 /** The board that the chart draws. After a tap there, it is a frame ahead of `board()`. */
-export const chartBoard = duringTouch.follow(liveBoard, opened);
-const shownBoard = behindChart.follow(chartBoard, opened);
+export const chartBoard = duringTouch.follow(liveBoard, openSession);
+const shownBoard = behindChart.follow(chartBoard, openSession);
 /** The open incident's board, as it is on screen. It subscribes the caller. */
 export const board = (): Board => shownBoard.value;
 
 const liveAlerts = computedByValue((): Alert[] =>
-  opened.value ? alertsOf(board(), now.value) : [],
+  openSession.value ? alertsOf(board(), now.value) : [],
 );
 /** The board's alerts. They are worked out each second, and redrawn only when they change. */
-export const alerts = duringTouch.follow(liveAlerts, opened);
+export const alerts = duringTouch.follow(liveAlerts, openSession);
 
 export const atCommand = (): boolean => session().station.value === COMMAND;
 
@@ -64,7 +64,7 @@ export const myUnit = (): string => chosenUnit.value || (identity.value?.device.
 /** A guest's own units belong to their own department. */
 export const myAgency = (): string => identity.value?.device.agency ?? "";
 
-/** Records actions as one tap, says so, and offers Undo. False if one could not be recorded. */
+/** Records actions as one tap, and shows a toast with Undo. Returns false if one was refused. */
 export async function act(...actions: Action[]): Promise<boolean> {
   const [target, events] = [session(), [] as Event[]];
   try {
@@ -94,7 +94,7 @@ function reversalOf(last: Body, events: Event[]): Action | undefined {
   return quieted ? { do: "reopen_mayday", label: last.mayday.key } : undefined;
 }
 
-/** The same, from a sheet whose work is then done. */
+/** Closes the open sheet, and then records the actions as `act` does. */
 export async function actAndClose(...actions: Action[]): Promise<boolean> {
   closeSheet();
   return act(...actions);

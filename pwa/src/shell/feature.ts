@@ -26,9 +26,9 @@ export interface MenuItem {
 export interface Feature {
   /** Pages outside any incident, by the first part of their address. The rest is `parts`. */
   pages?: Record<string, ComponentType<{ parts: string[] }>>;
-  /** On the list of incidents. */
+  /** Menu items for the list of incidents. */
   home?: MenuItem[];
-  /** Under More, in an incident. */
+  /** Menu items for More, in an incident. */
   more?: MenuItem[];
   slots?: Partial<Record<SlotName, ComponentType>>;
 }
@@ -40,7 +40,7 @@ export interface Feature {
 export type SlotName = "welcome" | "home" | "banner" | "add-unit" | "transfer";
 
 /** A menu item that leads to a page, for administrators. */
-export function administering(label: string, page: string): MenuItem {
+export function adminMenuItem(label: string, page: string): MenuItem {
   const show = () => identity.value?.device.role === "admin";
   return { group: "Department", label, show, open: () => navigate(page) };
 }

@@ -1,4 +1,4 @@
-/** How old the board is, in words. "Synced" is only ever the server's own word. */
+/** Says how old the board is. It says "Synced" only when the server has confirmed it. */
 
 import type { LinkStatus } from "../store/index.ts";
 import { now } from "../store/index.ts";

@@ -11,7 +11,7 @@ interface Props {
   /** False on a screen that has nowhere to go back to. */
   back?: boolean;
   wide?: boolean;
-  /** At the right of the top bar. */
+  /** What to show at the right of the top bar. */
   aside?: ComponentChildren;
   children?: ComponentChildren;
 }

@@ -2,11 +2,11 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Credentials, Identity } from "../generated/api.ts";
-import type { Membership } from "../link/contact.ts";
+import type { Membership } from "../link/monitor.ts";
+import type { Platform } from "./platform.ts";
 import { DEVICE, type Storage } from "./storage.ts";
-import type { Surroundings } from "./surroundings.ts";
 
-const NOTE = "credentials";
+const VALUE_NAME = "credentials";
 const LONGEST_LABEL = 200;
 
 export class Account implements Membership {
@@ -17,11 +17,11 @@ export class Account implements Membership {
   );
   readonly revoked = computed(() => this.identity.value?.device.revoked ?? false);
   token = "";
-  readonly #pocket: Surroundings["pocket"];
+  readonly #localValues: Platform["localValues"];
   readonly #storage: () => Storage;
 
-  constructor(pocket: Surroundings["pocket"], storage: () => Storage) {
-    this.#pocket = pocket;
+  constructor(localValues: Platform["localValues"], storage: () => Storage) {
+    this.#localValues = localValues;
     this.#storage = storage;
   }
 
@@ -29,7 +29,7 @@ export class Account implements Membership {
     return !this.canWrite.peek();
   }
 
-  /** How the log names this device's entries. */
+  /** The name and device id that go on this device's entries. */
   author(): { by: string; device: string } {
     const { name = "", agency = "", id = "" } = this.identity.peek()?.device ?? {};
     return {
@@ -38,10 +38,13 @@ export class Account implements Membership {
     };
   }
 
-  /** Takes up the stored credentials. False if the storage had lost them. */
+  /** Loads the credentials. Returns false if the database had lost them and a copy was used. */
   async read(): Promise<boolean> {
-    const stored = (await this.#storage().notes(DEVICE)).get(NOTE) as Credentials | undefined;
-    const found = stored ?? this.#current() ?? (this.#pocket.read(NOTE) as Credentials | undefined);
+    const stored = (await this.#storage().readValues(DEVICE)).get(VALUE_NAME) as
+      | Credentials
+      | undefined;
+    const found =
+      stored ?? this.#current() ?? (this.#localValues.read(VALUE_NAME) as Credentials | undefined);
     if (!found) return true;
     if (!stored)
       await this.adopt(found).catch(() => {}); // the next save reports a bad disk
@@ -51,23 +54,24 @@ export class Account implements Membership {
 
   async adopt(credentials: Credentials): Promise<void> {
     this.#use(credentials);
-    await this.#storage().note(DEVICE, NOTE, credentials);
+    await this.#storage().writeValue(DEVICE, VALUE_NAME, credentials);
   }
 
-  /** The server's latest word on this device, which may have been renamed. */
+  /** Applies the server's latest description of this device, which may have been renamed. */
   update(identity: Identity): void {
-    const held = this.#current();
-    if (held?.device.id !== identity.device.id) return;
-    const gist = ({ device, department }: Identity) =>
+    const current = this.#current();
+    if (current?.device.id !== identity.device.id) return;
+    const comparable = ({ device, department }: Identity) =>
       JSON.stringify([{ ...device, last_seen_at: null }, department]);
-    if (gist(held) !== gist(identity)) this.adopt({ ...held, ...identity }).catch(() => {});
+    if (comparable(current) !== comparable(identity))
+      this.adopt({ ...current, ...identity }).catch(() => {});
   }
 
   revoke(): void {
     // In memory only: another tab may just have stored the credentials that replace these.
-    const held = this.identity.peek();
-    if (!held || held.device.revoked) return;
-    this.identity.value = { ...held, device: { ...held.device, revoked: true } };
+    const current = this.identity.peek();
+    if (!current || current.device.revoked) return;
+    this.identity.value = { ...current, device: { ...current.device, revoked: true } };
   }
 
   #current(): Credentials | null {
@@ -78,7 +82,7 @@ export class Account implements Membership {
   #use(credentials: Credentials): void {
     const { token, ...identity } = credentials;
     this.token = token;
-    this.#pocket.write(NOTE, credentials);
+    this.#localValues.write(VALUE_NAME, credentials);
     this.identity.value = identity;
   }
 }

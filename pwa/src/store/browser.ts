@@ -1,13 +1,13 @@
-// The store's surroundings in a real browser.
+// The store's platform in a real browser.
 
 import { effect } from "@preact/signals";
 import { Http, overLink } from "../link/http.ts";
 import type { Timers } from "../link/timers.ts";
 import { IndexedStorage } from "./indexeddb.ts";
-import { callable, keepPermits } from "./permits.ts";
-import { pocket } from "./preference.ts";
+import { callableAddresses, trackOnSceneAddresses } from "./on-scene-addresses.ts";
+import type { Platform } from "./platform.ts";
+import { localValues } from "./preference.ts";
 import type { Store } from "./store.ts";
-import type { Surroundings } from "./surroundings.ts";
 import { INSECURE } from "./troubles.ts";
 import { keepUpToDate } from "./updates.ts";
 
@@ -23,13 +23,13 @@ const timers: Timers = {
   },
 };
 
-export const browser: Required<Surroundings> = {
+export const browserPlatform: Required<Platform> = {
   timers,
-  pocket,
+  localValues,
   zone: Intl.DateTimeFormat().resolvedOptions().timeZone ?? "",
   storage: (dropped) => new IndexedStorage(NAME, timers, dropped),
   transport: (token, origin = "") => new Http(origin, token),
-  addresses: callable,
+  addresses: callableAddresses,
   randomId: () =>
     Array.from(crypto.getRandomValues(new Uint8Array(16)), (n) => (n % 32).toString(32)).join(""),
   tabs(hear) {
@@ -47,7 +47,7 @@ export function watchBrowser(store: Store): void {
   addEventListener("pageshow", (event) => event.persisted && wake());
   document.addEventListener("visibilitychange", () => document.hidden || wake());
 
-  // A laptop's lid fires none of those.
+  // Closing a laptop's lid fires none of those events, so a jump in the clock counts as waking.
   let ticked = Date.now();
   store.time.ticking.subscribe(() => {
     const slept = Math.abs(Date.now() - ticked) > SLEPT_MS;
@@ -57,8 +57,8 @@ export function watchBrowser(store: Store): void {
 
   const joined = () => store.account.identity.value !== null;
   effect(() => void (joined() && navigator.storage?.persist?.().catch(() => {})));
-  void keepPermits(store.settings);
-  if (isSecureContext) keepUpToDate(store.busy);
+  void trackOnSceneAddresses(store.settings);
+  if (isSecureContext) keepUpToDate(store.hasOpenIncident);
   else store.raised.raise(INSECURE);
 }
 

@@ -3,9 +3,9 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
 import type { Board } from "../generated/board.ts";
-import { Contact } from "../link/contact.ts";
 import { Endpoint } from "../link/endpoint.ts";
-import { Scene } from "../link/scene.ts";
+import { ServerMonitor } from "../link/monitor.ts";
+import { OnSceneLink } from "../link/on-scene.ts";
 import type { LinkStatus } from "../link/status.ts";
 import type { Correction } from "../sync/clock.ts";
 import { group } from "../sync/joining.ts";
@@ -13,11 +13,11 @@ import { hexadecimal } from "../sync/log.ts";
 import { Replica } from "../sync/replica.ts";
 import type { Account } from "./account.ts";
 import { Catalogue } from "./catalogue.ts";
-import { HOME, Holding } from "./holding.ts";
-import { openSession } from "./joint.ts";
-import { HERE, Ledger } from "./ledger.ts";
+import { LoadedIncident, MAIN_SERVER } from "./loaded-incident.ts";
+import type { Platform, TabMessage } from "./platform.ts";
+import { openSession } from "./session.ts";
 import type { Storage } from "./storage.ts";
-import type { Surroundings, TabMessage } from "./surroundings.ts";
+import { StoredLog, THIS_DEVICE } from "./stored-log.ts";
 import type { DeviceTime } from "./time.ts";
 import { entriesRefused, syncRefused, type Troubles } from "./troubles.ts";
 import type { Session, Trouble } from "./types.ts";
@@ -25,11 +25,11 @@ import type { Session, Trouble } from "./types.ts";
 const SETTINGS = "settings";
 const STATION = "station/";
 
-export interface Services {
+export interface DepartmentServices {
   account: Account;
   storage: Storage;
   time: DeviceTime;
-  around: Surroundings;
+  platform: Platform;
   troubles: Troubles;
   tellTabs(message: TabMessage): void;
 }
@@ -38,108 +38,115 @@ export class Department {
   readonly id: string;
   readonly catalogue: Catalogue;
   readonly endpoint: Endpoint;
-  readonly scene: Scene;
+  readonly onScene: OnSceneLink;
   readonly settings = signal<Record<string, unknown>>({});
-  readonly #services: Services;
-  readonly #holdings = signal<Holding[]>([]);
-  readonly #loading = new Map<string, Promise<Holding>>();
-  readonly #entering: string[] = [];
+  readonly #services: DepartmentServices;
+  readonly #loaded = signal<LoadedIncident[]>([]);
+  readonly #loading = new Map<string, Promise<LoadedIncident>>();
+  readonly #acquiring: string[] = [];
   readonly #stations = new Map<string, string | null>();
   readonly #live = signal<string[]>([]);
-  // Its own copy: these events must never travel under another department's token.
+  // The department keeps its own token, so its events never travel under another department's.
   #token = "";
 
   readonly link = computed((): LinkStatus => {
-    const [home, nearby] = [this.endpoint.status.value, this.scene.endpoint.status];
-    return this.scene.standsIn(home, nearby) ? { ...nearby.value, onScene: true } : home;
+    const [main, laptop] = [this.endpoint.status.value, this.onScene.endpoint.status];
+    return this.onScene.standsIn(main, laptop) ? { ...laptop.value, onScene: true } : main;
   });
 
-  readonly busy = computed(() => this.#holdings.value.some((one) => one.sessions.value > 0));
+  readonly hasOpenIncident = computed(() =>
+    this.#loaded.value.some((one) => one.sessions.value > 0),
+  );
 
   readonly troubles = computed((): Trouble[] => {
-    const objection = this.#holdings.value.map((one) => one.channel.objection.value).find(Boolean);
-    const refusals = this.#holdings.value.flatMap(({ ledger, channel }) =>
-      channel.refusals.length ? [entriesRefused(ledger.id, channel.refusals)] : [],
+    const rejection = this.#loaded.value
+      .map((one) => one.mainChannel.rejection.value)
+      .find(Boolean);
+    const refusals = this.#loaded.value.flatMap(({ storedLog, mainChannel }) =>
+      mainChannel.refusals.length ? [entriesRefused(storedLog.id, mainChannel.refusals)] : [],
     );
-    return objection ? [syncRefused(objection), ...refusals] : refusals;
+    return rejection ? [syncRefused(rejection), ...refusals] : refusals;
   });
 
-  constructor(id: string, services: Services) {
-    const { account, storage, time, around, tellTabs } = services;
+  constructor(id: string, services: DepartmentServices) {
+    const { account, storage, time, platform, tellTabs } = services;
     this.id = id;
     this.#services = services;
     this.catalogue = new Catalogue(id, storage, () => this.#invitedTo());
     this.endpoint = new Endpoint({
-      transport: around.transport(() => this.#token),
-      timers: around.timers,
-      contact: new Contact(HOME, time, account),
+      transport: platform.transport(() => this.#token),
+      timers: platform.timers,
+      monitor: new ServerMonitor(MAIN_SERVER, time, account),
       membership: account,
       readers: {
         me: (identity) => account.update(identity),
-        incidents: (list) => this.#listed(list),
+        incidents: (list) => this.#onMainList(list),
         settings: ({ documents }) => {
           if (JSON.stringify(documents) === JSON.stringify(this.settings.peek())) return;
           this.settings.value = documents;
-          storage.note(id, SETTINGS, documents).catch(() => {});
+          storage.writeValue(id, SETTINGS, documents).catch(() => {});
         },
       },
       tellTabs: (message) => tellTabs({ type: "live", department: id, message }),
     });
-    this.scene = new Scene({
+    this.onScene = new OnSceneLink({
       department: id,
-      timers: around.timers,
+      timers: platform.timers,
       time,
       membership: account,
       token: () => this.#token,
-      transport: around.transport,
-      addresses: around.addresses ?? signal([]),
-      home: this.endpoint.status,
-      listed: (list) => this.#listedNearby(list),
+      transport: platform.transport,
+      addresses: platform.addresses ?? signal([]),
+      main: this.endpoint.status,
+      listed: (list) => this.#onSceneList(list),
     });
-    effect(() => this.#tidy());
+    effect(() => this.#watchAndUnload());
     account.revoked.subscribe(() => this.restart());
   }
 
   /** Catches up with the disk, which other tabs write to and the browser may have emptied. */
   async read(): Promise<void> {
     const { storage } = this.#services;
-    const [notes, sizes] = await Promise.all([storage.notes(this.id), storage.sizes(this.id)]);
-    this.catalogue.read(notes);
-    const documents = notes.get(SETTINGS) as Record<string, unknown> | undefined;
+    const [values, sizes] = await Promise.all([
+      storage.readValues(this.id),
+      storage.sizes(this.id),
+    ]);
+    this.catalogue.read(values);
+    const documents = values.get(SETTINGS) as Record<string, unknown> | undefined;
     if (documents && !Object.keys(this.settings.peek()).length) this.settings.value = documents;
-    for (const [name, station] of notes) {
+    for (const [name, station] of values) {
       if (name.startsWith(STATION))
         this.#stations.set(name.slice(STATION.length), station as string);
     }
-    const stale = this.#holdings.peek().filter(({ ledger }) => {
-      return !ledger.allSaved || ledger.size.peek() !== (sizes.get(ledger.id) ?? 0);
+    const stale = this.#loaded.peek().filter(({ storedLog }) => {
+      return !storedLog.allSaved || storedLog.size.peek() !== (sizes.get(storedLog.id) ?? 0);
     });
     await Promise.all([
-      ...stale.map(({ ledger }) => ledger.reconcile()),
-      this.#fetch(this.catalogue.owed(sizes)),
+      ...stale.map(({ storedLog }) => storedLog.reconcile()),
+      this.#loadAll(this.catalogue.unconfirmed(sizes)),
     ]);
   }
 
-  /** Of an incident that is live or has a sync owed. It costs no request. Subscribes. */
+  /** The board of an incident that is already in memory. It subscribes the caller. */
   boardOf(id: string): Board | undefined {
-    const ledger = this.#holdings.value.find((one) => one.ledger.id === id)?.ledger;
-    return ledger?.size.value ? ledger.board.value : undefined;
+    const storedLog = this.#loaded.value.find((one) => one.storedLog.id === id)?.storedLog;
+    return storedLog?.size.value ? storedLog.board.value : undefined;
   }
 
   open(id: string): Promise<Session> {
     return openSession(id, {
       account: this.#services.account,
-      enter: (one) => this.#enter(one),
+      acquire: (one) => this.#acquire(one),
       claims: (one) => this.catalogue.claims(one),
     });
   }
 
-  async #enter(id: string): Promise<Holding> {
-    this.#entering.push(id); // or it could be let go between the promise and the next line
+  async #acquire(id: string): Promise<LoadedIncident> {
+    this.#acquiring.push(id); // so that it is not unloaded before the session is counted
     try {
-      return (await this.#hold(id)).enter();
+      return (await this.#load(id)).addSession();
     } finally {
-      this.#entering.splice(this.#entering.indexOf(id), 1);
+      this.#acquiring.splice(this.#acquiring.indexOf(id), 1);
     }
   }
 
@@ -147,9 +154,9 @@ export class Department {
   connect(token: string): void {
     if (token === this.#token) return;
     this.#token = token;
-    for (const { channel, nearby } of this.#holdings.peek()) {
-      channel.renew();
-      nearby.renew();
+    for (const { mainChannel, onSceneChannel } of this.#loaded.peek()) {
+      mainChannel.resetPeer();
+      onSceneChannel.resetPeer();
     }
     this.restart();
   }
@@ -157,19 +164,21 @@ export class Department {
   restart(): void {
     if (this.#token !== this.#services.account.token) return;
     this.endpoint.start();
-    this.scene.start();
+    this.onScene.start();
   }
 
   stop(): void {
     this.endpoint.stop();
-    this.scene.stop();
+    this.onScene.stop();
   }
 
-  /** Times that the server has not yet seen were taken since the clock was last checked. */
+  /** Corrects the times of unsent entries, which were made before the clock's error was known. */
   mendTimes(correction: Correction): void {
-    for (const { ledger, channel } of this.#holdings.peek()) {
-      const ours = channel.unsent.peek().filter((event) => ledger.arrival(event)?.via === HERE);
-      if (ours.length) void ledger.mendTimes(correction, ours);
+    for (const { storedLog, mainChannel } of this.#loaded.peek()) {
+      const ours = mainChannel.unsent
+        .peek()
+        .filter((event) => storedLog.arrival(event)?.via === THIS_DEVICE);
+      if (ours.length) void storedLog.mendTimes(correction, ours);
     }
   }
 
@@ -177,35 +186,35 @@ export class Department {
     if (message.type === "live") this.endpoint.stream.fromTab(message.message);
     if (message.type === "station") {
       this.#stations.set(message.incident, message.station);
-      const holding = await this.#loading.get(message.incident);
-      if (holding) holding.ledger.station.value = message.station;
+      const loaded = await this.#loading.get(message.incident);
+      if (loaded) loaded.storedLog.station.value = message.station;
     }
     if (message.type === "events") {
-      const fromServer = message.events.every(({ via }) => via === HOME);
+      const fromServer = message.events.every(({ via }) => via === MAIN_SERVER);
       if (fromServer && !this.#loading.has(message.incident)) return;
-      const holding = await this.#hold(message.incident);
-      const added = holding.ledger.show(message.events);
-      if (fromServer) holding.channel.heard(added);
-      if (added.length) holding.sync(); // the other tab may be closed before it has sent them
+      const loaded = await this.#load(message.incident);
+      const added = loaded.storedLog.addStored(message.events);
+      if (fromServer) loaded.mainChannel.heard(added);
+      if (added.length) loaded.sync(); // the other tab may be closed before it has sent them
     }
   }
 
-  #listed(list: IncidentSummary[]): void {
+  #onMainList(list: IncidentSummary[]): void {
     const now = this.#services.time.now();
-    this.catalogue.list(list, now);
+    this.catalogue.setList(list, now);
     this.#live.value = this.catalogue.live(now);
-    for (const holding of this.#holdings.peek()) {
-      const theirs = this.catalogue.listed(holding.ledger.id)?.digest;
-      const behind = theirs !== hexadecimal(holding.ledger.log.digest);
-      if ((behind || !holding.channel.agreed) && !holding.sessions.peek()) holding.sync();
+    for (const loaded of this.#loaded.peek()) {
+      const theirs = this.catalogue.listed(loaded.storedLog.id)?.digest;
+      const behind = theirs !== hexadecimal(loaded.storedLog.log.digest);
+      if ((behind || !loaded.mainChannel.agreed) && !loaded.sessions.peek()) loaded.sync();
     }
-    void this.#fetch([...this.#live.peek(), ...this.catalogue.differing(now)]);
+    void this.#loadAll([...this.#live.peek(), ...this.catalogue.differing(now)]);
   }
 
-  #listedNearby(list: IncidentSummary[]): void {
-    this.catalogue.listNearby(list);
+  #onSceneList(list: IncidentSummary[]): void {
+    this.catalogue.setOnSceneList(list);
     this.#live.value = this.catalogue.live(this.#services.time.now());
-    void this.#fetch(this.#live.peek());
+    void this.#loadAll(this.#live.peek());
   }
 
   #invitedTo(): string | null | undefined {
@@ -216,72 +225,72 @@ export class Department {
   #mayReach(id: string): boolean {
     const only = this.#invitedTo();
     const listed =
-      only && this.catalogue.listed(only)?.joined?.includes(id) && !this.catalogue.card(id);
+      only && this.catalogue.listed(only)?.joined?.includes(id) && !this.catalogue.metadata(id);
     return !only || listed || group(only, (one) => this.catalogue.claims(one)).includes(id);
   }
 
-  async #fetch(ids: string[]): Promise<void> {
+  async #loadAll(ids: string[]): Promise<void> {
     // One that cannot be read now is tried again on waking, and says so if it is opened.
-    await Promise.allSettled(ids.filter((id) => this.#mayReach(id)).map((id) => this.#hold(id)));
+    await Promise.allSettled(ids.filter((id) => this.#mayReach(id)).map((id) => this.#load(id)));
   }
 
-  #hold(id: string): Promise<Holding> {
-    const holding = this.#loading.get(id) ?? this.#load(id);
-    this.#loading.set(id, holding);
-    return holding;
+  #load(id: string): Promise<LoadedIncident> {
+    const loaded = this.#loading.get(id) ?? this.#readFromDisk(id);
+    this.#loading.set(id, loaded);
+    return loaded;
   }
 
-  async #load(id: string): Promise<Holding> {
-    const { account, storage, time, troubles, tellTabs, around } = this.#services;
+  async #readFromDisk(id: string): Promise<LoadedIncident> {
+    const { account, storage, time, troubles, tellTabs, platform } = this.#services;
     const where = { department: this.id, incident: id };
-    const replica = new Replica({ by: "", clock: time.clock, writer: around.randomId() });
-    const ledger = new Ledger([this.id, id], replica, {
+    const replica = new Replica({ by: "", clock: time.clock, writer: platform.randomId() });
+    const storedLog = new StoredLog([this.id, id], replica, {
       storage,
       troubles,
       author: () => account.author(),
-      gained: (events) => {
+      onNewEvents: (events) => {
         tellTabs({ type: "events", ...where, events });
-        holding.sync(events[0]?.via);
+        loaded.sync(events[0]?.via);
       },
     });
     try {
-      await ledger.reconcile();
+      await storedLog.reconcile();
     } catch (error) {
       this.#loading.delete(id);
       throw error;
     }
-    ledger.station.value = this.#stations.get(id) ?? null;
-    const holding = new Holding(ledger, this.endpoint, this.scene, this.catalogue);
-    ledger.station.subscribe((station) => {
+    storedLog.station.value = this.#stations.get(id) ?? null;
+    const loaded = new LoadedIncident(storedLog, this.endpoint, this.onScene, this.catalogue);
+    storedLog.station.subscribe((station) => {
       if (station === (this.#stations.get(id) ?? null)) return;
       this.#stations.set(id, station);
-      storage.note(this.id, STATION + id, station).catch(() => {});
+      storage.writeValue(this.id, STATION + id, station).catch(() => {});
       tellTabs({ type: "station", ...where, station });
-      holding.sync();
+      loaded.sync();
     });
-    this.#holdings.value = [...this.#holdings.peek(), holding];
-    holding.sync();
-    return holding;
+    this.#loaded.value = [...this.#loaded.peek(), loaded];
+    loaded.sync();
+    return loaded;
   }
 
-  /** Follows on the stream what is on screen or live, and lets go of what needs nothing more. */
-  #tidy(): void {
+  /** Streams the incidents that are open or live, and unloads those that need nothing more. */
+  #watchAndUnload(): void {
     const live = this.#live.value.filter((id) => this.#mayReach(id));
-    const all = this.#holdings.value;
-    const open = all.filter((one) => one.sessions.value).map((one) => one.ledger.id);
-    const barred = (one: Holding) =>
-      !one.sessions.value && one.ledger.allSaved && !this.#mayReach(one.ledger.id);
+    const all = this.#loaded.value;
+    const open = all.filter((one) => one.sessions.value).map((one) => one.storedLog.id);
+    const barred = (one: LoadedIncident) =>
+      !one.sessions.value && one.storedLog.allSaved && !this.#mayReach(one.storedLog.id);
     const done = all
-      .filter((one) => (one.idle && !live.includes(one.ledger.id)) || barred(one))
-      .filter((one) => !this.#entering.includes(one.ledger.id));
+      .filter((one) => (one.idle && !live.includes(one.storedLog.id)) || barred(one))
+      .filter((one) => !this.#acquiring.includes(one.storedLog.id));
     untracked(() => {
       const watched = [...new Set([...open, ...live])].sort();
-      for (const { stream } of [this.endpoint, this.scene.endpoint]) stream.watch(watched);
-      for (const holding of done) {
-        holding.release();
-        this.#loading.delete(holding.ledger.id);
+      for (const { stream } of [this.endpoint, this.onScene.endpoint]) stream.watch(watched);
+      for (const loaded of done) {
+        loaded.release();
+        this.#loading.delete(loaded.storedLog.id);
       }
-      if (done.length) this.#holdings.value = all.filter((one) => !done.includes(one));
+      if (done.length) this.#loaded.value = all.filter((one) => !done.includes(one));
     });
   }
 }

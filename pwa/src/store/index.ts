@@ -1,19 +1,19 @@
-// All that screens know of storage and the network.
+// The store's interface to the screens, which reach storage and the network only through it.
 
 import type { Profile } from "../generated/board.ts";
-import { browser, saveAsFile, watchBrowser } from "./browser.ts";
+import { browserPlatform, saveAsFile, watchBrowser } from "./browser.ts";
 import { Store } from "./store.ts";
 
-export { isAddress } from "../link/allowed-addresses.ts";
+export { isPrivateAddress } from "../link/allowed-addresses.ts";
 export { computedByValue } from "../link/by-value.ts";
 export type { LinkStatus } from "../link/status.ts";
-export { connectOnScene, needsReload, sceneAddresses } from "./permits.ts";
+export { connectOnScene, needsReload, onSceneAddresses } from "./on-scene-addresses.ts";
 export { preference } from "./preference.ts";
-export { NO_STORAGE, SAVE } from "./troubles.ts";
-export type { Arrival, Received, Session, Trouble } from "./types.ts";
+export { NO_STORAGE, SAVE_FAILED } from "./troubles.ts";
+export type { EventArrival, Received, Session, Trouble } from "./types.ts";
 export { startsOffline, updateNow, updateWaiting } from "./updates.ts";
 
-const store = new Store(browser);
+const store = new Store(browserPlatform);
 
 /** Resolves once the device's own data is read. It never waits for the network. */
 export async function startStore(): Promise<void> {
@@ -24,13 +24,13 @@ export async function startStore(): Promise<void> {
 export const { identity, canWrite } = store.account;
 /** The corrected wall clock. It ticks each second, and on waking. */
 export const now = store.time.ticking;
-/** The department's documents by name. */
+/** The department's settings documents, such as its profile and roster, by name. */
 export const settings = store.settings;
-/** The server's incidents and this device's, newest first. */
+/** The incidents on the server and on this device, newest first. */
 export const incidents = store.incidents;
 export const link = store.link;
-/** Where the on-scene server is answering, and whether one has turned this device away. */
-export const scene = store.scene;
+/** The on-scene server's address if it is answering, and whether one has refused this device. */
+export const onSceneServer = store.onScene;
 export const troubles = store.troubles;
 
 export function departmentProfile(): Profile {
@@ -38,18 +38,18 @@ export function departmentProfile(): Profile {
 }
 
 export const startIncident = store.startIncident.bind(store);
-/** Close the session when done with it. */
+/** Opens an incident. Close the session when done with it. */
 export const openIncident = store.openIncident.bind(store);
-/** A working incident's own board, if it is on this device, without opening it. Subscribes. */
+/** A working incident's own board, without opening it, if it is here. It subscribes the caller. */
 export const boardOf = store.boardOf.bind(store);
 export const join = store.join.bind(store);
 
-/** An authenticated call, with a path under `/api/v1`. Its errors can be shown. */
+/** Calls a path under `/api/v1` as this device. Its errors are fit to show to an officer. */
 export function api<T>(method: string, path: string, body?: unknown): Promise<T> {
   return store.call<T>(method, path, body);
 }
 
-/** Saves what the server has at a path under `/api/v1` as a file. Its errors can be shown. */
+/** Downloads a path under `/api/v1` as a file. Its errors are fit to show to an officer. */
 export function download(path: string): Promise<void> {
   return saveAsFile(store.account.token, path);
 }

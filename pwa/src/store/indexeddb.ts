@@ -3,7 +3,7 @@
 
 import { type DBSchema, type IDBPDatabase, openDB, unwrap } from "idb";
 import { type Timers, within } from "../link/timers.ts";
-import { type Held, isFull, type Shelf, type Storage } from "./storage.ts";
+import { isFull, type LogKey, type Storage, type StoredEvent } from "./storage.ts";
 
 const VERSION = 1;
 const STALL_MS = 10_000;
@@ -12,7 +12,7 @@ const MOST_REOPENS = 100;
 const STRICT = { durability: "strict" } as const;
 
 interface Schema extends DBSchema {
-  events: { key: [department: string, incident: string, fingerprint: string]; value: Held };
+  events: { key: [department: string, incident: string, fingerprint: string]; value: StoredEvent };
   sizes: { key: [department: string, incident: string]; value: [string, number] };
   notes: { key: [scope: string, name: string | number]; value: [string, unknown] };
 }
@@ -33,7 +33,7 @@ export class IndexedStorage implements Storage {
     this.#dropped = dropped;
   }
 
-  append([department, incident]: Shelf, events: Held[]): Promise<void> {
+  append([department, incident]: LogKey, events: StoredEvent[]): Promise<void> {
     return this.#use(async (database) => {
       const transaction = database.transaction(["events", "sizes", "notes"], "readwrite", STRICT);
       const write = async () => {
@@ -43,7 +43,7 @@ export class IndexedStorage implements Storage {
           const request = rows.add(event, [department, incident, event.fingerprint]);
           request.onerror = (failure) => {
             if (request.error?.name !== "ConstraintError") return;
-            failure.preventDefault(); // held already, perhaps by another tab
+            failure.preventDefault(); // it is already stored, perhaps by another tab
             failure.stopPropagation();
             added[index] = null;
           };
@@ -55,45 +55,45 @@ export class IndexedStorage implements Storage {
         const size = before + fingerprints.length;
         const notes = unwrap(transaction.objectStore("notes"));
         unwrap(sizes).put([incident, size], [department, incident]);
-        notes.put(["", fingerprints], [journal([department, incident]), size]);
-        transaction.commit(); // or it would first wait for this page to hear of each put
+        notes.put(["", fingerprints], [journalScope([department, incident]), size]);
+        transaction.commit(); // saves waiting for each put to report back
       };
       const abandon = (error: unknown) => {
-        if (!transaction.error) transaction.abort(); // or the first half would be committed
+        if (!transaction.error) transaction.abort(); // so that half of a tap is never kept
         throw transaction.error ?? error;
       };
       await Promise.all([transaction.done, write().catch(abandon)]);
     });
   }
 
-  load(shelf: Shelf, skip?: number): Promise<Held[]> {
+  load(key: LogKey, skip?: number): Promise<StoredEvent[]> {
     return this.#use(async (database) => {
-      if (skip === undefined) return database.getAll("events", under(...shelf));
+      if (skip === undefined) return database.getAll("events", withPrefix(...key));
       const transaction = database.transaction(["events", "sizes", "notes"]);
-      const later = IDBKeyRange.bound([journal(shelf), skip + 1], [journal(shelf), Infinity]);
+      const later = IDBKeyRange.bound([journalScope(key), skip + 1], [journalScope(key), Infinity]);
       const [[, size = 0] = [], appends] = await Promise.all([
-        transaction.objectStore("sizes").get([...shelf]),
+        transaction.objectStore("sizes").get([...key]),
         transaction.objectStore("notes").getAll(later),
         transaction.done,
       ]);
       const fingerprints = appends.flatMap(([, added]) => added as string[]);
       if (size <= skip || fingerprints.length < size - skip) return [];
       const rows = database.transaction("events");
-      const found = fingerprints.slice(skip - size).map((one) => rows.store.get([...shelf, one]));
-      const [held] = await Promise.all([Promise.all(found), rows.done]);
-      return held.filter((row) => row !== undefined);
+      const found = fingerprints.slice(skip - size).map((one) => rows.store.get([...key, one]));
+      const [stored] = await Promise.all([Promise.all(found), rows.done]);
+      return stored.filter((row) => row !== undefined);
     });
   }
 
   async sizes(department: string): Promise<Map<string, number>> {
-    return new Map(await this.#use((database) => database.getAll("sizes", under(department))));
+    return new Map(await this.#use((database) => database.getAll("sizes", withPrefix(department))));
   }
 
-  async notes(scope: string): Promise<Map<string, unknown>> {
-    return new Map(await this.#use((database) => database.getAll("notes", under(scope))));
+  async readValues(scope: string): Promise<Map<string, unknown>> {
+    return new Map(await this.#use((database) => database.getAll("notes", withPrefix(scope))));
   }
 
-  note(scope: string, name: string, value: unknown): Promise<void> {
+  writeValue(scope: string, name: string, value: unknown): Promise<void> {
     return this.#use(async (database) => {
       const transaction = database.transaction("notes", "readwrite", STRICT);
       await Promise.all([transaction.done, transaction.store.put([name, value], [scope, name])]);
@@ -159,7 +159,7 @@ export class IndexedStorage implements Storage {
       return opened;
     } catch (error) {
       const name = error instanceof Error ? error.name : "";
-      if (name === "VersionError" && version) return this.#open(undefined); // a newer build's
+      if (name === "VersionError" && version) return this.#open(undefined); // a newer build made it
       if (name !== "AbortError" || reopens === MOST_REOPENS) throw error;
       // While Chromium is erasing a database, it aborts every attempt to open it.
       await new Promise<void>((resolve) => this.#timers.after(REOPEN_PAUSE_MS, resolve));
@@ -176,10 +176,10 @@ export class IndexedStorage implements Storage {
   }
 }
 
-/** The scope of the notes that list what each append added, by the size that it reached. */
-const journal = (shelf: Shelf): string => `${shelf.join("/")}/journal`;
+/** The scope of the journal, which lists the events that each append added, by the size reached. */
+const journalScope = (key: LogKey): string => `${key.join("/")}/journal`;
 
-/** Every key that starts with these parts: an array sorts after any string. */
-function under(...parts: string[]): IDBKeyRange {
+/** Matches every key that starts with these parts, since an array sorts after any string. */
+function withPrefix(...parts: string[]): IDBKeyRange {
   return IDBKeyRange.bound(parts, [...parts, []]);
 }

@@ -1,33 +1,33 @@
-import type { Held, Shelf, Storage } from "./storage.ts";
+import type { LogKey, Storage, StoredEvent } from "./storage.ts";
 
-/** For a browser that will not store anything, and for simulations. */
+/** Storage that lasts as long as the page, for simulations and browsers that store nothing. */
 export class MemoryStorage implements Storage {
-  readonly #events = new Map<string, Map<string, Map<string, Held>>>();
-  readonly #notes = new Map<string, Map<string, unknown>>();
+  readonly #events = new Map<string, Map<string, Map<string, StoredEvent>>>();
+  readonly #values = new Map<string, Map<string, unknown>>();
 
-  async append([department, incident]: Shelf, events: Held[]): Promise<void> {
-    const shelf = inner(inner(this.#events, department), incident);
+  async append([department, incident]: LogKey, events: StoredEvent[]): Promise<void> {
+    const log = inner(inner(this.#events, department), incident);
     for (const event of events) {
-      if (!shelf.has(event.fingerprint)) shelf.set(event.fingerprint, { ...event });
+      if (!log.has(event.fingerprint)) log.set(event.fingerprint, { ...event });
     }
   }
 
-  async load([department, incident]: Shelf, skip = 0): Promise<Held[]> {
-    const shelf = this.#events.get(department)?.get(incident);
-    return [...(shelf?.values() ?? [])].slice(skip).map((event) => ({ ...event }));
+  async load([department, incident]: LogKey, skip = 0): Promise<StoredEvent[]> {
+    const log = this.#events.get(department)?.get(incident);
+    return [...(log?.values() ?? [])].slice(skip).map((event) => ({ ...event }));
   }
 
   async sizes(department: string): Promise<Map<string, number>> {
-    const shelves = this.#events.get(department) ?? [];
-    return new Map(Array.from(shelves, ([incident, shelf]) => [incident, shelf.size]));
+    const logs = this.#events.get(department) ?? [];
+    return new Map(Array.from(logs, ([incident, log]) => [incident, log.size]));
   }
 
-  async notes(scope: string): Promise<Map<string, unknown>> {
-    return structuredClone(inner(this.#notes, scope));
+  async readValues(scope: string): Promise<Map<string, unknown>> {
+    return structuredClone(inner(this.#values, scope));
   }
 
-  async note(scope: string, name: string, value: unknown): Promise<void> {
-    inner(this.#notes, scope).set(name, structuredClone(value));
+  async writeValue(scope: string, name: string, value: unknown): Promise<void> {
+    inner(this.#values, scope).set(name, structuredClone(value));
   }
 }
 

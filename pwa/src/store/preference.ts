@@ -3,8 +3,8 @@ import { effect, type Signal, signal } from "@preact/signals";
 const PREFIX = "fireground.v1.";
 const known = new Map<string, Signal<unknown>>();
 
-/** Small values that can be read at once, before the database is open. Losing one costs little. */
-export const pocket = {
+/** Small values in `localStorage`, which can be read before the database is open. */
+export const localValues = {
   read(name: string): unknown {
     try {
       return JSON.parse(localStorage.getItem(PREFIX + name) ?? "");
@@ -21,21 +21,21 @@ export const pocket = {
   },
 };
 
-/** A value kept on this device. One name is one signal, in every tab. */
+/** A signal whose value is kept on this device, and is the same in every tab. */
 export function preference<T>(name: string, fallback: T): Signal<T> {
   const key = `preference.${name}`;
   if (known.has(key)) return known.get(key) as Signal<T>;
-  let saved = (pocket.read(key) ?? fallback) as T;
+  let saved = (localValues.read(key) ?? fallback) as T;
   const value = signal(saved);
   known.set(key, value);
   effect(() => {
     if (value.value === saved) return;
     saved = value.value;
-    pocket.write(key, saved);
+    localValues.write(key, saved);
   });
   globalThis.addEventListener?.("storage", (event) => {
     if (event.key !== PREFIX + key) return;
-    saved = (pocket.read(key) ?? fallback) as T;
+    saved = (localValues.read(key) ?? fallback) as T;
     value.value = saved;
   });
   return value;

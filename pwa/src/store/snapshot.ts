@@ -8,22 +8,22 @@ import type { Pack } from "../generated/protocol.ts";
 import { type Event, readBody, readEvent, VERSION } from "../sync/event.ts";
 import { hexadecimal, type Log } from "../sync/log.ts";
 import { type Head, join, Packer, readRows } from "../sync/packing.ts";
-import type { Held, Shelf, Storage } from "./storage.ts";
-import type { Arrival } from "./types.ts";
+import type { LogKey, Storage, StoredEvent } from "./storage.ts";
+import type { EventArrival } from "./types.ts";
 
-const NOTE = "snapshot";
-// It is made afresh once the events outside it are this many, and this share of the whole.
-const FEWEST_LOOSE = 32;
-const LOOSE_SHARE = 1 / 64;
-const PACKED_AT_ONCE = 100; // beyond those that have just come
+const VALUE_NAME = "snapshot";
+// The snapshot is rewritten once the events outside it reach both this count and this share.
+const MIN_UNCOVERED = 32;
+const UNCOVERED_SHARE = 1 / 64;
+const PACKED_AT_ONCE = 100; // besides the events that have just come
 
-/** It has every one of the first so many rows, the last of which has this fingerprint. */
-interface Reach {
+/** The snapshot covers the first `rows` stored events. `last` is the last one's fingerprint. */
+interface Coverage {
   rows: number;
   last: string;
 }
 
-interface Stored extends Reach {
+interface StoredSnapshot extends Coverage {
   v: 1;
   pack: Pack;
   fingerprints: BigUint64Array;
@@ -33,20 +33,20 @@ interface Stored extends Reach {
 }
 
 type Middle = Pick<Envelope, "happened" | "tick" | "settles"> &
-  Pick<Event, "body" | "fault"> & { text: string; said: unknown };
+  Pick<Event, "body" | "fault"> & { text: string; rawBody: unknown };
 
-/** Its line is put together only if asked for, and it was checked when it first came. */
+/** An event read from the snapshot. It was checked on arrival, and its line is built on demand. */
 class PackedEvent implements Event {
   readonly id: string;
   readonly envelope: Envelope;
   readonly body: Event["body"];
-  readonly #stored: Stored;
+  readonly #stored: StoredSnapshot;
   readonly #row: number;
   readonly #head: Head;
   readonly #middle: Middle;
 
   constructor(
-    stored: Stored,
+    stored: StoredSnapshot,
     row: number,
     id: string,
     head: Head,
@@ -55,7 +55,7 @@ class PackedEvent implements Event {
     replaces: string[],
   ) {
     const { v, writer, device, by, seq } = head;
-    const { happened, tick, settles, said: body } = middle;
+    const { happened, tick, settles, rawBody: body } = middle;
     this.id = id;
     this.envelope = { v, writer, device, by, seq, at, happened, tick, settles, body, replaces };
     this.body = middle.body;
@@ -78,12 +78,12 @@ class PackedEvent implements Event {
     return this.#stored.fingerprints[this.#row] as bigint;
   }
 
-  get arrival(): Arrival {
+  get arrival(): EventArrival {
     return arrivalAt(this.#stored, this.#row);
   }
 }
 
-const arrivalAt = ({ arrivals, ways, way }: Stored, row: number): Arrival => ({
+const arrivalAt = ({ arrivals, ways, way }: StoredSnapshot, row: number): EventArrival => ({
   at: arrivals[row] as number,
   via: ways[way[row] as number] as string,
 });
@@ -92,50 +92,55 @@ function readMiddle(text: string): Middle {
   const { happened = null, tick = 0, settles = false, body: given } = JSON.parse(`{${text}}`);
   const envelope = { v: VERSION, body: given };
   const { body, fault } = readBody(envelope);
-  return { happened, tick, settles, body, fault, text, said: envelope.body };
+  return { happened, tick, settles, body, fault, text, rawBody: envelope.body };
 }
 
 export class Snapshot {
-  /** Those that came from it. */
+  /** The events that were read from the snapshot. */
   events: Event[] = [];
   lastArrival = 0;
   readonly #storage: Storage;
-  readonly #shelf: Shelf;
-  readonly #whole = new Map<Event, Arrival>();
-  #reach: Reach = { rows: 0, last: "" };
-  #size = 0; // of the log, when it was last made
-  #seen = 0;
+  readonly #key: LogKey;
+  readonly #unpackedArrivals = new Map<Event, EventArrival>();
+  #coverage: Coverage = { rows: 0, last: "" };
+  #sizeWhenSaved = 0;
+  #sizeLastSeen = 0;
   readonly #packer = new Packer();
   readonly #fingerprints: bigint[] = [];
-  readonly #arrivals: Arrival[] = [];
+  readonly #arrivals: EventArrival[] = [];
 
-  constructor(storage: Storage, shelf: Shelf) {
+  constructor(storage: Storage, key: LogKey) {
     this.#storage = storage;
-    this.#shelf = shelf;
+    this.#key = key;
   }
 
-  arrival(event: Event): Arrival | undefined {
-    return event instanceof PackedEvent ? event.arrival : this.#whole.get(event);
+  arrival(event: Event): EventArrival | undefined {
+    return event instanceof PackedEvent ? event.arrival : this.#unpackedArrivals.get(event);
   }
 
-  /** Fills `events`, and returns the rows that they may not cover. */
-  async read(): Promise<Held[]> {
+  /** Fills `events`, and returns the stored events that the snapshot may not cover. */
+  async read(): Promise<StoredEvent[]> {
     try {
-      const stored = (await this.#storage.notes(this.#scope)).get(NOTE) as Stored | undefined;
-      const loose = stored?.v === 1 && (await this.#rowsAfter(stored));
-      if (loose) {
-        this.#revive(stored);
-        return loose;
+      const stored = (await this.#storage.readValues(this.#scope)).get(VALUE_NAME) as
+        | StoredSnapshot
+        | undefined;
+      const uncovered = stored?.v === 1 && (await this.#rowsAfter(stored));
+      if (uncovered) {
+        this.#unpack(stored);
+        return uncovered;
       }
-    } catch {} // a bad disk will say so again
-    return this.#storage.load(this.#shelf);
+    } catch {} // the rows are read instead, and that reports a bad disk
+    return this.#storage.load(this.#key);
   }
 
-  /** Does a little towards making it afresh, each time that the log has gained events. */
-  async renew(log: Log, arrival: (event: Event) => Arrival): Promise<void> {
-    const gained = log.size - Math.max(this.#seen, this.#size);
-    this.#seen = log.size;
-    if (log.size - this.#size < Math.max(FEWEST_LOOSE, log.size * LOOSE_SHARE)) return;
+  /**
+   * Call it whenever the log grows. It packs a few events, and saves the snapshot once it is due.
+   */
+  async update(log: Log, arrival: (event: Event) => EventArrival): Promise<void> {
+    const gained = log.size - Math.max(this.#sizeLastSeen, this.#sizeWhenSaved);
+    this.#sizeLastSeen = log.size;
+    if (log.size - this.#sizeWhenSaved < Math.max(MIN_UNCOVERED, log.size * UNCOVERED_SHARE))
+      return;
     const pack = (count: number) => {
       for (const event of log.events.slice(this.#packer.rows, this.#packer.rows + count)) {
         this.#packer.add(event);
@@ -144,58 +149,60 @@ export class Snapshot {
       }
     };
     pack(gained + PACKED_AT_ONCE);
-    if (log.size - this.#packer.rows > log.size * LOOSE_SHARE * 2) return;
-    this.#size = log.size;
-    const loose = await this.#rowsAfter(this.#reach);
-    let reach = loose ? this.#reach : { rows: 0, last: "" };
-    for (const row of loose ?? (await this.#storage.load(this.#shelf, 0))) {
-      if (!log.has(readEvent(row.line))) break; // another tab's, which this one has yet to hear of
-      reach = { rows: reach.rows + 1, last: row.fingerprint };
+    if (log.size - this.#packer.rows > log.size * UNCOVERED_SHARE * 2) return;
+    this.#sizeWhenSaved = log.size;
+    const uncovered = await this.#rowsAfter(this.#coverage);
+    let coverage = uncovered ? this.#coverage : { rows: 0, last: "" };
+    for (const row of uncovered ?? (await this.#storage.load(this.#key, 0))) {
+      if (!log.has(readEvent(row.line))) break; // another tab stored it, unknown to this one
+      coverage = { rows: coverage.rows + 1, last: row.fingerprint };
     }
     pack(log.size);
     const arrivals = this.#arrivals;
     const ways = [...new Set(arrivals.map(({ via }) => via))];
-    const stored: Stored = {
+    const stored: StoredSnapshot = {
       v: 1,
-      ...reach,
+      ...coverage,
       pack: this.#packer.packed,
       fingerprints: new BigUint64Array(this.#fingerprints),
       arrivals: new Float64Array(arrivals.map(({ at }) => at)),
       ways,
       way: new Uint32Array(arrivals.map(({ via }) => ways.indexOf(via))),
     };
-    this.#reach = reach;
-    await this.#storage.note(this.#scope, NOTE, stored);
+    this.#coverage = coverage;
+    await this.#storage.writeValue(this.#scope, VALUE_NAME, stored);
   }
 
   get #scope(): string {
-    return this.#shelf.join("/");
+    return this.#key.join("/");
   }
 
-  /** Null if the disk has since been emptied, and perhaps filled in another order. */
-  async #rowsAfter({ rows, last }: Reach): Promise<Held[] | null> {
-    const found = rows ? await this.#storage.load(this.#shelf, rows - 1) : [];
+  /**
+   * The stored events after those covered, or null if the disk has since been emptied or refilled.
+   */
+  async #rowsAfter({ rows, last }: Coverage): Promise<StoredEvent[] | null> {
+    const found = rows ? await this.#storage.load(this.#key, rows - 1) : [];
     return found.shift()?.fingerprint === last ? found : null;
   }
 
-  #revive(stored: Stored): void {
+  #unpack(stored: StoredSnapshot): void {
     this.events = readRows<Middle, Event>(stored.pack, {
       middle: readMiddle,
       packed: (row, id, head, at, middle, replaces) =>
         new PackedEvent(stored, row, id, head, at, middle, replaces),
       whole: (row, line) => {
         const event = readEvent(line);
-        this.#whole.set(event, arrivalAt(stored, row));
+        this.#unpackedArrivals.set(event, arrivalAt(stored, row));
         return event;
       },
     });
     this.lastArrival = stored.arrivals.reduce((one, other) => Math.max(one, other), 0);
-    this.#reach = { rows: stored.rows, last: stored.last };
-    this.#size = this.events.length;
+    this.#coverage = { rows: stored.rows, last: stored.last };
+    this.#sizeWhenSaved = this.events.length;
   }
 }
 
-export const rowOf = (event: Event, { at, via }: Arrival): Held => ({
+export const toStoredEvent = (event: Event, { at, via }: EventArrival): StoredEvent => ({
   fingerprint: hexadecimal(event.fingerprint),
   line: event.line,
   at,

@@ -1,28 +1,30 @@
 // What the device needs of a disk. One acceptance suite runs against every implementation.
 
-/** One incident of one department. */
-export type Shelf = readonly [department: string, incident: string];
+/** Names one incident of one department. */
+export type LogKey = readonly [department: string, incident: string];
 
 /** An event's line, with when and by which way this device first held it. */
-export interface Held {
+export interface StoredEvent {
   fingerprint: string;
   line: string;
   at: number;
   via: string;
-  /** The device that had brought it to that server, if not its writer. */
+  /** The device that brought it to the server, if that was not its writer. */
   relay?: string;
 }
 
 export interface Storage {
-  /** All or nothing, and on disk when it resolves. An event already held keeps its arrival. */
-  append(shelf: Shelf, events: Held[]): Promise<void>;
-  /** In any order or, given `skip`, in the order of storing and without the first so many. */
-  load(shelf: Shelf, skip?: number): Promise<Held[]>;
+  /**
+   * Stores all of the events or none, durably. An event that is already stored is left as it is.
+   */
+  append(key: LogKey, events: StoredEvent[]): Promise<void>;
+  /** Returns the events in any order. With `skip`, returns those after the first so many stored. */
+  load(key: LogKey, skip?: number): Promise<StoredEvent[]>;
   /** How many events each of a department's incidents has, without reading them. */
   sizes(department: string): Promise<Map<string, number>>;
-  /** Small records by name. The scope is a department, or `DEVICE`. */
-  notes(scope: string): Promise<Map<string, unknown>>;
-  note(scope: string, name: string, value: unknown): Promise<void>;
+  /** Returns small values by name. The scope is a department's id, or `DEVICE`. */
+  readValues(scope: string): Promise<Map<string, unknown>>;
+  writeValue(scope: string, name: string, value: unknown): Promise<void>;
 }
 
 export const DEVICE = "";

@@ -1,4 +1,5 @@
-// The whole device, with no DOM: a browser or a simulation supplies its surroundings.
+// Everything that a device holds and does, with no DOM. A browser or a simulation supplies its
+// platform.
 
 import { computed, signal } from "@preact/signals";
 import type { Credentials, JoinRequest } from "../generated/api.ts";
@@ -13,9 +14,9 @@ import { FiregroundError } from "../sync/errors.ts";
 import { Account } from "./account.ts";
 import { Department } from "./department.ts";
 import { MemoryStorage } from "./memory.ts";
+import type { Platform, TabMessage } from "./platform.ts";
 import { DEVICE, type Storage } from "./storage.ts";
-import type { Surroundings, TabMessage } from "./surroundings.ts";
-import { DeviceTime, type Setting } from "./time.ts";
+import { type ClockSetting, DeviceTime } from "./time.ts";
 import { NO_STORAGE, REVOKED, STORAGE_LOST, saveFailed, skewed, Troubles } from "./troubles.ts";
 import type { Session } from "./types.ts";
 
@@ -29,22 +30,22 @@ export class Store {
   readonly account: Account;
   readonly time: DeviceTime;
   readonly raised = new Troubles();
-  readonly #around: Surroundings;
+  readonly #platform: Platform;
   readonly #transport: Transport;
   readonly #department = signal<Department | null>(null);
   #storage: Storage;
   #tellTabs: (message: TabMessage) => void = () => {};
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
 
   readonly settings = computed(() => this.#department.value?.settings.value ?? {});
   readonly incidents = computed(() => this.#department.value?.catalogue.incidents.value ?? []);
   readonly link = computed(() => this.#department.value?.link.value ?? NO_LINK);
-  readonly scene = computed(() => {
-    const { address, stranger } = this.#department.value?.scene ?? {};
-    return { address: address?.value ?? null, stranger: stranger?.value ?? false };
+  readonly onScene = computed(() => {
+    const { address, unrecognized } = this.#department.value?.onScene ?? {};
+    return { address: address?.value ?? null, stranger: unrecognized?.value ?? false };
   });
-  /** An incident is open in this tab. */
-  readonly busy = computed(() => this.#department.value?.busy.value ?? false);
+  /** True while an incident is open in this tab. */
+  readonly hasOpenIncident = computed(() => this.#department.value?.hasOpenIncident.value ?? false);
 
   readonly troubles = computed(() => {
     const offset = this.time.offset.value;
@@ -66,36 +67,38 @@ export class Store {
     }
   });
 
-  constructor(around: Surroundings) {
-    this.#around = around;
-    this.#storage = around.storage(() => void this.#catchUp());
-    this.#transport = around.transport(() => this.account.token);
-    this.account = new Account(around.pocket, () => this.#storage);
-    this.time = new DeviceTime(around.timers, (correction) => this.#corrected(correction));
+  constructor(platform: Platform) {
+    this.#platform = platform;
+    this.#storage = platform.storage(() => void this.#rereadDisk());
+    this.#transport = platform.transport(() => this.account.token);
+    this.account = new Account(platform.localValues, () => this.#storage);
+    this.time = new DeviceTime(platform.timers, (correction) => this.#corrected(correction));
   }
 
   /** Resolves once the disk is read. It never waits for the network. */
   async start(): Promise<void> {
     try {
-      const clock = (await this.#storage.notes(DEVICE)).get(CLOCK) as Setting | undefined;
+      const clock = (await this.#storage.readValues(DEVICE)).get(CLOCK) as ClockSetting | undefined;
       if (clock) this.time.adopt(clock);
     } catch {
       this.#storage = new MemoryStorage();
       this.raised.raise(NO_STORAGE);
     }
-    this.#tellTabs = this.#around.tabs((message) => this.#fromTab(message));
+    this.#tellTabs = this.#platform.tabs((message) => this.#fromTab(message));
     this.time.tick();
-    await this.#catchUp();
+    await this.#rereadDisk();
   }
 
-  /** After sleep or a change of network, nothing in flight can be trusted. */
+  /**
+   * Restarts the link and rereads the disk. After sleep or a new network, neither can be trusted.
+   */
   async wake(): Promise<void> {
     this.time.tick();
     this.#department.peek()?.restart();
-    await this.#catchUp();
+    await this.#rereadDisk();
   }
 
-  /** Until the next `wake`. */
+  /** Stops the clock and the link until the next `wake`. */
   sleep(): void {
     this.time.stop();
     this.#department.peek()?.stop();
@@ -106,10 +109,10 @@ export class Store {
     const credentials = (await this.#send("POST", "/join", request)) as Credentials | undefined;
     if (typeof credentials?.token !== "string") throw new LinkError(WRONG_ANSWER);
     this.time.correct(credentials.now, sentWall);
-    await this.#inTurn(async () => {
+    await this.#enqueue(async () => {
       this.#department.peek()?.stop();
       await this.account.adopt(credentials).catch((error) => this.raised.raise(saveFailed(error)));
-      await this.#enter();
+      await this.#loadDepartment();
     });
     this.#tellTabs({ type: "joined" });
   }
@@ -141,9 +144,9 @@ export class Store {
         "This device was invited to one incident, and cannot start another.",
       );
     }
-    const session = await this.openIncident(this.#around.randomId());
+    const session = await this.openIncident(this.#platform.randomId());
     try {
-      const { zone } = this.#around;
+      const { zone } = this.#platform;
       await session.record({ do: "start", profile: this.profile.peek(), type, zone, drill });
       return session.id;
     } finally {
@@ -153,28 +156,28 @@ export class Store {
 
   #send(method: string, path: string, body: unknown): Promise<unknown> {
     const request = (signal: AbortSignal) => this.#transport.call(method, path, body, signal);
-    return attempt(this.#around.timers, request, { ms: CALL_MS });
+    return attempt(this.#platform.timers, request, { ms: CALL_MS });
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.#turn.then(work).catch((error) => this.raised.raise(saveFailed(error)));
-    this.#turn = done;
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work).catch((error) => this.raised.raise(saveFailed(error)));
+    this.#queue = done;
     return done;
   }
 
-  #catchUp(): Promise<void> {
-    return this.#inTurn(async () => {
+  #rereadDisk(): Promise<void> {
+    return this.#enqueue(async () => {
       const intact = await this.account.read();
       if (!intact && !(this.#storage instanceof MemoryStorage)) {
         this.raised.raise(STORAGE_LOST);
-        this.#around.timers.after(LOSS_SHOWN_MS, () => this.raised.clear(STORAGE_LOST.id));
+        this.#platform.timers.after(LOSS_SHOWN_MS, () => this.raised.clear(STORAGE_LOST.id));
       }
-      await this.#enter();
+      await this.#loadDepartment();
     });
   }
 
   /** Brings the department in line with the credentials, and with the disk. */
-  async #enter(): Promise<void> {
+  async #loadDepartment(): Promise<void> {
     const id = this.account.identity.peek()?.department.id;
     if (!id) return;
     let department = this.#department.peek();
@@ -184,7 +187,7 @@ export class Store {
         account: this.account,
         storage: this.#storage,
         time: this.time,
-        around: this.#around,
+        platform: this.#platform,
         troubles: this.raised,
         tellTabs: (message) => this.#tellTabs(message),
       });
@@ -196,14 +199,14 @@ export class Store {
 
   #corrected(correction: Correction): void {
     const { setting } = this.time;
-    this.#storage.note(DEVICE, CLOCK, setting).catch(() => {});
+    this.#storage.writeValue(DEVICE, CLOCK, setting).catch(() => {});
     this.#tellTabs({ type: "clock", setting });
     this.#department.peek()?.mendTimes(correction);
   }
 
   #fromTab(message: TabMessage): void {
     const department = this.#department.peek();
-    if (message.type === "joined") void this.#catchUp();
+    if (message.type === "joined") void this.#rereadDisk();
     else if (message.type === "clock") this.time.adopt(message.setting);
     else if (message.department === department?.id) department.fromTab(message).catch(() => {});
   }

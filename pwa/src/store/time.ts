@@ -1,26 +1,26 @@
 import { signal } from "@preact/signals";
-import type { Time } from "../link/contact.ts";
-import { Alarm, type Timers } from "../link/timers.ts";
+import type { CorrectedClock } from "../link/monitor.ts";
+import { Timeout, type Timers } from "../link/timers.ts";
 import { Clock, type Correction } from "../sync/clock.ts";
 
-const KEEP_EVERY_MS = 60_000;
+const SAVE_EVERY_MS = 60_000;
 
 /** What a clock has learned from the server. */
-export type Setting = Pick<Clock, "offset" | "lastContact">;
+export type ClockSetting = Pick<Clock, "offset" | "lastContact">;
 
 /** The corrected clock. It reads the wall clock, since every other clock stops during sleep. */
-export class DeviceTime implements Time {
+export class DeviceTime implements CorrectedClock {
   readonly clock: Clock;
   readonly ticking = signal(0);
   readonly offset = signal(0);
   readonly #timers: Timers;
-  readonly #alarm: Alarm;
+  readonly #nextTick: Timeout;
   readonly #corrected: (correction: Correction) => void;
-  #kept: number | null = null;
+  #savedAt: number | null = null;
 
   constructor(timers: Timers, corrected: (correction: Correction) => void) {
     this.#timers = timers;
-    this.#alarm = new Alarm(timers);
+    this.#nextTick = new Timeout(timers);
     this.#corrected = corrected;
     this.clock = new Clock(() => timers.wall());
     this.ticking.value = this.now();
@@ -36,27 +36,27 @@ export class DeviceTime implements Time {
 
   tick(): void {
     this.ticking.value = this.now();
-    this.#alarm.set(1_000 - (this.now() % 1_000), () => this.tick());
+    this.#nextTick.set(1_000 - (this.now() % 1_000), () => this.tick());
   }
 
   stop(): void {
-    this.#alarm.clear();
+    this.#nextTick.clear();
   }
 
-  get setting(): Setting {
+  get setting(): ClockSetting {
     return { offset: this.clock.offset, lastContact: this.clock.lastContact };
   }
 
-  /** Takes up what was learned before this page load, or by another tab. */
-  adopt({ offset, lastContact }: Setting): void {
-    this.#kept = this.clock.lastContact = lastContact;
+  /** Applies a correction that was learned before this page load, or by another tab. */
+  adopt({ offset, lastContact }: ClockSetting): void {
+    this.#savedAt = this.clock.lastContact = lastContact;
     this.offset.value = this.clock.offset = offset;
     this.ticking.value = this.now();
   }
 
   correct(serverNow: number, sentWall: number): void {
     const correction = this.clock.correct(serverNow, sentWall);
-    const recent = this.#kept !== null && correction.now - this.#kept < KEEP_EVERY_MS;
+    const recent = this.#savedAt !== null && correction.now - this.#savedAt < SAVE_EVERY_MS;
     if (recent && !correction.shift) return;
     this.adopt(this.setting);
     this.#corrected(correction);

@@ -19,17 +19,17 @@ export class Troubles {
   }
 }
 
-export const SAVE = "save";
+export const SAVE_FAILED = "save";
 
 export function saveFailed(error: unknown): Trouble {
   return isFull(error)
     ? {
-        id: SAVE,
+        id: SAVE_FAILED,
         title: "This device is full and cannot save",
         advice: "Use the radio. Delete photos or apps to make room, then try again.",
       }
     : {
-        id: SAVE,
+        id: SAVE_FAILED,
         title: "This device could not save",
         advice: "Try again. If it fails again, use the radio, and close and reopen the app.",
       };

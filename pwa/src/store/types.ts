@@ -13,8 +13,8 @@ export interface Trouble {
   advice: string;
 }
 
-/** When this device first held an event. `via` is `here`, `server`, or what relayed it. */
-export interface Arrival {
+/** When this device first had an event. `via` is `here`, `server`, or whatever relayed it. */
+export interface EventArrival {
   at: number;
   via: string;
 }
@@ -26,10 +26,10 @@ export interface Received {
 }
 
 /** One of the logs that a board is made of. */
-export interface Part {
+export interface JoinedLog {
   readonly id: string;
   readonly log: Log;
-  /** As it would be on its own. */
+  /** The board that this log would give alone. */
   readonly board: ReadonlySignal<Board>;
 }
 
@@ -40,8 +40,8 @@ export interface Session {
   /** The current fold. Read `board.value` to subscribe to it. */
   readonly incident: Incident;
   readonly log: Log;
-  /** Its own log first. A `join` action, and whatever is received, go to that one. */
-  readonly parts: ReadonlySignal<Part[]>;
+  /** The logs of the board, its own first. That one takes a `join` action and received events. */
+  readonly logs: ReadonlySignal<JoinedLog[]>;
   readonly link: ReadonlySignal<LinkStatus>;
   readonly devices: ReadonlySignal<Presence[]>;
   /** The key of the position that this device is working. */
@@ -50,8 +50,8 @@ export interface Session {
   record(action: Action, happened?: number): Promise<Event[]>;
   /** Takes events that came by hand, such as in a QR code or a file. */
   receive(lines: string[], via: string): Promise<Received>;
-  arrival(event: Event): Arrival | undefined;
-  /** Whether the server has it. Reading this subscribes to it. */
+  arrival(event: Event): EventArrival | undefined;
+  /** Whether the server has the event. It subscribes the caller. */
   confirmed(eventId: string): boolean;
   close(): void;
 }

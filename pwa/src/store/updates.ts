@@ -6,14 +6,14 @@ const UNTOUCHED_MS = 60_000;
 const CHECK_MS = 6 * 3_600_000;
 const RETRY_MS = 30_000;
 
-/** Every file of the app is on this device. */
+/** True once every file of the app is on this device. */
 export const startsOffline = signal(false);
-/** A newer build is on this device, waiting for a quiet moment. */
+/** True while a newer build is on this device, waiting for a quiet moment. */
 export const updateWaiting = signal(false);
 
 let registration: ServiceWorkerRegistration | undefined;
 
-/** It does nothing while the app has another tab, and the reload waits for an open incident. */
+/** Moves to the newer build, unless another tab is open. It reloads once no incident is open. */
 export function updateNow(): void {
   registration?.waiting?.postMessage("take-over");
 }

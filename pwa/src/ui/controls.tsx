@@ -8,7 +8,7 @@ interface Children {
 }
 
 interface ButtonProps extends Children {
-  /** Without it, the button submits its form. */
+  /** Without `onClick`, the button submits its form. */
   onClick?: () => unknown;
   tone?: "primary" | "life" | "quiet" | false;
   pressed?: boolean;
@@ -117,9 +117,9 @@ export function Notice({ tone, children }: Children & { tone?: "warning" | "life
 interface FieldProps {
   label: string;
   value: string;
-  /** On each key. */
+  /** Called after each key. */
   onInput?: (value: string) => unknown;
-  /** On leaving the field, or Enter. */
+  /** Called on leaving the field, or on Enter. */
   onChange?: (value: string) => unknown;
   placeholder?: string;
   maxLength?: number;

@@ -9,7 +9,7 @@ function matches(query: string) {
   return matched;
 }
 
-/** A tablet, and not a phone, even one on its side. */
+/** True on a tablet. It is false on a phone, even one on its side. */
 export const isTablet = matches("(min-width: 700px) and (min-height: 500px)");
 
 export const prefersDark = matches("(prefers-color-scheme: dark)");

@@ -2,7 +2,7 @@
 // It never touches the API. A newer build waits until a page asks for it: see `updates.ts`.
 
 import { addPlugins, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
-import { withPermits } from "../link/allowed-addresses.ts";
+import { withAllowedAddresses } from "../link/allowed-addresses.ts";
 
 declare const FILES: PrecacheEntry[];
 
@@ -21,7 +21,7 @@ declare const self: {
 addPlugins([
   {
     handlerWillRespond: async ({ request, response }) =>
-      request.mode === "navigate" ? withPermits(response) : response,
+      request.mode === "navigate" ? withAllowedAddresses(response) : response,
   },
 ]);
 precacheAndRoute(FILES, { ignoreURLParametersMatching: [/.*/] });

@@ -1,9 +1,9 @@
-// Fireground, through the device's own ledger and the sync request.
+// Fireground, through the device's own stored log and the sync request.
 
 import { deserialize, serialize } from "node:v8";
 import { DEFAULT_PROFILE } from "../../../pwa/src/generated/default-profile.ts";
-import { Ledger } from "../../../pwa/src/store/ledger.ts";
 import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
+import { StoredLog } from "../../../pwa/src/store/stored-log.ts";
 import { Troubles } from "../../../pwa/src/store/troubles.ts";
 import { Clock } from "../../../pwa/src/sync/clock.ts";
 import type { Event } from "../../../pwa/src/sync/event.ts";
@@ -73,20 +73,20 @@ class Disk extends MemoryStorage {
     return this.rows.slice(skip).map((row) => (row instanceof Uint8Array ? deserialize(row) : row));
   }
 
-  async notes() {
+  async readValues() {
     return new Map([...this.records].map(([name, record]) => [name, deserialize(record)]));
   }
 
-  async note(_, name, value) {
+  async writeValue(_, name, value) {
     this.records.set(name, serialize(value));
   }
 }
 
-async function open(storage: Disk): Promise<Ledger> {
-  const desk = { storage, troubles: new Troubles(), author: () => null, gained() {} };
-  const ledger = new Ledger(["department", "incident"], blank(), desk);
-  await ledger.reconcile();
-  return ledger;
+async function open(storage: Disk): Promise<StoredLog> {
+  const services = { storage, troubles: new Troubles(), author: () => null, onNewEvents() {} };
+  const storedLog = new StoredLog(["department", "incident"], blank(), services);
+  await storedLog.reconcile();
+  return storedLog;
 }
 
 const mount = (stored?: Uint8Array): Disk =>
@@ -97,12 +97,12 @@ export const peer: Peer = {
 
   async history(stored) {
     const disk = mount(stored);
-    const ledger = await open(disk);
-    const { log } = ledger;
+    const storedLog = await open(disk);
+    const { log } = storedLog;
     const scribe = new Scribe(log.events);
     return {
       async record(step) {
-        await ledger.take(scribe.record(step), "server");
+        await storedLog.take(scribe.record(step), "server");
         await new Promise(setImmediate);
       },
       stored: () =>
@@ -119,10 +119,10 @@ export const peer: Peer = {
   },
 
   async load(disk) {
-    const ledger = await open(disk);
+    const storedLog = await open(disk);
     return {
       board() {
-        const { units, positions } = ledger.board.value;
+        const { units, positions } = storedLog.board.value;
         const named = byKey(positions);
         const table = (rows, cells) =>
           Object.fromEntries(rows.map((row) => [row.name, cells(row)]));
@@ -135,9 +135,9 @@ export const peer: Peer = {
           })),
         };
       },
-      log: () => ledger.replica.incident.lines(),
+      log: () => storedLog.replica.incident.lines(),
       async merge(response) {
-        await ledger.take(readable(unpacked(decode(response)).events), "server");
+        await storedLog.take(readable(unpacked(decode(response)).events), "server");
       },
     };
   },

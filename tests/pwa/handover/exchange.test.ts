@@ -1,19 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Exchange } from "../../../pwa/src/screens/handover/exchange.ts";
+import { Handover } from "../../../pwa/src/screens/handover/handover.ts";
 import { join } from "../../../pwa/src/screens/joined-boards/joins.ts";
 import { readFile, writeFile } from "../../../pwa/src/sync/incident-file.ts";
 import { arrive, type Handset, unitsOf, World } from "../store/world.ts";
 
 const exchangeOn = (handset: Handset, root = null) =>
-  new Exchange(
+  new Handover(
     { identity: handset.store.account.identity.value, open: (id) => handset.open(id) },
     root,
   );
-const shown = (exchange: Exchange) => readFile(writeFile(exchange.showing()));
+const shown = (exchange: Handover) => readFile(writeFile(exchange.showing()));
 
 /** Shows and scans in turn, as the screens ask. Returns how many events each showing had. */
-async function swap(one: Exchange, other: Exchange): Promise<number[]> {
+async function swap(one: Handover, other: Handover): Promise<number[]> {
   const sizes = [];
   for (let [from, to] = [one, other]; sizes.length < 9; [from, to] = [to, from]) {
     const file = shown(from);
@@ -87,7 +87,7 @@ test("a joined board reaches a device that has seen neither log, once its office
   await join((id) => tablet.open(id), command.id, twin.id);
   await world.pass();
   const [from, to] = [exchangeOn(tablet, command), exchangeOn(runner)];
-  assert.equal((await to.surprise(shown(from))).joins.length, 2);
+  assert.equal((await to.needsConsent(shown(from))).joins.length, 2);
   await swap(from, to);
   assert.deepEqual(unitsOf(await runner.open(twin.id)), ["E1", "E2"]);
 });
@@ -100,7 +100,7 @@ test("a join that a file slips in is put to the officer, and left out if they de
   await world.pass();
   const file = sides[1].whole();
   assert.deepEqual(
-    (await sides[0].surprise(file)).others.map(({ id }) => id),
+    (await sides[0].needsConsent(file)).others.map(({ id }) => id),
     [secret],
   );
   await sides[0].take(file, "a file", { agreed: false });
@@ -114,5 +114,5 @@ test("a join that a file slips in is put to the officer, and left out if they de
 test("a guest's device does not take another incident", async () => {
   const { world, sides } = await cutOff();
   const guest = await world.device("Guest", { role: "guest", incident: "elsewhere" });
-  await assert.rejects(exchangeOn(guest).surprise(sides[0].whole()), /another incident/);
+  await assert.rejects(exchangeOn(guest).needsConsent(sides[0].whole()), /another incident/);
 });

@@ -1,7 +1,11 @@
 // How many seconds of QR frames a hand-over takes. `node frames-needed.ts` prints the figures.
 
 import { DEFAULT_PROFILE } from "../../../pwa/src/generated/default-profile.ts";
-import { Catcher, Fountain, FRAMES_PER_SECOND } from "../../../pwa/src/screens/handover/frames.ts";
+import {
+  FRAMES_PER_SECOND,
+  FrameDecoder,
+  FrameEncoder,
+} from "../../../pwa/src/screens/handover/frames.ts";
 import { Clock } from "../../../pwa/src/sync/clock.ts";
 import { writeFile } from "../../../pwa/src/sync/incident-file.ts";
 import { hexadecimal, Log } from "../../../pwa/src/sync/log.ts";
@@ -10,8 +14,13 @@ import { DEVICES, Workload } from "../../benchmarks/workload.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 
 /** Counts every frame shown, seen or not. */
-export function framesToCatch(fountain: Fountain, random: () => number, loss: number, start = 0) {
-  const catcher = new Catcher();
+export function framesToCatch(
+  fountain: FrameEncoder,
+  random: () => number,
+  loss: number,
+  start = 0,
+) {
+  const catcher = new FrameDecoder();
   for (let shown = 1; ; shown++) {
     const caught = random() < loss ? null : catcher.add(fountain.frame(start + shown - 1));
     if (caught) return { caught, shown };
@@ -49,7 +58,7 @@ export function measure(trials: number) {
     const lines = log
       .beyond(new Log(log.events.slice(0, -count)).holdings())
       .map(({ line }) => line);
-    const fountain = new Fountain(
+    const fountain = new FrameEncoder(
       writeFile({ source, logs: [{ id: "h4k2m9x0q7abv3c8", lines, held }] }),
     );
     const seconds = Array.from(

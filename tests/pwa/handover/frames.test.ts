@@ -5,7 +5,7 @@ import { deflateRawSync } from "node:zlib";
 import { REQUEST_BYTES } from "../../../pwa/src/generated/limits.ts";
 import { draw } from "../../../pwa/src/qr/draw.ts";
 import { fromBase45, toBase45 } from "../../../pwa/src/screens/handover/base45.ts";
-import { BadCode, Catcher, Fountain } from "../../../pwa/src/screens/handover/frames.ts";
+import { BadCode, FrameDecoder, FrameEncoder } from "../../../pwa/src/screens/handover/frames.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 import { framesToCatch, measure } from "./frames-needed.ts";
 
@@ -25,7 +25,7 @@ function resealed(frame: string, change: (bytes: Uint8Array) => void): string {
 test("a message of any length comes through, wherever the camera starts and whatever it misses", () => {
   for (const length of [0, 1, 378, 379, 380, 767, 5_000, 120_000]) {
     const message = noise(length);
-    const { caught } = framesToCatch(new Fountain(message), random, 0.4, below(500));
+    const { caught } = framesToCatch(new FrameEncoder(message), random, 0.4, below(500));
     assert.deepEqual(caught, message);
   }
 });
@@ -37,14 +37,14 @@ test("with a fifth of the frames lost, 50 events take under 5 s and a whole 500 
 });
 
 test("no frame is denser than a phone's screen can show to a camera", () => {
-  const fullest = new Fountain(noise(384 * 20 - 5));
+  const fullest = new FrameEncoder(noise(384 * 20 - 5));
   assert.ok(draw(fullest.frame(77)).size <= 77 + 8);
 });
 
 test("a frame that this release drew is still read", () => {
   assert.equal(
     Buffer.from(
-      new Catcher().add("FG1:-Q2GB3000ZN2000ZSECQ99$PSYAV/AAR5EHP9O5:S9KS05J6"),
+      new FrameDecoder().add("FG1:-Q2GB3000ZN2000ZSECQ99$PSYAV/AAR5EHP9O5:S9KS05J6"),
     ).toString(),
     "Engine 3 is inside",
   );
@@ -52,9 +52,9 @@ test("a frame that this release drew is still read", () => {
 
 test("another device's code in view does not cost the progress made", () => {
   const [ours, theirs, catcher] = [
-    new Fountain(noise(3_000)),
-    new Fountain(noise(9_000)),
-    new Catcher(),
+    new FrameEncoder(noise(3_000)),
+    new FrameEncoder(noise(9_000)),
+    new FrameDecoder(),
   ];
   for (let turn = 0; turn < ours.count - 1; turn++) {
     catcher.add(ours.frame(turn));
@@ -64,12 +64,12 @@ test("another device's code in view does not cost the progress made", () => {
 });
 
 test("a code that is not ours, or is newer, is named as such", () => {
-  assert.throws(() => new Catcher().add("https://fire.example.org"), /not a board/);
-  assert.throws(() => new Catcher().add("FG2:ABC"), /newer Fireground/);
+  assert.throws(() => new FrameDecoder().add("https://fire.example.org"), /not a board/);
+  assert.throws(() => new FrameDecoder().add("FG2:ABC"), /newer Fireground/);
 });
 
 test("a small code cannot unpack into more than a request may hold", () => {
-  assert.throws(() => new Fountain(new Uint8Array(REQUEST_BYTES + 1)), /too much/);
+  assert.throws(() => new FrameEncoder(new Uint8Array(REQUEST_BYTES + 1)), /too much/);
   const packed = deflateRawSync(new Uint8Array(REQUEST_BYTES * 2));
   const name = [
     ...createHash("sha256").update(packed).digest().subarray(0, 4),
@@ -84,7 +84,7 @@ test("a small code cannot unpack into more than a request may hold", () => {
       bytes.set([...name, 0, 0, turn, ...packed.subarray(turn * size, (turn + 1) * size)]),
     ),
   );
-  const catcher = new Catcher();
+  const catcher = new FrameDecoder();
   assert.throws(() => frames.map((frame) => catcher.add(frame)), /too much/);
 });
 
@@ -92,7 +92,7 @@ test("misread and forged frames give the message or a clear error, and never any
   let [whole, refused] = [0, 0];
   for (let round = 0; round < 150; round++) {
     const message = noise(below(2_000));
-    const [fountain, catcher] = [new Fountain(message), new Catcher()];
+    const [fountain, catcher] = [new FrameEncoder(message), new FrameDecoder()];
     for (let turn = 0; turn < 20; turn++) {
       const [frame, roll] = [fountain.frame(turn), random()];
       const at = below(frame.length);

@@ -70,7 +70,7 @@ test("a laptop that does not know the device does not revoke it", async () => {
   laptop.devices.clear();
   await division.record(arrive("E7"));
   await world.pass(20_000);
-  assert.deepEqual(phone.store.scene.value, { address: null, stranger: true });
+  assert.deepEqual(phone.store.onScene.value, { address: null, stranger: true });
   assert.deepEqual([phone.troubles, division.link.value.state], [[], "synced"]);
 });
 

@@ -10,7 +10,7 @@ const start = async (handset: Handset) =>
 const placeOf = (session, unit: string) =>
   session.board.value.units.find(({ name }) => name === unit)?.position;
 
-async function twins(seed = 1) {
+async function twoBoards(seed = 1) {
   const world = new World(seed);
   const [front, rear] = [await world.device("Front"), await world.device("Rear")];
   const a = await start(front);
@@ -23,7 +23,7 @@ async function twins(seed = 1) {
 }
 
 test("both sides joining at once make one board and one entry in the list, which a restart keeps", async () => {
-  const { world, front, rear, a, c } = await twins();
+  const { world, front, rear, a, c } = await twoBoards();
   front.link.state = rear.link.state = "cut";
   await join(opener(front), a.id, c.id);
   await join(opener(rear), c.id, a.id);
@@ -41,7 +41,7 @@ test("both sides joining at once make one board and one entry in the list, which
 });
 
 test("an entry from a device that has not heard of the join reaches the joined board", async () => {
-  const { world, front, rear, a, c } = await twins();
+  const { world, front, rear, a, c } = await twoBoards();
   rear.link.state = "cut";
   await join(opener(front), a.id, c.id);
   await c.record(arrive("L1"));
@@ -51,7 +51,7 @@ test("an entry from a device that has not heard of the join reaches the joined b
 });
 
 test("the board is not called synced while either log has something unsent", async () => {
-  const { world, front, a, c } = await twins();
+  const { world, front, a, c } = await twoBoards();
   await join(opener(front), a.id, c.id);
   await world.pass(5_000);
   front.link.state = "cut";
@@ -64,7 +64,7 @@ test("the board is not called synced while either log has something unsent", asy
 });
 
 test("after a mistaken join each board has its own command and strategy, and every Mayday", async () => {
-  const { world, front, a, c } = await twins();
+  const { world, front, a, c } = await twoBoards();
   for (const [side, unit, value] of [
     [a, "E1", "offensive"],
     [c, "E2", "defensive"],
@@ -102,7 +102,7 @@ test("after a mistaken join each board has its own command and strategy, and eve
 
 test("whatever was done on a joined board, separating leaves each crew where it was last put", async () => {
   for (let seed = 1; seed <= 8; seed++) {
-    const { world, front, a, c } = await twins(seed);
+    const { world, front, a, c } = await twoBoards(seed);
     const pick = <T>(some: T[]) => some[Math.floor(world.time.random() * some.length)];
     for (const side of [a, c]) await side.record(arrive("L1"));
     await join(opener(front), a.id, c.id);
@@ -129,7 +129,7 @@ test("whatever was done on a joined board, separating leaves each crew where it 
 });
 
 test("taking the middle out of a chain leaves its ends joined", async () => {
-  const { world, front, a, c } = await twins();
+  const { world, front, a, c } = await twoBoards();
   const third = await start(front);
   await third.record(arrive("E3"));
   await join(opener(front), a.id, c.id);
@@ -142,7 +142,7 @@ test("taking the middle out of a chain leaves its ends joined", async () => {
 });
 
 test("a guest's device asks for a joined log only while it is joined", async () => {
-  const { world, front, a, c } = await twins();
+  const { world, front, a, c } = await twoBoards();
   const guest = await world.device("Guest", { role: "guest", incident: c.id });
   const theirs = await guest.open(c.id);
   await join(opener(front), a.id, c.id);
@@ -156,8 +156,8 @@ test("a guest's device asks for a joined log only while it is joined", async () 
   assert.equal(JSON.stringify(await guest.disk.load(["city", a.id])).includes("L9"), false);
 });
 
-test("twins are suggested by place, units or time, and two addresses are two fires", async () => {
-  const { a } = await twins();
+test("a join is suggested by place, units or time, and two addresses are two fires", async () => {
+  const { a } = await twoBoards();
   const board = (minutes: number, address: string, units: string[] = []) => ({
     ...a.board.value,
     started_at: minutes * 60_000,

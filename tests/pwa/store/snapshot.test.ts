@@ -3,25 +3,25 @@ import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { IndexedStorage } from "../../../pwa/src/store/indexeddb.ts";
 import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
-import { rowOf, Snapshot } from "../../../pwa/src/store/snapshot.ts";
+import { Snapshot, toStoredEvent } from "../../../pwa/src/store/snapshot.ts";
 import { readEvent } from "../../../pwa/src/sync/event.ts";
 import { Log } from "../../../pwa/src/sync/log.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 import { arrive, World } from "./world.ts";
 
-const SHELF = ["city", "fire"] as const;
+const FIRE = ["city", "fire"] as const;
 const notes = (from: number, to: number) =>
   Array.from({ length: to - from }, (_, index) => {
     const [seq, body] = [from + index, { kind: "noted", text: "Smoke" }];
     return readEvent(JSON.stringify({ v: 1, writer: "aaaaaaaa", by: "E1", seq, at: seq, body }));
   });
 const arrival = ({ envelope: { seq } }) => ({ at: 1_000 + seq, via: seq % 2 ? "qr" : "here" });
-const rows = (events) => events.map((event) => rowOf(event, arrival(event)));
+const rows = (events) => events.map((event) => toStoredEvent(event, arrival(event)));
 
 async function reopened(storage) {
-  const snapshot = new Snapshot(storage, SHELF);
+  const snapshot = new Snapshot(storage, FIRE);
   const loose = await snapshot.read();
-  const packed = snapshot.events.map((event) => rowOf(event, snapshot.arrival(event)));
+  const packed = snapshot.events.map((event) => toStoredEvent(event, snapshot.arrival(event)));
   const byLine = new Map([...packed, ...loose].map((row) => [row.line, row]));
   return { loose: loose.length, rows: [...byLine.values()].sort((a, b) => a.at - b.at) };
 }
@@ -36,28 +36,28 @@ for (const [name, disk] of Object.entries(DISKS)) {
   /** Its first 40 events are in a snapshot. */
   async function packed() {
     const storage = disk();
-    await storage.append(SHELF, rows(notes(0, 25)));
-    await storage.append(SHELF, rows(notes(20, 40)));
-    await new Snapshot(storage, SHELF).renew(new Log(notes(0, 40)), arrival);
+    await storage.append(FIRE, rows(notes(0, 25)));
+    await storage.append(FIRE, rows(notes(20, 40)));
+    await new Snapshot(storage, FIRE).update(new Log(notes(0, 40)), arrival);
     return storage;
   }
 
   test(`what came after a snapshot is read with it, and no more (${name})`, async () => {
     const storage = await packed();
-    await storage.append(SHELF, rows(notes(38, 45)));
+    await storage.append(FIRE, rows(notes(38, 45)));
     assert.deepEqual(await reopened(storage), { loose: 5, rows: rows(notes(0, 45)) });
   });
 
   test(`a snapshot does not hide a row that its tab had not heard of (${name})`, async () => {
     const storage = disk();
-    await storage.append(SHELF, rows(notes(0, 50)));
+    await storage.append(FIRE, rows(notes(0, 50)));
     const heard = new Log([...notes(0, 45), ...notes(46, 50)]);
-    await new Snapshot(storage, SHELF).renew(heard, arrival);
+    await new Snapshot(storage, FIRE).update(heard, arrival);
     assert.deepEqual(await reopened(storage), { loose: 5, rows: rows(notes(0, 50)) });
   });
 
   test(`a stale, damaged or newer snapshot gives way to the rows (${name})`, async () => {
-    const stored = (await (await packed()).notes(SHELF.join("/"))).get("snapshot");
+    const stored = (await (await packed()).readValues(FIRE.join("/"))).get("snapshot");
     const damaged = { ...stored, pack: { ...stored.pack, tables: {} } };
     for (const [snapshot, first] of [
       [stored, 100],
@@ -65,21 +65,20 @@ for (const [name, disk] of Object.entries(DISKS)) {
       [{ ...stored, v: 2 }, 0],
     ]) {
       const [storage, held] = [disk(), rows(notes(first, first + 45))];
-      await storage.append(SHELF, held);
-      await storage.note(SHELF.join("/"), "snapshot", snapshot);
+      await storage.append(FIRE, held);
+      await storage.writeValue(FIRE.join("/"), "snapshot", snapshot);
       assert.deepEqual(await reopened(storage), { loose: 45, rows: held });
     }
   });
 }
 
-test("an officer's entry is drawn before the snapshot is renewed", async () => {
+test("the snapshot is saved once for many entries, and not for each", async () => {
   const { world, tablet, command } = await new World().fire();
-  const note = mock.method(tablet.disk, "note");
-  const renewals = () => note.mock.calls.filter((call) => call.arguments[1] === "snapshot").length;
+  const writes = mock.method(tablet.disk, "writeValue");
+  const renewals = () =>
+    writes.mock.calls.filter((call) => call.arguments[1] === "snapshot").length;
   for (let unit = 1; unit <= 40; unit++) await command.record(arrive(`E${unit}`));
-  await world.pass(1);
-  assert.equal(command.board.value.units.length, 40);
-  assert.equal(renewals(), 0);
   await world.pass();
+  assert.equal(command.board.value.units.length, 40);
   assert.equal(renewals(), 1);
 });

@@ -9,8 +9,8 @@ import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 
 const FIRE = ["city", "fire"] as const;
-const held = (name: string, at = 1, via = "here") => ({ fingerprint: name, line: name, at, via });
-const lines = async (storage, shelf) => (await storage.load(shelf)).map(({ line }) => line).sort();
+const row = (name: string, at = 1, via = "here") => ({ fingerprint: name, line: name, at, via });
+const lines = async (storage, key) => (await storage.load(key)).map(({ line }) => line).sort();
 const indexed = (name = randomUUID(), dropped = () => {}, time = new VirtualTime()) =>
   new IndexedStorage(name, time, dropped);
 const finished = (request) =>
@@ -20,34 +20,34 @@ for (const [name, make] of Object.entries({ memory: () => new MemoryStorage(), i
   describe(`${name} storage`, () => {
     test("a repeat neither doubles an event nor rewrites its arrival", async () => {
       const storage = make();
-      await storage.append(FIRE, [held("a", 1, "qr"), held("a", 2)]);
-      await storage.append(FIRE, [held("a", 3, "server"), held("b")]);
-      assert.deepEqual(await storage.load(FIRE), [held("a", 1, "qr"), held("b")]);
+      await storage.append(FIRE, [row("a", 1, "qr"), row("a", 2)]);
+      await storage.append(FIRE, [row("a", 3, "server"), row("b")]);
+      assert.deepEqual(await storage.load(FIRE), [row("a", 1, "qr"), row("b")]);
       assert.deepEqual(await storage.sizes("city"), new Map([["fire", 2]]));
     });
 
     test("nothing leaks to a department or incident with a similar name", async () => {
       const storage = make();
-      await storage.append(FIRE, [held("ours")]);
-      await storage.append(["city", "fire2"], [held("next door")]);
-      await storage.append(["city2", "fire"], [held("theirs")]);
-      await storage.note("city2", "roster", 1);
+      await storage.append(FIRE, [row("ours")]);
+      await storage.append(["city", "fire2"], [row("next door")]);
+      await storage.append(["city2", "fire"], [row("theirs")]);
+      await storage.writeValue("city2", "roster", 1);
       assert.deepEqual(await lines(storage, FIRE), ["ours"]);
       assert.deepEqual([...(await storage.sizes("city2"))], [["fire", 1]]);
-      assert.deepEqual(await storage.notes("city"), new Map());
+      assert.deepEqual(await storage.readValues("city"), new Map());
       assert.deepEqual(await storage.load(["town", "fire"]), []);
     });
 
     test("writes made at once are all kept and counted", async () => {
       const storage = make();
-      await Promise.all([..."abcabd"].map((letter) => storage.append(FIRE, [held(letter)])));
+      await Promise.all([..."abcabd"].map((letter) => storage.append(FIRE, [row(letter)])));
       assert.deepEqual(await lines(storage, FIRE), [..."abcd"]);
       assert.equal((await storage.sizes("city")).get("fire"), 4);
     });
 
     test("a line comes back exactly as it went in", async () => {
       const storage = make();
-      const odd = held("\0 \u2028 Nguyễn 🚒 \ud83d");
+      const odd = row("\0 \u2028 Nguyễn 🚒 \ud83d");
       await storage.append(FIRE, [odd]);
       assert.deepEqual(await storage.load(FIRE), [odd]);
     });
@@ -55,10 +55,10 @@ for (const [name, make] of Object.entries({ memory: () => new MemoryStorage(), i
     test("a note is a copy, and the last one stands", async () => {
       const storage = make();
       const card = { unsent: 2 };
-      await storage.note("city", "card", { unsent: 1 });
-      await storage.note("city", "card", card);
+      await storage.writeValue("city", "card", { unsent: 1 });
+      await storage.writeValue("city", "card", card);
       card.unsent = 3;
-      assert.deepEqual(await storage.notes("city"), new Map([["card", { unsent: 2 }]]));
+      assert.deepEqual(await storage.readValues("city"), new Map([["card", { unsent: 2 }]]));
     });
   });
 }
@@ -66,9 +66,9 @@ for (const [name, make] of Object.entries({ memory: () => new MemoryStorage(), i
 test("a connection that was dropped without a word is opened again", async (t) => {
   const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
   const storage = indexed();
-  await storage.append(FIRE, [held("a")]);
+  await storage.append(FIRE, [row("a")]);
   transactions.mock.calls[0].this.close();
-  await storage.append(FIRE, [held("b")]);
+  await storage.append(FIRE, [row("b")]);
   assert.deepEqual(await lines(storage, FIRE), ["a", "b"]);
 });
 
@@ -76,7 +76,7 @@ test("an open that never answers does not hang the app", async (t) => {
   const time = new VirtualTime();
   t.mock.method(indexedDB, "open").mock.mockImplementationOnce(() => new IDBOpenDBRequest());
   const storage = indexed(randomUUID(), () => {}, time);
-  const saved = storage.append(FIRE, [held("a")]);
+  const saved = storage.append(FIRE, [row("a")]);
   await time.pass(10_000);
   await saved;
   assert.deepEqual(await lines(storage, FIRE), ["a"]);
@@ -84,23 +84,23 @@ test("an open that never answers does not hang the app", async (t) => {
 
 test("a save is not called done before it is on disk", async (t) => {
   const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
-  await indexed().append(FIRE, [held("a")]);
+  await indexed().append(FIRE, [row("a")]);
   assert.deepEqual(transactions.mock.calls[0].arguments[2], { durability: "strict" });
 });
 
 test("half of a tap is never kept", async () => {
   const storage = indexed();
-  const unstorable = { ...held("b"), via: () => {} };
-  await assert.rejects(storage.append(FIRE, [held("a"), unstorable]));
+  const unstorable = { ...row("b"), via: () => {} };
+  await assert.rejects(storage.append(FIRE, [row("a"), unstorable]));
   assert.deepEqual(await storage.load(FIRE), []);
 });
 
 test("an old tab neither blocks a newer build's upgrade nor stops saving after it", async () => {
   const name = randomUUID();
   const storage = indexed(name);
-  await storage.append(FIRE, [held("a")]);
+  await storage.append(FIRE, [row("a")]);
   await finished(indexedDB.open(name, 99));
-  await storage.append(FIRE, [held("b")]);
+  await storage.append(FIRE, [row("b")]);
   assert.deepEqual(await lines(storage, FIRE), ["a", "b"]);
 });
 
@@ -108,9 +108,9 @@ test("an erased database is reported, and works again", async () => {
   const name = randomUUID();
   let reports = 0;
   const storage = indexed(name, () => reports++);
-  await storage.append(FIRE, [held("a")]);
+  await storage.append(FIRE, [row("a")]);
   await finished(indexedDB.deleteDatabase(name));
-  await storage.append(FIRE, [held("b")]);
+  await storage.append(FIRE, [row("b")]);
   assert.deepEqual([reports, await lines(storage, FIRE)], [1, ["b"]]);
 });
 
@@ -124,10 +124,10 @@ test("an erasure is reported when a failed save is the only sign of it", async (
   const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
   const [name, dropped] = [randomUUID(), t.mock.fn()];
   const storage = indexed(name, dropped);
-  await storage.append(FIRE, [held("a")]);
+  await storage.append(FIRE, [row("a")]);
   await eraseSilently(name, transactions);
-  await indexed(name).notes("city"); // another tab has made the new database already
-  await storage.append(FIRE, [held("b")]);
+  await indexed(name).readValues("city"); // another tab has made the new database already
+  await storage.append(FIRE, [row("b")]);
   assert.deepEqual([dropped.mock.callCount(), await lines(storage, FIRE)], [1, ["b"]]);
 });
 
@@ -135,17 +135,17 @@ test("an erasure is reported even if the save fails again", async (t) => {
   const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
   const [name, dropped] = [randomUUID(), t.mock.fn()];
   const storage = indexed(name, dropped);
-  await storage.append(FIRE, [held("a")]);
+  await storage.append(FIRE, [row("a")]);
   await eraseSilently(name, transactions);
-  await assert.rejects(storage.append(FIRE, [{ ...held("b"), via: () => {} }]));
+  await assert.rejects(storage.append(FIRE, [{ ...row("b"), via: () => {} }]));
   assert.equal(dropped.mock.callCount(), 1);
 });
 
 test("a save that always fails is not reported as a loss, which would start another", async (t) => {
   const dropped = t.mock.fn();
   const storage = indexed(randomUUID(), dropped);
-  await assert.rejects(storage.append(FIRE, [{ ...held("a"), via: () => {} }]));
-  await storage.notes("city");
+  await assert.rejects(storage.append(FIRE, [{ ...row("a"), via: () => {} }]));
+  await storage.readValues("city");
   assert.equal(dropped.mock.callCount(), 0);
 });
 
@@ -153,12 +153,12 @@ test("a save waits for an erasure that is still under way, and reports it", asyn
   const transactions = t.mock.method(IDBDatabase.prototype, "transaction");
   const [name, dropped, time] = [randomUUID(), t.mock.fn(), new VirtualTime()];
   const storage = indexed(name, dropped, time);
-  await storage.append(FIRE, [held("a")]);
+  await storage.append(FIRE, [row("a")]);
   await eraseSilently(name, transactions);
   const opens = t.mock.method(indexedDB, "open", () => {
     throw new DOMException("The connection was closed.", "AbortError");
   });
-  const saved = storage.append(FIRE, [held("b")]);
+  const saved = storage.append(FIRE, [row("b")]);
   await time.pass(200);
   opens.mock.restore();
   await time.pass(200);

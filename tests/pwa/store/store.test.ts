@@ -99,7 +99,11 @@ test("a revoked device that joins another department does not send it the old on
   server.devices.delete(phone.store.account.token);
   await division.record(arrive("E1"));
   await world.pass();
-  t.mock.method(phone.disk, "note", () => new Promise((saved) => world.time.after(500, saved)));
+  t.mock.method(
+    phone.disk,
+    "writeValue",
+    () => new Promise((saved) => world.time.after(500, saved)),
+  );
   const syncs = t.mock.method(server, "sync");
   await phone.join({ department: "county" });
   assert.deepEqual(
@@ -221,7 +225,7 @@ test("closing one of two sessions leaves the other live", async () => {
   second.close();
   await command.record(arrive("E1"));
   await world.pass();
-  assert.deepEqual([unitsOf(division), phone.store.busy.value], [["E1"], true]);
+  assert.deepEqual([unitsOf(division), phone.store.hasOpenIncident.value], [["E1"], true]);
   division.close();
-  assert.equal(phone.store.busy.value, false);
+  assert.equal(phone.store.hasOpenIncident.value, false);
 });

@@ -46,7 +46,7 @@ export class Handset {
   /** Its links to on-scene servers, by address. */
   readonly wifi = signal<Record<string, SimulatedLink>>({});
   tabs: Tab[] = [];
-  readonly pocket = new Map<string, unknown>();
+  readonly localValues = new Map<string, unknown>();
   readonly world: World;
   readonly name: string;
 
@@ -114,9 +114,9 @@ class Tab {
       timers: { wall: () => time.now + handset.skew, random: time.random, after },
       zone: "America/New_York",
       randomId: () => Array.from({ length: 12 }, () => time.random().toString(36)[2]).join(""),
-      pocket: {
-        read: (name) => handset.pocket.get(name),
-        write: (n, v) => handset.pocket.set(n, v),
+      localValues: {
+        read: (name) => handset.localValues.get(name),
+        write: (n, v) => handset.localValues.set(n, v),
       },
       addresses: computed(() => Object.keys(handset.wifi.value)),
       transport: (token, origin) =>
@@ -125,10 +125,10 @@ class Tab {
         this.dropped = dropped;
         return {
           append: onDisk("append", true),
-          note: onDisk("note", true),
+          writeValue: onDisk("writeValue", true),
           load: onDisk("load"),
           sizes: onDisk("sizes"),
-          notes: onDisk("notes"),
+          readValues: onDisk("readValues"),
         };
       },
       tabs: (hear) => {

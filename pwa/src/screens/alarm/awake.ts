@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 
 export const mayFallAsleep = signal(false);
 
-/** Returns the way to let it sleep again. */
+/** Keeps the screen on, and returns a function that lets it sleep again. */
 export function stayAwake(): () => void {
   let lock: Promise<WakeLockSentinel | null> = Promise.resolve(null);
   const take = () => {

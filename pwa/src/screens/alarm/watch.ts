@@ -1,7 +1,7 @@
 /** Gets an officer's attention: for a Mayday until it is acknowledged, and once for the rest. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { alerts, opened } from "../../shell/current.ts";
+import { alerts, openSession } from "../../shell/current.ts";
 import { navigate } from "../../shell/route.ts";
 import { myAlerts } from "../shared/responsibility.ts";
 import { stayAwake } from "./awake.ts";
@@ -9,10 +9,10 @@ import { readySound, sound } from "./sound.ts";
 
 const REPEAT_MS = 2000;
 
-const current = computed(() => opened.value?.board.value);
+const current = computed(() => openSession.value?.board.value);
 const working = computed(() => current.value?.terminated === false);
 
-/** Names the Maydays that are calling, so that a new or reopened one is a change. */
+/** The keys of the unacknowledged Maydays as one string, which changes only when they do. */
 const calling = computed(() =>
   (current.value?.maydays ?? [])
     .filter((mayday) => mayday.state === "unacknowledged")
@@ -34,7 +34,7 @@ export function watchOverIncident(): void {
     called = keys;
     if (!isNew) return;
     hushed.value = false;
-    untracked(() => navigate("incident", opened.value?.id ?? ""));
+    untracked(() => navigate("incident", openSession.value?.id ?? ""));
   });
   effect(() => {
     if (!calling.value || hushed.value) return;
@@ -45,7 +45,7 @@ export function watchOverIncident(): void {
 
   let noticed = new Set<string>();
   effect(() => {
-    const pressing = (opened.value ? myAlerts(alerts.value) : []).filter(
+    const pressing = (openSession.value ? myAlerts(alerts.value) : []).filter(
       ({ level, code, snoozed }) =>
         !snoozed && code !== "mayday" && (level !== "notice" || code === "timer"),
     );

@@ -12,7 +12,7 @@ import { callPar } from "../par/call.ts";
 import { formBranch } from "../positions/branch.ts";
 import { AppointSheet, PositionSheet } from "../positions/sheet.tsx";
 import { declareMayday } from "../shared/maydays.ts";
-import { sending } from "../shared/unit-actions.ts";
+import { assignActions } from "../shared/unit-actions.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { PlanSheet } from "../work/plan.tsx";
 
@@ -46,7 +46,7 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
       ];
     }
     case "should_be_out":
-      return unit ? [does("They are out", ...sending(unit, null))] : [];
+      return unit ? [does("They are out", ...assignActions(unit, null))] : [];
     case "check_on_crew":
       return [heard, mayday];
     case "no_contact":
@@ -101,7 +101,7 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
       ];
     }
     case "rehab_due":
-      return unit ? [does("To Rehab", ...sending(unit, "Rehab"))] : [];
+      return unit ? [does("To Rehab", ...assignActions(unit, "Rehab"))] : [];
     case "not_checked_in":
       return [
         does("On scene", { do: "arrive", unit: name }),

@@ -14,13 +14,13 @@ import { isTablet } from "../../ui/viewport.ts";
 import { mayFallAsleep } from "../alarm/awake.ts";
 import { canSound } from "../alarm/sound.ts";
 import { MaydayStatus } from "../mayday/status.tsx";
-import { View } from "../shared/board-view.ts";
-import { myAlerts, myWaiting } from "../shared/responsibility.ts";
+import { BoardView } from "../shared/board-view.ts";
+import { myAlerts, parAwaitsMyCrews } from "../shared/responsibility.ts";
 import { remedies } from "./remedies.tsx";
 
 export function AlertStrip() {
-  const { board, alerts } = useContext(View);
-  const mine = gathered(myAlerts(alerts));
+  const { board, alerts } = useContext(BoardView);
+  const mine = mergeStillInside(myAlerts(alerts));
   const awake = mine.filter((alert) => !alert.snoozed);
   const calling = board.maydays.find(({ state }) => state === "unacknowledged");
   const offline = useComputed(() => session().link.value.state === "offline").value;
@@ -32,7 +32,7 @@ export function AlertStrip() {
     (alert) => alert.code !== "mayday" && (calling || alert !== top),
   ).length;
   // The roll is on a phone's first tab, so the others point to it.
-  const awaited = !isTablet.value && route.value[2] !== undefined && myWaiting(board);
+  const awaited = !isTablet.value && route.value[2] !== undefined && parAwaitsMyCrews(board);
   const all = others > 0 && (
     <Button label={`${others} more alerts`} onClick={() => openSheet(<AlertsSheet />)}>
       +{others}
@@ -68,7 +68,7 @@ export function AlertStrip() {
 }
 
 /** One order to come out is one alert, however many crews are inside. The board lists them. */
-function gathered(alerts: Alert[]): Alert[] {
+function mergeStillInside(alerts: Alert[]): Alert[] {
   const inside = alerts.filter(({ code, snoozed }) => code === "should_be_out" && !snoozed);
   const title = `${inside.length} crews are still inside.`;
   return inside.length < 2
@@ -105,7 +105,7 @@ function AllQuiet({ board }: { board: Board }) {
   return <span class="muted">✓ No alerts. {cautions.filter(Boolean).join(" ")}</span>;
 }
 
-/** Who said what and when, and which the board shows meanwhile. */
+/** An alert's advice. For a conflict, it says who recorded what, and which the board shows. */
 function adviceFor(alert: Alert, board: Board): string {
   const conflict = board.conflicts.find(
     ({ about, question }) => about === alert.about && question === alert.title,
@@ -158,8 +158,8 @@ function AlertLine({ alert, board, children }: LineProps) {
 }
 
 function AlertsSheet() {
-  const { board, alerts } = useContext(View);
-  const mine = gathered(myAlerts(alerts)).toSorted(
+  const { board, alerts } = useContext(BoardView);
+  const mine = mergeStillInside(myAlerts(alerts)).toSorted(
     (one, other) => Number(one.snoozed) - Number(other.snoozed),
   );
   return (

@@ -9,22 +9,22 @@ import { clockTime } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { CommandSheet } from "../command/sheet.tsx";
 import { PositionSheet } from "../positions/sheet.tsx";
-import { View } from "../shared/board-view.ts";
-import { available, heldByCommand, leaderTitle } from "../shared/position-text.ts";
-import { DeviceAt } from "./last-sync.tsx";
-import type { Node } from "./layout.ts";
+import { BoardView } from "../shared/board-view.ts";
+import { availableInWords, heldByCommand, leaderTitle } from "../shared/position-text.ts";
+import { LastSync } from "./last-sync.tsx";
+import type { ChartNode } from "./layout.ts";
 import { Target } from "./target.tsx";
 import { Tiles } from "./tile.tsx";
 
 interface Props {
-  node: Node;
-  /** `across` puts its crews beside its name; `pool` is for the side of the board. */
+  node: ChartNode;
+  /** `across` puts the crews beside the name. `pool` is for the waiting crews beside the chart. */
   shape?: "across" | "pool";
   children?: ComponentChildren;
 }
 
 export function Card({ node: { position, units }, shape, children }: Props) {
-  const { board, readOnly, now } = useContext(View);
+  const { board, readOnly, now } = useContext(BoardView);
   const { key, name, inside, closed, supervisor, channel, location, level } = position;
   const leader = units.find((unit) => unit.key === supervisor);
   const notes = [
@@ -33,7 +33,7 @@ export function Card({ node: { position, units }, shape, children }: Props) {
     level && `Level ${"I".repeat(level === "2" ? 2 : 1)}`,
     location,
     channel,
-    position.type === "staging" && available(units),
+    position.type === "staging" && availableInWords(units),
   ];
   const note = notes.filter(Boolean).join(" · ");
   // RIT and Rehab need no more than a heading, which leaves room for crews.
@@ -44,7 +44,7 @@ export function Card({ node: { position, units }, shape, children }: Props) {
         <h2 class="heading">
           {name}{" "}
           <small>
-            {note} {now === undefined && <DeviceAt position={key} />}
+            {note} {now === undefined && <LastSync position={key} />}
           </small>
         </h2>
       ) : (
@@ -59,7 +59,7 @@ export function Card({ node: { position, units }, shape, children }: Props) {
             {inside ? <i class="zone inside">Inside</i> : !shape && <i class="zone">Outside</i>}
           </span>
           <span>{note}</span>
-          {now === undefined && <DeviceAt position={key} />}
+          {now === undefined && <LastSync position={key} />}
         </button>
       )}
       <Tiles units={units} />
@@ -70,7 +70,7 @@ export function Card({ node: { position, units }, shape, children }: Props) {
 }
 
 export function CommandCard({ units }: { units: Unit[] }) {
-  const { board, readOnly } = useContext(View);
+  const { board, readOnly } = useContext(BoardView);
   const { holders, since } = board.command;
   const mobile = detail(board, "mobile_to");
   const facts = [

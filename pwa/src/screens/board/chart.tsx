@@ -7,27 +7,27 @@ import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { sum } from "../../sync/lists.ts";
 import { toggled } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { Card, CommandCard } from "./card.tsx";
-import { everyoneIn, layOut, type Node, rowsOf } from "./layout.ts";
+import { type ChartNode, everyoneIn, layOut, rowsOf } from "./layout.ts";
 import { Target } from "./target.tsx";
 import { Tiles } from "./tile.tsx";
 
 const COLUMN_REM = 9.5;
 const ONE_COLUMN_HOLDS = 7;
 
-/** The keys of the branches that are folded away on this device. */
-export const folded = signal<string[]>([]);
+/** The keys of the branches that are collapsed on this device. */
+export const collapsed = signal<string[]>([]);
 
 interface Props {
-  /** Under the waiting crews. */
+  /** What to show under the waiting crews. */
   beside?: ComponentChildren;
-  /** Under the chart. */
+  /** What to show under the chart. */
   children?: ComponentChildren;
 }
 
 export function Chart({ beside, children }: Props) {
-  const { board, ahead, readOnly } = useContext(View);
+  const { board, ahead, readOnly } = useContext(BoardView);
   const { atCommand, staff, tree, pools, enRoute, unassigned } = layOut(ahead?.value ?? board);
   const [columns, setColumns] = useState(4);
   const drawing = useRef<HTMLDivElement>(null);
@@ -85,8 +85,8 @@ export function Chart({ beside, children }: Props) {
   );
 }
 
-function Rows({ nodes, columns }: { nodes: Node[]; columns: number }) {
-  const rows = rowsOf(nodes, columns, folded.value);
+function Rows({ nodes, columns }: { nodes: ChartNode[]; columns: number }) {
+  const rows = rowsOf(nodes, columns, collapsed.value);
   return (
     <div class={`rows ${rows.length > 1 ? "several" : ""}`}>
       {rows.map((row) => (
@@ -106,38 +106,38 @@ function Rows({ nodes, columns }: { nodes: Node[]; columns: number }) {
   );
 }
 
-function Branch({ node, columns }: { node: Node; columns: number }) {
-  const { alerts } = useContext(View);
+function Branch({ node, columns }: { node: ChartNode; columns: number }) {
+  const { alerts } = useContext(BoardView);
   const { key, name } = node.position;
-  const isFolded = folded.value.includes(key);
+  const isCollapsed = collapsed.value.includes(key);
   const hidden = node.children.flatMap(everyoneIn);
   const inside = hidden.filter((unit) => unit.inside);
   const people = `${sum(inside.map((unit) => unit.crew ?? 0))}${inside.some((u) => u.crew === null) ? "+" : ""}`;
   const flagged = hidden.filter((unit) =>
     alerts.some((a) => a.about === unit.key && a.level !== "notice"),
   );
-  const fold = (
+  const collapseButton = (
     <button
       type="button"
       class="fold"
-      aria-expanded={!isFolded}
-      aria-label={isFolded ? undefined : `Fold ${name}`}
+      aria-expanded={!isCollapsed}
+      aria-label={isCollapsed ? undefined : `Fold ${name}`}
       onClick={() => {
-        folded.value = toggled(folded.value, key);
+        collapsed.value = toggled(collapsed.value, key);
       }}
     >
-      {isFolded ? `▸ ${counted(hidden.length, "unit")}, ${people} inside` : "▾"}
-      {isFolded && flagged.length > 0 && (
+      {isCollapsed ? `▸ ${counted(hidden.length, "unit")}, ${people} inside` : "▾"}
+      {isCollapsed && flagged.length > 0 && (
         <b class="caution"> ⚠ {flagged.map((unit) => unit.name).join(", ")}</b>
       )}
     </button>
   );
-  if (isFolded) return <Card node={node}>{fold}</Card>;
+  if (isCollapsed) return <Card node={node}>{collapseButton}</Card>;
   return (
     <>
       <div class="top leads">
         <Card node={node} shape="across">
-          {fold}
+          {collapseButton}
         </Card>
       </div>
       <Rows nodes={node.children} columns={columns} />

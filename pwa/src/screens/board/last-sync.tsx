@@ -7,8 +7,8 @@ import { roughly } from "../../ui/format.ts";
 // An idle device syncs more often than this, so longer is a loss of signal.
 const STALE_MS = 2 * MINUTE;
 
-/** When the device at a position last synced. That is no word on how its crews are. */
-export function DeviceAt({ position }: { position: string }) {
+/** Shows when the device at a position last synced. That says nothing about how its crews are. */
+export function LastSync({ position }: { position: string }) {
   const here = session().devices.value.filter(
     ({ station, device }) => station === position && device !== identity.value?.device.id,
   );

@@ -3,19 +3,19 @@
 import { type Board, COMMAND, type Position, type Unit } from "../../generated/board.ts";
 import { append } from "../../sync/lists.ts";
 
-export interface Node {
+export interface ChartNode {
   position: Position;
   units: Unit[];
-  children: Node[];
+  children: ChartNode[];
 }
 
 export interface Layout {
-  /** Those who have command, and those working with them. */
+  /** The units that have command, and those working with them. */
   atCommand: Unit[];
-  staff: Node[];
-  tree: Node[];
+  staff: ChartNode[];
+  tree: ChartNode[];
   /** Where crews wait: staging, RIT and rehab. */
-  pools: Node[];
+  pools: ChartNode[];
   enRoute: Unit[];
   unassigned: Unit[];
   released: Unit[];
@@ -36,9 +36,9 @@ function arrange({ units, positions, command }: Board): Layout {
     const commands = unit.status !== "released" && command.holders.some((h) => h.key === unit.key);
     append(placed, unit.position ?? (commands ? COMMAND : `/${unit.status}`), unit);
   }
-  const nodes = new Map<string, Node>();
+  const nodes = new Map<string, ChartNode>();
   for (const position of positions.filter(({ visible }) => visible)) {
-    // In order of coming, so that a new crew never pushes another down.
+    // Crews are in order of arrival, so that a new crew never pushes another down.
     const crews = (placed.get(position.key) ?? []).sort((one, other) => one.since - other.since);
     nodes.set(position.key, { position, units: crews, children: [] });
   }
@@ -65,30 +65,30 @@ function arrange({ units, positions, command }: Board): Layout {
   return layout;
 }
 
-export const everyoneIn = (node: Node): Unit[] => [
+export const everyoneIn = (node: ChartNode): Unit[] => [
   ...node.units,
   ...node.children.flatMap(everyoneIn),
 ];
 
 /** How many columns a node would like, with its children side by side. */
-export function width(node: Node, folded: string[]): number {
-  if (folded.includes(node.position.key)) return 1;
+export function width(node: ChartNode, collapsed: string[]): number {
+  if (collapsed.includes(node.position.key)) return 1;
   return Math.max(
-    node.children.reduce((total, child) => total + width(child, folded), 0),
+    node.children.reduce((total, child) => total + width(child, collapsed), 0),
     1,
   );
 }
 
 /** Fills rows of at most so many columns, in order, giving each node with the columns it takes. */
 export function rowsOf(
-  nodes: Node[],
+  nodes: ChartNode[],
   columns: number,
-  folded: string[],
-): Array<Array<[Node, number]>> {
-  const rows: Array<Array<[Node, number]>> = [];
+  collapsed: string[],
+): Array<Array<[ChartNode, number]>> {
+  const rows: Array<Array<[ChartNode, number]>> = [];
   let room = 0;
   for (const node of nodes) {
-    const span = Math.min(width(node, folded), columns);
+    const span = Math.min(width(node, collapsed), columns);
     if (span > room) {
       rows.push([]);
       room = columns;

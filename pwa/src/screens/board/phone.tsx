@@ -11,14 +11,14 @@ import { TerminateSheet } from "../command/terminate.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress, ParSheet } from "../par/roll.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { missionOf } from "../shared/position-text.ts";
-import { crewsOf, within } from "../shared/responsibility.ts";
-import { sending } from "../shared/unit-actions.ts";
+import { crewsOf, positionsUnder } from "../shared/responsibility.ts";
+import { assignActions } from "../shared/unit-actions.ts";
 import { UnitPicker } from "../shared/unit-picker.tsx";
 import { ContactButtons } from "../units/sheet.tsx";
 import { Benchmarks, BenchmarksSheet, OwnBenchmarks } from "../work/benchmarks.tsx";
-import { Awaiting, Objectives } from "../work/plan.tsx";
+import { AwaitingCommand, Objectives } from "../work/plan.tsx";
 import { HazardSheet, ProgressSheet, RequestSheet } from "../work/reports.tsx";
 import { Timers } from "../work/timers.tsx";
 import { StationPicker } from "./station.tsx";
@@ -27,7 +27,7 @@ import { Tile } from "./tile.tsx";
 import { CommandButtons } from "./toolbar.tsx";
 
 export function PhoneBoard() {
-  const { board, readOnly } = useContext(View);
+  const { board, readOnly } = useContext(BoardView);
   const station = board.positions.find(({ key }) => key === session().station.value);
   return (
     <div class="stack phone">
@@ -54,7 +54,7 @@ function CommandPhone() {
     <>
       <StillInside />
       <ParProgress />
-      <Awaiting />
+      <AwaitingCommand />
       <FullChart />
       <Choices>
         {units.length > 1 || positions.length > 0 ? (
@@ -75,9 +75,9 @@ function CommandPhone() {
 }
 
 function MyPosition({ position }: { position: Position }) {
-  const { board } = useContext(View);
+  const { board } = useContext(BoardView);
   const { key, name } = position;
-  const mine = within(board, key);
+  const mine = positionsUnder(board, key);
   const crews = crewsOf(board, mine);
   const addCrew = (
     <Sheet title={`Who is joining ${name}?`}>
@@ -130,7 +130,8 @@ function ComingOut({ positions }: { positions: string[] }) {
   const crews = board().units.filter(
     (unit) => unit.inside && positions.includes(unit.position ?? ""),
   );
-  const send = (to: string | null) => actAndClose(...crews.flatMap((unit) => sending(unit, to)));
+  const send = (to: string | null) =>
+    actAndClose(...crews.flatMap((unit) => assignActions(unit, to)));
   return (
     <Sheet title="Coming out">
       <p>

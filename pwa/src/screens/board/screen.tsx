@@ -12,7 +12,7 @@ import { Stage } from "../../ui/stage.tsx";
 import { isTablet } from "../../ui/viewport.ts";
 import { AlertStrip } from "../alerts/strip.tsx";
 import { Log } from "../log/log.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { openMaydays } from "../shared/maydays.ts";
 import { useFollowMyUnit } from "./follow.ts";
 import { Header } from "./header.tsx";
@@ -42,7 +42,7 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
     readOnly: !canWrite.value,
   };
   return (
-    <View.Provider value={view}>
+    <BoardView.Provider value={view}>
       <div
         class={`screen ${tablet ? "on-tablet" : "on-phone"} ${openMaydays().length ? "rescuing" : ""}`}
       >
@@ -63,6 +63,6 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
         </Stage>
         {tablet ? <TabletToolbar /> : <PhoneToolbar tab={tab} />}
       </div>
-    </View.Provider>
+    </BoardView.Provider>
   );
 }

@@ -5,7 +5,7 @@ import type { Unit } from "../../generated/board.ts";
 import { behindChart, chartFirst } from "../../shell/chart-first.ts";
 import { act, board } from "../../shell/current.ts";
 import { onBack } from "../../ui/sheet.tsx";
-import { arrivalOf, sending } from "../shared/unit-actions.ts";
+import { arriveActions, assignActions } from "../shared/unit-actions.ts";
 
 const DRAG_FROM_PX = 16;
 
@@ -16,7 +16,7 @@ export function deselect(): void {
   selected.value = null;
 }
 
-export function toggle(key: string): void {
+export function toggleSelected(key: string): void {
   void chartFirst(() => {
     selected.value = selected.value === key ? null : key;
   });
@@ -52,7 +52,7 @@ export function sendSelected(place: string | null): void {
   recording = true;
   addEventListener("pointerdown", finish, true);
   const arrives = place === null && unit.status === "en_route" && !unit.inside;
-  const actions = arrives ? arrivalOf(unit) : sending(unit, place);
+  const actions = arrives ? arriveActions(unit) : assignActions(unit, place);
   void chartFirst(() => act(...actions).finally(finish));
 }
 

@@ -10,14 +10,14 @@ import { RecentLog } from "../log/log.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress } from "../par/roll.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { openMaydays } from "../shared/maydays.ts";
 import { likelyPositions } from "../shared/position-names.ts";
 import { AddPositionSheet } from "../shared/position-picker.tsx";
 import { AddUnitSheet } from "../units/add.tsx";
 import { CrewsSheet } from "../units/crews.tsx";
 import { Benchmarks } from "../work/benchmarks.tsx";
-import { Awaiting } from "../work/plan.tsx";
+import { AwaitingCommand } from "../work/plan.tsx";
 import { Timers } from "../work/timers.tsx";
 import { Chart } from "./chart.tsx";
 import { layOut } from "./layout.ts";
@@ -27,7 +27,7 @@ import { StationSheet } from "./station.tsx";
 const MANY_UNITS = 12;
 
 export function TabletBoard() {
-  const { board, readOnly } = useContext(View);
+  const { board, readOnly } = useContext(BoardView);
   // A Mayday fills the side of the board, so these go under the chart.
   const rescuing = openMaydays().length > 0;
   const rolls = (
@@ -42,7 +42,7 @@ export function TabletBoard() {
       <aside class="stack rail" aria-label="Progress">
         <MaydayPanels />
         {!rescuing && rolls}
-        <Awaiting />
+        <AwaitingCommand />
         <Timers />
         {board.units.length > 1 && <Benchmarks most={5} />}
         <RecentLog />
@@ -57,7 +57,7 @@ export function TabletBoard() {
 }
 
 export function FullChart({ children }: { children?: ComponentChildren }) {
-  const { board, readOnly } = useContext(View);
+  const { board, readOnly } = useContext(BoardView);
   const { released } = layOut(board);
   const beside = (
     <Choices>
@@ -87,9 +87,9 @@ function NextStep() {
   );
 }
 
-/** A place that is not open yet is still only the second tap. */
+/** Offers likely positions that are not open yet, so that assigning to one is still two taps. */
 function NewPlaces() {
-  const { board } = useContext(View);
+  const { board } = useContext(BoardView);
   const elsewhere = () => {
     openSheet(<AddPositionSheet unit={selectedUnit()?.name} />);
     deselect();

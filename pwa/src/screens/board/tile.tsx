@@ -8,10 +8,10 @@ import { MINUTE } from "../../sync/fields.ts";
 import { duration } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { isTablet } from "../../ui/viewport.ts";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { crewSize } from "../shared/unit-text.ts";
 import { UnitSheet } from "../units/sheet.tsx";
-import { beginDrag, selected, toggle } from "./selection.ts";
+import { beginDrag, selected, toggleSelected } from "./selection.ts";
 
 interface Props {
   unit: Unit;
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function Tile({ unit, large }: Props) {
-  const { board, alerts, readOnly } = useContext(View);
+  const { board, alerts, readOnly } = useContext(BoardView);
   const alert = alerts.find(
     ({ about, level, code }) => about === unit.key && (level !== "notice" || code === "rehab_due"),
   );
@@ -41,7 +41,9 @@ export function Tile({ unit, large }: Props) {
       data-unit={unit.name}
       aria-pressed={selectable ? isSelected : undefined}
       disabled={readOnly}
-      onClick={() => (selectable ? toggle(unit.key) : openSheet(<UnitSheet unitKey={unit.key} />))}
+      onClick={() =>
+        selectable ? toggleSelected(unit.key) : openSheet(<UnitSheet unitKey={unit.key} />)
+      }
       onPointerDown={(event) => selectable && beginDrag(event, unit.key, unit.name)}
     >
       <span class="who">
@@ -59,7 +61,7 @@ export function Tile({ unit, large }: Props) {
 
 /** How long the unit has been where it is, with a bar for the working time that it has used. */
 function TileClock({ unit, large }: Props) {
-  const { board, now: frozenAt } = useContext(View);
+  const { board, now: frozenAt } = useContext(BoardView);
   const elapsed = Math.max((frozenAt ?? now.value) - (unit.inside_since ?? unit.since), 0);
   const limit = unit.inside ? board.profile.crews.work_minutes * MINUTE : 0;
   const percentUsed = Math.round(Math.min((unit.work_ms + elapsed) / limit, 1) * 100);

@@ -1,4 +1,4 @@
-/** The bar under the thumb. */
+/** The bar of actions at the bottom of the screen. */
 
 import { act, board, session } from "../../shell/current.ts";
 import { navigate } from "../../shell/route.ts";
@@ -20,7 +20,7 @@ import { deselect, selectedUnit } from "./selection.ts";
 
 const more = <Button onClick={() => openSheet(<MoreSheet />)}>More</Button>;
 
-/** What Command does most. */
+/** The buttons for what Command does most often. */
 export function CommandButtons() {
   const { words } = board().profile;
   if (!canWrite.value) return null;

@@ -10,7 +10,7 @@ import { Sheet } from "../../ui/sheet.tsx";
 import { setDetail } from "../command/details.tsx";
 import { floorName, levels, SIDES } from "../shared/position-names.ts";
 import { whereIs } from "../shared/position-text.ts";
-import { sending } from "../shared/unit-actions.ts";
+import { assignActions } from "../shared/unit-actions.ts";
 
 interface Place {
   name: string;
@@ -85,7 +85,7 @@ export function BuildingSheet() {
       open.length === 1 && !/-\d+-/.test(open[0]?.key ?? "") ? (open[0]?.name ?? name) : name;
     const send = () => {
       setChosen(null);
-      for (const unit of units) if (unit.name === chosen) act(...sending(unit, to));
+      for (const unit of units) if (unit.name === chosen) act(...assignActions(unit, to));
     };
     return (
       <section

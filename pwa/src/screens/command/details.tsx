@@ -20,7 +20,7 @@ export function DetailField({ field, placeholder }: { field: string; placeholder
   );
 }
 
-/** "Main St" from "412 Main St, Belén". */
+/** Takes the street from an address: "Main St" from "412 Main St, Belén". */
 export const streetOf = (address: string): string =>
   (address.split(",")[0] ?? "").replace(/^\s*\d+[a-z]?\s+(?=\S)/i, "").trim();
 

@@ -6,7 +6,7 @@ import { detail } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/names.ts";
 import { Button, Choices, Pick, range, Section } from "../../ui/controls.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { findUnit, isUnit } from "../shared/unit-text.ts";
 import { DetailsSheet } from "./details.tsx";
 import { SizeUpSheet } from "./size-up.tsx";
@@ -16,7 +16,7 @@ import { TransferSheet } from "./transfer.tsx";
 const SETTLED_POSITIONS = 2;
 
 export function FirstSteps({ commandOnly }: { commandOnly?: boolean }) {
-  const { board, readOnly } = useContext(View);
+  const { board, readOnly } = useContext(BoardView);
   const { holders, passes } = board.command;
   const pass = passes.find(({ pending }) => pending);
   if (readOnly || board.terminated) return null;

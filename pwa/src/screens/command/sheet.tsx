@@ -22,7 +22,7 @@ import { heldByCommand, missionOf } from "../shared/position-text.ts";
 import { Checklist } from "../work/checklist.tsx";
 import { DetailField, DetailsSheet, setDetail } from "./details.tsx";
 import { SizeUpSheet } from "./size-up.tsx";
-import { Posture } from "./strategy.tsx";
+import { StrategyAndMode } from "./strategy.tsx";
 import { TerminateSheet } from "./terminate.tsx";
 import { TransferSheet } from "./transfer.tsx";
 
@@ -84,7 +84,7 @@ export function CommandSheet() {
           </>
         )}
       </Section>
-      <Posture />
+      <StrategyAndMode />
       <Section title="Type of command">
         <Pick
           options={["Informal", "Formal", "Unified"]}

@@ -7,10 +7,10 @@ import { radioName } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/names.ts";
 import { Field, Notice, Pick, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
-import { fits } from "../shared/position-text.ts";
+import { appliesToIncident } from "../shared/position-text.ts";
 
 const fieldsOf = (board: Board): SizeUpField[] =>
-  board.profile.size_up.filter((field) => fits(field, board));
+  board.profile.size_up.filter((field) => appliesToIncident(field, board));
 
 const answerTo = (board: Board, { id }: SizeUpField): string =>
   board.size_up.find(({ field }) => field === id)?.value ?? "";

@@ -7,7 +7,7 @@ import { Button, Pick, range, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { setDetail } from "./details.tsx";
 
-export function Posture() {
+export function StrategyAndMode() {
   const { profile, strategy, command, alarm, rescue_exception, evacuated_at } = board();
   const slow = detail(board(), "pace") === "slow";
   return (
@@ -57,7 +57,7 @@ export function Posture() {
 export function StrategySheet() {
   return (
     <Sheet title={`${board().profile.words.strategy}, mode and alarm`}>
-      <Posture />
+      <StrategyAndMode />
     </Sheet>
   );
 }

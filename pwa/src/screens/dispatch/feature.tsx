@@ -1,7 +1,7 @@
-import { administering, type Feature } from "../../shell/feature.ts";
+import { adminMenuItem, type Feature } from "../../shell/feature.ts";
 import { lazy } from "../../ui/lazy.tsx";
 
 export default {
   pages: { dispatch: lazy(async () => (await import("./page.tsx")).DispatchPage) },
-  home: [administering("Dispatch feed", "dispatch")],
+  home: [adminMenuItem("Dispatch feed", "dispatch")],
 } satisfies Feature;

@@ -54,8 +54,12 @@ export function DispatchPage() {
             </p>
           </Section>
           <Choices>
-            <Guarded action="Replace the key" until="until it has the new key" onClick={make} />
-            <Guarded action="Turn off" until="until you make another" onClick={remove} />
+            <ConfirmedButton
+              action="Replace the key"
+              until="until it has the new key"
+              onClick={make}
+            />
+            <ConfirmedButton action="Turn off" until="until you make another" onClick={remove} />
           </Choices>
         </>
       )}
@@ -81,7 +85,7 @@ function Copyable({ name, text }: { name: string; text: string }) {
 }
 
 /** This cannot be undone, as the server does not keep the old key. */
-function Guarded(props: { action: string; until: string; onClick: () => unknown }) {
+function ConfirmedButton(props: { action: string; until: string; onClick: () => unknown }) {
   const ask = () =>
     openSheet(
       <Sheet title={props.action}>

@@ -50,7 +50,7 @@ export function Join() {
   return (
     <Page title="Join Fireground" back={identity.value !== null}>
       <form class="stack join" onSubmit={submit}>
-        <Circumstances />
+        <JoinWarnings />
         <div class="inline entry">
           <label class="field">
             <span class="heading">Code</span>
@@ -94,7 +94,7 @@ export function Join() {
 }
 
 /** What the officer should know before a code is spent. */
-function Circumstances() {
+function JoinWarnings() {
   const { device, department } = identity.value ?? {};
   const { unsent } = link.value;
   if (!device) {

@@ -1,8 +1,8 @@
-/** RFC 9285. A QR code packs these characters almost as tightly as bytes, and any scanner reads them. */
+/** Base 45 (RFC 9285). A QR code packs it almost as tightly as bytes, and any scanner reads it. */
 
 const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
 
-/** For an even number of bytes. */
+/** Encodes an even number of bytes. */
 export function toBase45(bytes: Uint8Array): string {
   const pairs = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let text = "";

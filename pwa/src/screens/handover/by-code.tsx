@@ -9,38 +9,38 @@ import { readFile, writeFile } from "../../sync/incident-file.ts";
 import { Button, Choices, Notice } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
-import { Catcher, Fountain, FRAMES_PER_SECOND } from "./frames.ts";
-import { Asking, Onward, Received, useTaking } from "./taking.tsx";
+import { FRAMES_PER_SECOND, FrameDecoder, FrameEncoder } from "./frames.ts";
+import { ConsentQuestion, NextSteps, Received, useReceiving } from "./receiving.tsx";
 
-type Step = "choose" | "scan" | "matched" | Fountain;
+type Step = "choose" | "scan" | "matched" | FrameEncoder;
 
 export function ByCode({ root }: { root: Session | null }) {
   const [step, setStep] = useState<Step>(root ? "choose" : "scan");
-  const taking = useTaking(root, "QR code", ({ lacking, owing }) =>
+  const receiving = useReceiving(root, "QR code", ({ lacking, owing }) =>
     lacking || owing ? show() : setStep("matched"),
   );
-  const { exchange, outcome, question } = taking;
+  const { handover, outcome, question } = receiving;
   const show = () => {
     try {
-      setStep(new Fountain(writeFile(exchange.showing())));
+      setStep(new FrameEncoder(writeFile(handover.showing())));
     } catch (error) {
       showFailure(error);
     }
   };
   const showAll = () => {
-    exchange.assumeNothingHeld();
+    handover.assumeNothingHeld();
     show();
   };
   const caught = (message: Uint8Array) => {
     setStep("choose");
-    return taking.offer(() => readFile(message));
+    return receiving.offer(() => readFile(message));
   };
   const scan = canWrite.value && (() => setStep("scan"));
   const hasAll = outcome && !outcome.lacking;
   return (
     <Sheet title={root ? "Swap by QR code" : "Receive by QR code"}>
-      <Asking taking={taking} />
-      {step !== "scan" && <Received taking={taking} />}
+      <ConsentQuestion receiving={receiving} />
+      {step !== "scan" && <Received receiving={receiving} />}
       {step === "choose" && !question && (
         <>
           {root && <p>One device shows while the other scans. Then change over.</p>}
@@ -61,9 +61,9 @@ export function ByCode({ root }: { root: Session | null }) {
           {root && <Button onClick={show}>Show instead</Button>}
         </>
       )}
-      {step instanceof Fountain && (
+      {step instanceof FrameEncoder && (
         <>
-          <Showing fountain={step} />
+          <Showing encoder={step} />
           <p>
             {hasAll
               ? "This device has all of theirs. Have them scan this, and you are done."
@@ -77,35 +77,35 @@ export function ByCode({ root }: { root: Session | null }) {
         </>
       )}
       {step === "matched" && <Notice>Both devices now hold the same entries.</Notice>}
-      {hasAll && step !== "scan" && <Onward taking={taking} />}
+      {hasAll && step !== "scan" && <NextSteps receiving={receiving} />}
     </Sheet>
   );
 }
 
-function Showing({ fountain }: { fountain: Fountain }) {
+function Showing({ encoder }: { encoder: FrameEncoder }) {
   const [turn, setTurn] = useState(0);
   useEffect(() => {
     setTurn(0);
     const timer = setInterval(() => setTurn((before) => before + 1), 1000 / FRAMES_PER_SECOND);
     return () => clearInterval(timer);
-  }, [fountain]);
+  }, [encoder]);
   return (
     <figure class="handover">
-      <QrCode text={fountain.frame(turn)} label="Code for the other device" />
+      <QrCode text={encoder.frame(turn)} label="Code for the other device" />
       <figcaption class="muted">
-        About {Math.ceil(fountain.count / FRAMES_PER_SECOND)} s to scan
+        About {Math.ceil(encoder.count / FRAMES_PER_SECOND)} s to scan
       </figcaption>
     </figure>
   );
 }
 
 function Scanning({ onCaught }: { onCaught(message: Uint8Array): unknown }) {
-  const catcher = useMemo(() => new Catcher(), []);
+  const decoder = useMemo(() => new FrameDecoder(), []);
   const [{ percent, problem }, setState] = useState({ percent: 0, problem: "" });
   const read = (text: string) => {
     try {
-      const message = catcher.add(text);
-      setState({ percent: Math.floor(catcher.progress * 100), problem: "" });
+      const message = decoder.add(text);
+      setState({ percent: Math.floor(decoder.progress * 100), problem: "" });
       if (message) onCaught(message);
     } catch (error) {
       setState({ percent: 0, problem: (error as Error).message });

@@ -7,16 +7,16 @@ import { slug } from "../../sync/names.ts";
 import { Button, Choices } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
-import { Asking, Onward, Received, useTaking } from "./taking.tsx";
+import { ConsentQuestion, NextSteps, Received, useReceiving } from "./receiving.tsx";
 
 // Phones share only a few kinds of file, and plain text is one.
 const asFile = (content: BlobPart, name: string) =>
   new File([content], `${name}.fireground.txt`, { type: "text/plain" });
 
 export function ByFile({ root }: { root: Session | null }) {
-  const taking = useTaking(root, "file");
+  const receiving = useReceiving(root, "file");
   const file = () => {
-    const whole = taking.exchange.whole();
+    const whole = receiving.handover.whole();
     const day = new Date(root?.board.peek().started_at ?? now.peek()).toLocaleDateString("sv");
     return asFile(writeFile(whole), `${day}-${slug(whole.source.title).slice(0, 60)}`);
   };
@@ -28,17 +28,17 @@ export function ByFile({ root }: { root: Session | null }) {
     const chosen = input.files?.[0];
     input.value = ""; // or the same file could not be chosen again
     if (!chosen) return;
-    void taking.offer(async () => {
+    void receiving.offer(async () => {
       if (chosen.size > FILE_BYTES) throw new BadFile(TOO_LARGE);
       return readFile(new Uint8Array(await chosen.arrayBuffer()));
     });
   };
   return (
     <Sheet title="Incident file">
-      <Asking taking={taking} />
-      <Received taking={taking} />
-      {taking.outcome && <Onward taking={taking} />}
-      {!taking.question && (
+      <ConsentQuestion receiving={receiving} />
+      <Received receiving={receiving} />
+      {receiving.outcome && <NextSteps receiving={receiving} />}
+      {!receiving.question && (
         <>
           <Choices>
             {root && navigator.canShare?.({ files: [asFile("", "incident")] }) && (

@@ -1,4 +1,4 @@
-import { opened } from "../../shell/current.ts";
+import { openSession } from "../../shell/current.ts";
 import type { Feature, MenuItem } from "../../shell/feature.ts";
 import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
@@ -8,7 +8,7 @@ import { openSheet } from "../../ui/sheet.tsx";
 const ByCode = lazy(async () => (await import("./by-code.tsx")).ByCode);
 const ByFile = lazy(async () => (await import("./by-file.tsx")).ByFile);
 
-const swap = () => openSheet(<ByCode root={opened.peek()} />);
+const swap = () => openSheet(<ByCode root={openSession.peek()} />);
 const receiving = (label: string, Way: typeof ByCode): MenuItem => ({
   label,
   group: "Share",
@@ -23,7 +23,7 @@ export default {
     {
       label: "Incident file",
       group: "Share",
-      open: () => openSheet(<ByFile root={opened.peek()} />),
+      open: () => openSheet(<ByFile root={openSession.peek()} />),
     },
   ],
   slots: {

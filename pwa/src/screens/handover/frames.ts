@@ -52,7 +52,7 @@ function mixture(head: Uint8Array, number: number, count: number): bigint {
   return BigInt.asUintN(count, bits) || 1n;
 }
 
-export class Fountain {
+export class FrameEncoder {
   /** The fewest frames that can carry the message. */
   readonly count: number;
   readonly #name: Uint8Array;
@@ -87,13 +87,13 @@ export class Fountain {
 }
 
 /** One message's equations so far, each filed under the highest block that it mixes. */
-type Rows = Map<number, { mixed: bigint; block: bigint }>;
+type Equations = Map<number, { mixed: bigint; block: bigint }>;
 
-export class Catcher {
-  /** From 0 to 1, of the message that the last frame was of. */
+export class FrameDecoder {
+  /** How much has been read, from 0 to 1, of the message that the last frame belonged to. */
   progress = 0;
-  // A glance at another device's screen must not cost what has been caught.
-  readonly #messages = new Map<bigint, Rows>();
+  // Several messages are kept, so a glance at another screen loses none of the frames read.
+  readonly #messages = new Map<bigint, Equations>();
 
   /** Returns the message once it is whole. A frame that was misread is passed over. */
   add(text: string): Uint8Array | null {
@@ -117,8 +117,8 @@ export class Catcher {
     return inflate(packed);
   }
 
-  #rows(name: bigint): Rows {
-    const rows: Rows = this.#messages.get(name) ?? new Map();
+  #rows(name: bigint): Equations {
+    const rows: Equations = this.#messages.get(name) ?? new Map();
     this.#messages.delete(name);
     this.#messages.set(name, rows);
     for (const stale of [...this.#messages.keys()].slice(0, -3)) this.#messages.delete(stale);
@@ -133,7 +133,7 @@ function intact(bytes: Uint8Array | null): Uint8Array | null {
   return agrees ? frame : null;
 }
 
-function eliminate(rows: Rows, mixed: bigint, block: bigint): void {
+function eliminate(rows: Equations, mixed: bigint, block: bigint): void {
   while (mixed) {
     const highest = mixed.toString(2).length - 1;
     const row = rows.get(highest);
@@ -143,7 +143,7 @@ function eliminate(rows: Rows, mixed: bigint, block: bigint): void {
   }
 }
 
-function solve(rows: Rows): bigint[] {
+function solve(rows: Equations): bigint[] {
   const blocks: bigint[] = [];
   for (const [, { mixed, block }] of [...rows].sort(([one], [other]) => one - other)) {
     blocks.push(
@@ -153,7 +153,7 @@ function solve(rows: Rows): bigint[] {
   return blocks;
 }
 
-/** A little at a time, so that a small code cannot fill the device's memory. */
+/** Inflates a little at a time, so that a small code cannot fill the device's memory. */
 function inflate(packed: Uint8Array): Uint8Array {
   const STEP = 1_024;
   const chunks: Uint8Array[] = [];

@@ -8,14 +8,14 @@ import { dayAndTime } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure, toast } from "../../ui/toast.tsx";
 import { Compare } from "./compare.tsx";
-import { Glance } from "./glance.tsx";
 import { join, separate } from "./joins.ts";
+import { BoardSummary } from "./summary.tsx";
 
 const MOST_OFFERED = 12;
 
 export function Boards() {
   const here = session();
-  const parts = here.parts.value;
+  const parts = here.logs.value;
   const others = incidents.value
     .filter(({ id, drill }) => drill === board().drill && !parts.some((part) => part.id === id))
     .slice(0, MOST_OFFERED);
@@ -31,11 +31,11 @@ export function Boards() {
       {parts.length > 1 && (
         <Section title="Joined into this board">
           {parts.map(({ id, board: own }) => (
-            <Glance key={id} board={own.value}>
+            <BoardSummary key={id} board={own.value}>
               {id !== here.id && (
                 <Button onClick={() => part(id).catch(showFailure)}>Separate</Button>
               )}
-            </Glance>
+            </BoardSummary>
           ))}
         </Section>
       )}

@@ -8,9 +8,9 @@ import { Log } from "../../sync/log.ts";
 import { Button, Choices, Notice, Section } from "../../ui/controls.tsx";
 import { closeSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure, toast } from "../../ui/toast.tsx";
-import { Glance } from "./glance.tsx";
 import { join, separate } from "./joins.ts";
 import { sharedUnits } from "./likeness.ts";
+import { BoardSummary } from "./summary.tsx";
 
 const REMEMBERED = 100;
 
@@ -28,7 +28,7 @@ export function Compare({ id }: { id: string }) {
   return (
     <Sheet title="Is this the same incident?">
       <Section title="This board">
-        <Glance board={board()} />
+        <BoardSummary board={board()} />
       </Section>
       {other && <Other other={other} />}
     </Sheet>
@@ -59,7 +59,7 @@ function Other({ other }: { other: Session }) {
   return (
     <>
       <Section title="The other board">
-        <Glance board={theirs} />
+        <BoardSummary board={theirs} />
       </Section>
       {obstacle && <Notice tone="warning">{obstacle}</Notice>}
       <Choices>

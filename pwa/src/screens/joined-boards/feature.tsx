@@ -6,7 +6,7 @@ import { lazy } from "../../ui/lazy.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 
 const Boards = lazy(async () => (await import("./boards.tsx")).Boards);
-const TwinNotice = lazy(async () => (await import("./notice.tsx")).TwinNotice);
+const SameIncidentNotice = lazy(async () => (await import("./notice.tsx")).SameIncidentNotice);
 
 const isOurs = () => canWrite.value && !identity.value?.device.incident;
 
@@ -14,7 +14,7 @@ function Banner() {
   const { drill, terminated } = board();
   const commanding = (session().station.value ?? COMMAND) === COMMAND;
   const another = incidents.value.some((one) => !one.terminated && one.id !== session().id);
-  return another && commanding && isOurs() && !drill && !terminated ? <TwinNotice /> : null;
+  return another && commanding && isOurs() && !drill && !terminated ? <SameIncidentNotice /> : null;
 }
 
 export default {

@@ -8,7 +8,7 @@ type Open = (id: string) => Promise<Session>;
 
 export async function join(open: Open, one: string, other: string): Promise<void> {
   await withBoth(open, one, other, async (ours, theirs) => {
-    const parts = [...ours.parts.peek(), ...theirs.parts.peek()];
+    const parts = [...ours.logs.peek(), ...theirs.logs.peek()];
     if (new Set(parts.map(({ id }) => id)).size > MOST_JOINED) {
       throw new FiregroundError(`At most ${MOST_JOINED} boards can be joined.`);
     }
@@ -18,7 +18,7 @@ export async function join(open: Open, one: string, other: string): Promise<void
 
 /** Takes one log out of a joined board. Any that were joined only through it stay together. */
 export async function separate(open: Open, board: Session, id: string): Promise<void> {
-  const neighbours = board.parts
+  const neighbours = board.logs
     .peek()
     .filter(({ log }) => claims(log.events).includes(id))
     .map((part) => part.id);

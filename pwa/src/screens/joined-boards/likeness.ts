@@ -15,7 +15,7 @@ const FILLER = new Set(
    blvd boulevard ct court pl place hwy highway rt rte route way the of and at block`.split(/\s+/),
 );
 
-/** The reasons to think so, in an officer's words. None if it is unlikely. */
+/** The reasons to think that two boards are one incident, or none if that is unlikely. */
 export function likeness(one: Board, other: Board): string[] {
   const apart = Math.abs((one.started_at ?? 0) - (other.started_at ?? 0));
   if (apart > FURTHEST_MS || one.drill !== other.drill) return [];
@@ -44,7 +44,7 @@ export function sharedUnits(one: Board, other: Board): string[] {
 
 const place = (board: Board): string => detail(board, "address");
 
-/** All that the shorter says, the longer says too: "Main St" and "412 N Main Street". */
+/** True if the longer name has every word of the shorter, as "412 N Main Street" and "Main St". */
 function alike(one: string, other: string): boolean {
   const [fewer = [], more = []] = [one, other]
     .map((text) => words(text).filter((word) => !FILLER.has(word)))

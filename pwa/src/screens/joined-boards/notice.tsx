@@ -10,7 +10,7 @@ import { FURTHEST_MS, likeness } from "./likeness.ts";
 
 const MOST_COMPARED = 4;
 
-export function TwinNotice() {
+export function SameIncidentNotice() {
   for (const { id } of candidates()) {
     const other = boardOf(id);
     const reasons = other ? likeness(board(), other) : [];
@@ -28,7 +28,7 @@ export function TwinNotice() {
 }
 
 function candidates() {
-  const { id: ours, parts, incident } = session();
+  const { id: ours, logs, incident } = session();
   const apart = ({ started_at }: { started_at: number }) =>
     Math.abs(started_at - (board().started_at ?? 0));
   const separated = (id: string) =>
@@ -38,7 +38,7 @@ function candidates() {
       .some(({ body }) => !body.joined);
   return incidents.value
     .filter((one) => !one.terminated && !one.drill && apart(one) <= FURTHEST_MS)
-    .filter(({ id }) => !parts.value.some((part) => part.id === id) && !separated(id))
+    .filter(({ id }) => !logs.value.some((part) => part.id === id) && !separated(id))
     .filter(({ id }) => !dismissed.value.includes(pair(ours, id)))
     .sort((one, other) => apart(one) - apart(other))
     .slice(0, MOST_COMPARED);

@@ -99,7 +99,7 @@ export function RecentLog() {
   );
 }
 
-/** The instant with this time of day that is nearest the entry, so that midnight is no trap. */
+/** The instant with this time of day that is nearest the entry, which may be across midnight. */
 function nearest(timeOfDay: string, near: number): number {
   const [hours = 0, minutes = 0] = timeOfDay.split(":").map(Number);
   const candidates = [-DAY, 0, DAY].map((shift) =>

@@ -49,7 +49,7 @@ export function MaydayButton() {
           if (follow(event) === 1) declareMayday();
           setSlid(null);
         }}
-        // Or the slide ends as a fling, and the browser swallows the next tap to stop it.
+        // Without this the slide ends as a fling, and the browser swallows the next tap to stop it.
         onTouchMove={(event) => event.preventDefault()}
         onPointerCancel={() => setSlid(null)}
         onClick={({ detail }) => {
@@ -64,7 +64,7 @@ export function MaydayButton() {
 }
 
 function DeclareSheet() {
-  // A pocket that opened this must not find it still open later.
+  // If this was opened by accident in a pocket, it must not still be open later.
   useEffect(() => {
     const timer = setTimeout(closeSheet, ASKING_MS);
     return () => clearTimeout(timer);

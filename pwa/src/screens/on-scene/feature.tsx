@@ -14,7 +14,7 @@ const item: MenuItem = {
 };
 
 /** At a fire, a new address is worth an officer's attention only while there is no signal. */
-function Standing({ status, working }: { status: LinkStatus; working?: boolean }) {
+function NewAddressNotice({ status, working }: { status: LinkStatus; working?: boolean }) {
   return needsReload.value && (!working || status.state === "offline") ? (
     <div class="strip notice-level">
       <p class="grow">The on-scene server has a new address.</p>
@@ -27,7 +27,7 @@ export default {
   home: [item],
   more: [item],
   slots: {
-    home: () => <Standing status={link.value} />,
-    banner: () => <Standing status={session().link.value} working />,
+    home: () => <NewAddressNotice status={link.value} />,
+    banner: () => <NewAddressNotice status={session().link.value} working />,
   },
 } satisfies Feature;

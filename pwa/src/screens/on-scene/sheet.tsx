@@ -6,10 +6,10 @@ import { QrScanner } from "../../qr/scanner.tsx";
 import {
   connectOnScene,
   identity,
-  isAddress,
+  isPrivateAddress,
   needsReload,
-  scene,
-  sceneAddresses,
+  onSceneAddresses,
+  onSceneServer,
   startsOffline,
 } from "../../store/index.ts";
 import { Button, Notice, Section, TextEntry } from "../../ui/controls.tsx";
@@ -19,10 +19,10 @@ import { Laptops } from "./laptops.tsx";
 const NOT_AN_ADDRESS = "That is not an on-scene address. One looks like 192.168.8.10:8000.";
 
 export function OnScene() {
-  const { address } = scene.value;
+  const { address } = onSceneServer.value;
   return (
     <Sheet title="On-scene server">
-      <Standing />
+      <ConnectionState />
       {address ? (
         <Section title="For a device that cannot find it">
           <QrCode text={address} label="The on-scene server's address" />
@@ -35,8 +35,8 @@ export function OnScene() {
   );
 }
 
-function Standing() {
-  const { address, stranger } = scene.value;
+function ConnectionState() {
+  const { address, stranger } = onSceneServer.value;
   if (address) return <p class="good">✓ Connected at {new URL(address).host}.</p>;
   if (!startsOffline.value) return <Notice>The app must finish installing first.</Notice>;
   if (needsReload.value) {
@@ -56,7 +56,7 @@ function Standing() {
   }
   return (
     <Notice>
-      {sceneAddresses.value.length
+      {onSceneAddresses.value.length
         ? "Not in reach. Join the command vehicle's Wi-Fi. This device must have trusted the laptop once, at the station."
         : "This device knows of none. A laptop in the command vehicle can keep devices in sync where there is no signal."}
     </Notice>
@@ -90,7 +90,7 @@ function originOf(text: string): string | null {
   const whole = text.includes("://") ? text : `https://${text}`;
   try {
     const { origin } = new URL(whole);
-    return isAddress(origin) ? origin : null;
+    return isPrivateAddress(origin) ? origin : null;
   } catch {
     return null;
   }

@@ -5,10 +5,10 @@ import { act, actAndClose, board } from "../../shell/current.ts";
 import { crewsInside } from "../../sync/board/readings.ts";
 import { Button, Notice, Row, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { whereIs } from "../shared/position-text.ts";
 import { Since } from "../shared/since.tsx";
-import { sending } from "../shared/unit-actions.ts";
+import { assignActions } from "../shared/unit-actions.ts";
 import { crewSize } from "../shared/unit-text.ts";
 import { callPar } from "./call.ts";
 
@@ -30,7 +30,7 @@ export function EvacuateSheet() {
 }
 
 export function StillInside({ positions }: { positions?: string[] }) {
-  const { board, readOnly } = useContext(View);
+  const { board, readOnly } = useContext(BoardView);
   const { evacuated_at, strategy, par_owed, profile } = board;
   if (board.terminated || (evacuated_at === null && strategy !== "defensive")) return null;
   const inside = crewsInside(board).filter(
@@ -69,7 +69,7 @@ export function StillInside({ positions }: { positions?: string[] }) {
             <Button
               tone="primary"
               label={`${unit.name} is out`}
-              onClick={() => act(...sending(unit, null))}
+              onClick={() => act(...assignActions(unit, null))}
             >
               Out
             </Button>

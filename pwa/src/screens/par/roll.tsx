@@ -9,16 +9,16 @@ import { append } from "../../sync/lists.ts";
 import { Button, Choices, Notice, Pick, range, Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { declareMayday } from "../shared/maydays.ts";
 import { whereIs } from "../shared/position-text.ts";
 import { crewsOf } from "../shared/responsibility.ts";
 import { Since } from "../shared/since.tsx";
-import { answering } from "../shared/unit-actions.ts";
+import { answerParActions } from "../shared/unit-actions.ts";
 import { crewSize } from "../shared/unit-text.ts";
 import { callPar } from "./call.ts";
 
-/** The keys of the positions to show. Without them, everyone. */
+/** The keys of the positions to show. Without them, everyone is shown. */
 interface Scope {
   positions?: string[];
 }
@@ -30,7 +30,7 @@ const onRoll = (board: Board, par: Par, positions?: string[]): Unit[] =>
 
 /** Appears by itself while anyone is waiting, and briefly after, so that the rows do not jump. */
 export function ParProgress({ positions }: Scope) {
-  const { board } = useContext(View);
+  const { board } = useContext(BoardView);
   const { par } = board;
   const units = par ? onRoll(board, par, positions) : [];
   if (!par || !units.length || board.terminated) return null;
@@ -106,7 +106,7 @@ function Answer({ unit, par }: { unit: Unit; par: Par }) {
         <Button
           tone="primary"
           label={`All ${crew}: ${name}`}
-          onClick={() => act(...answering(unit, crew))}
+          onClick={() => act(...answerParActions(unit, crew))}
         >
           All {crew}
         </Button>
@@ -119,7 +119,7 @@ function CountSheet({ unit }: { unit: Unit }) {
   const { name, crew } = unit;
   const { mayday } = board().profile.words;
   const record = async (count: number) => {
-    const answer = answering(unit, count);
+    const answer = answerParActions(unit, count);
     // The first full count of a crew of unknown size gives its size.
     if (!crew && count) await actAndClose({ do: "crew", unit: name, crew: count }, ...answer);
     else if (await act(...answer)) {

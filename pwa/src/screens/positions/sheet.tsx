@@ -7,8 +7,13 @@ import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { SIDES, unopened } from "../shared/position-names.ts";
 import { PlacePicker } from "../shared/position-picker.tsx";
-import { available, formationFault, leaderTitle, missionOf } from "../shared/position-text.ts";
-import { within } from "../shared/responsibility.ts";
+import {
+  availableInWords,
+  formationFault,
+  leaderTitle,
+  missionOf,
+} from "../shared/position-text.ts";
+import { positionsUnder } from "../shared/responsibility.ts";
 import { UnitPicker } from "../shared/unit-picker.tsx";
 import { OwnBenchmarks } from "../work/benchmarks.tsx";
 import { ObjectiveSheet, Objectives } from "../work/plan.tsx";
@@ -54,7 +59,9 @@ export function PositionSheet({ positionKey }: { positionKey: string }) {
     <Sheet title={name}>
       <p>{missionOf(profile, position)}</p>
       {fault && <Notice>{fault}</Notice>}
-      {position.type === "staging" && <Notice>Available: {available(crews) || "nothing"}.</Notice>}
+      {position.type === "staging" && (
+        <Notice>Available: {availableInWords(crews) || "nothing"}.</Notice>
+      )}
       {progress && (
         <Notice>{`${clockTime(progress.stamp.at)} ${progressInWords(progress)}`}</Notice>
       )}
@@ -75,7 +82,7 @@ export function PositionSheet({ positionKey }: { positionKey: string }) {
       >
         <PlacePicker
           except={[
-            ...within(board(), key),
+            ...positionsUnder(board(), key),
             ...(position.move_skipped ? [] : [position.parent]),
             ...positions
               .filter(({ type }) => ["staff", "rit", "rehab", "staging"].includes(type))

@@ -74,7 +74,7 @@ function added({ benchmarks }: Profile, name: string, type: string): Partial<Pro
   return { benchmarks: [...benchmarks, rule] };
 }
 
-/** Ahead of the one before it, among those that this type of incident shows. */
+/** Moves a benchmark up one place among those that this type of incident shows. */
 function earlier({ benchmarks }: Profile, id: string, type: string): Partial<Profile> {
   const listed = benchmarks.filter(appliesTo(type));
   const at = listed.findIndex((rule) => rule.id === id);

@@ -1,7 +1,7 @@
-import { administering, type Feature } from "../../shell/feature.ts";
+import { adminMenuItem, type Feature } from "../../shell/feature.ts";
 import { lazy } from "../../ui/lazy.tsx";
 
 export default {
   pages: { profile: lazy(async () => (await import("./page.tsx")).ProfilePage) },
-  home: [administering("SOP profile", "profile")],
+  home: [adminMenuItem("SOP profile", "profile")],
 } satisfies Feature;

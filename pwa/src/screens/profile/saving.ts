@@ -19,7 +19,7 @@ effect(() => {
 
 let turn: Promise<unknown> = Promise.resolve();
 
-/** One at a time and from the server's own copy, so that no change is made on a stale one. */
+/** Changes are saved one at a time, each from the server's latest copy, so that none is lost. */
 function save(said: string, send: (before: Profile) => Promise<Profile>): Promise<void> {
   const done = turn.then(async () => {
     const { profile } = (await api<Settings>("GET", "/settings")).documents;

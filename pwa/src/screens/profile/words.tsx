@@ -74,7 +74,7 @@ interface Props {
   change: (text: string) => Change;
 }
 
-/** Emptied, it goes back to what it was. */
+/** A field that is emptied goes back to what it was. */
 export function Word({ change, maxLength = NAME_LENGTH, ...field }: Props) {
   const save = (text: string) => text && edit(`Saved “${text}”`, change(text));
   return <Field {...field} maxLength={maxLength} onChange={(typed) => save(typed.trim())} />;

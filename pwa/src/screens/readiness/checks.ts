@@ -1,7 +1,7 @@
 /** Whether this device can do what a fire needs of it, and how to mend what it cannot. */
 
 import { signal } from "@preact/signals";
-import { NO_STORAGE, SAVE, startsOffline, troubles } from "../../store/index.ts";
+import { NO_STORAGE, SAVE_FAILED, startsOffline, troubles } from "../../store/index.ts";
 import { canSound, readySound, sound } from "../alarm/sound.ts";
 import { installed, onIos } from "./platform.ts";
 
@@ -16,10 +16,10 @@ const LITTLE_ROOM_BYTES = 50_000_000;
 const NEEDS_HTTPS = "It needs an https address. Ask your administrator for one.";
 
 const kept = signal(false);
-const cramped = signal(false);
-const wakeful = signal(false);
+const lowOnSpace = signal(false);
+const canStayAwake = signal(false);
 
-/** Tries each thing, since a browser that has a feature may still refuse it. */
+/** Tries each feature, since a browser that has one may still refuse it. */
 export async function examine(): Promise<void> {
   const { storage, wakeLock } = navigator as Partial<Navigator>;
   await Promise.allSettled([
@@ -27,15 +27,15 @@ export async function examine(): Promise<void> {
       kept.value = granted;
     }),
     storage?.estimate().then(({ quota = Number.POSITIVE_INFINITY, usage = 0 }) => {
-      cramped.value = quota - usage < LITTLE_ROOM_BYTES;
+      lowOnSpace.value = quota - usage < LITTLE_ROOM_BYTES;
     }),
     wakeLock?.request().then(
       (lock) => {
-        wakeful.value = true;
+        canStayAwake.value = true;
         return lock.release();
       },
       () => {
-        wakeful.value = false;
+        canStayAwake.value = false;
       },
     ),
   ]);
@@ -56,9 +56,9 @@ function offline(): Check {
 
 function keeping(): Check {
   const title = "Keeps its data";
-  const failing = troubles.value.find(({ id }) => id === SAVE || id === NO_STORAGE.id);
+  const failing = troubles.value.find(({ id }) => id === SAVE_FAILED || id === NO_STORAGE.id);
   if (failing) return { title, ready: false, advice: `${failing.title}. ${failing.advice}` };
-  if (cramped.value) {
+  if (lowOnSpace.value) {
     return {
       title,
       ready: false,
@@ -80,7 +80,7 @@ function keeping(): Check {
 function alarm(): Check {
   const test = () => {
     readySound();
-    setTimeout(() => sound("mayday"), 100); // by when the tap has started the sound system
+    setTimeout(() => sound("mayday"), 100); // gives the tap time to start the sound system
     void examine(); // Safari also keeps the screen on only after a tap
   };
   return {
@@ -95,7 +95,7 @@ function alarm(): Check {
 
 function awake(): Check {
   const title = "Stays awake";
-  if (wakeful.value) {
+  if (canStayAwake.value) {
     return { title, ready: true, advice: "The screen stays on while an incident is open." };
   }
   const mend = onIos

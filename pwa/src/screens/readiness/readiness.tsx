@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { leave } from "../../shell/current.ts";
+import { leaveIncident } from "../../shell/current.ts";
 import { Page } from "../../shell/page.tsx";
 import { updateNow, updateWaiting } from "../../store/index.ts";
 import { Button, Row, Section } from "../../ui/controls.tsx";
@@ -22,7 +22,7 @@ const INSTALLING = [
 
 export function ReadinessPage() {
   const update = () => {
-    leave();
+    leaveIncident();
     updateNow();
   };
   return (

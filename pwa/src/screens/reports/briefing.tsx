@@ -124,7 +124,7 @@ async function share(paper: Paper): Promise<void> {
   link.click();
 }
 
-/** A table, because a printer repeats a table's heading on every page. */
+/** The sheet is a table, because a printer repeats a table's heading on every page. */
 function Written({ paper }: { paper: Paper }) {
   return (
     <table class="briefing-paper">
@@ -152,7 +152,7 @@ function Written({ paper }: { paper: Paper }) {
 
 export function BriefingSheet() {
   const paper = write(board());
-  // The app is a fixed frame that scrolls within, which prints as one page. This copy flows.
+  // The app is a fixed frame that would print as one page, so a copy that flows is printed.
   const printed = useMemo(
     () => Object.assign(document.createElement("div"), { className: "briefing-print" }),
     [],

@@ -8,7 +8,7 @@ import { showFailure } from "../../ui/toast.tsx";
 export const incidentPath = (path: string): string => `/incidents/${session().id}/${path}`;
 
 interface Props {
-  /** Under the incident's own path. */
+  /** The path to download, relative to the incident's own. */
   path: string;
   note?: string;
   children: ComponentChildren;

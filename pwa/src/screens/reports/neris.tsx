@@ -23,7 +23,7 @@ const CALL_TIMES = ["call_arrival", "call_answered", "call_create"];
 
 const supply = (field: string, value: string) => act({ do: "detail", field, value });
 
-/** "FIRE||STRUCTURE_FIRE" as "Fire, structure fire". */
+/** Turns "FIRE||STRUCTURE_FIRE" into "Fire, structure fire". */
 const inWords = (code: string): string =>
   code.slice(0, 1) + code.slice(1).toLowerCase().replaceAll("_", " ").replaceAll("||", ", ");
 

@@ -8,21 +8,21 @@ import type { Incident } from "../../sync/incident.ts";
 import { Notice, Row, Section } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
 import { Chart } from "../board/chart.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 import { people } from "../shared/unit-text.ts";
-import { differences, Knowledge } from "./knowledge.ts";
+import { DeviceKnowledge, differences } from "./knowledge.ts";
 import { exactTime, length, type Moment } from "./moment.ts";
 
 const MOST_LACKED = 30;
 
-const useThen = ({ incident, time }: Moment): Incident =>
+const useIncidentAt = ({ incident, time }: Moment): Incident =>
   useMemo(() => incident.asOf(time), [incident, time]);
 
-function Drawn({ incident, time }: { incident: Incident; time: number }) {
+function PastBoard({ incident, time }: { incident: Incident; time: number }) {
   const [{ board }, alerts] = [incident, incident.alerts(time)];
   const count = headCount(board);
   return (
-    <View.Provider value={{ board, now: time, alerts, readOnly: true }}>
+    <BoardView.Provider value={{ board, now: time, alerts, readOnly: true }}>
       <p class="muted">
         {board.strategy && `${strategyName(board.profile, board.strategy)} · `}
         {people(count.inside, count.inside_unknown)} inside ·{" "}
@@ -39,21 +39,24 @@ function Drawn({ incident, time }: { incident: Incident; time: number }) {
           ))}
         </ul>
       )}
-    </View.Provider>
+    </BoardView.Provider>
   );
 }
 
 export function BoardThen({ moment }: { moment: Moment }) {
-  return <Drawn incident={useThen(moment)} time={moment.time} />;
+  return <PastBoard incident={useIncidentAt(moment)} time={moment.time} />;
 }
 
 export function ThisDevice({ moment, onMove }: { moment: Moment; onMove: (time: number) => void }) {
   const { incident, lines, time, period } = moment;
   const knowledge = useMemo(
-    () => new Knowledge(incident, (event) => session().arrival(event)?.at),
+    () => new DeviceKnowledge(incident, (event) => session().arrival(event)?.at),
     [incident],
   );
-  const [known, whole] = [useMemo(() => knowledge.at(time), [knowledge, time]), useThen(moment)];
+  const [known, whole] = [
+    useMemo(() => knowledge.at(time), [knowledge, time]),
+    useIncidentAt(moment),
+  ];
   const lacked = knowledge.lacked(time, lines);
   const gaps = knowledge.gaps().filter(({ start }) => start <= period.end);
   const present = known.facts.entries.length > 0;
@@ -90,10 +93,10 @@ export function ThisDevice({ moment, onMove }: { moment: Moment; onMove: (time: 
       {present && (
         <div class="review-pair">
           <Section title="This device showed">
-            <Drawn incident={known} time={time} />
+            <PastBoard incident={known} time={time} />
           </Section>
           <Section title="The whole log says">
-            <Drawn incident={whole} time={time} />
+            <PastBoard incident={whole} time={time} />
           </Section>
         </div>
       )}

@@ -26,7 +26,7 @@ const PRESSING = [
   "terminated",
 ];
 
-export interface Stood extends Pick<Alert, "code" | "about" | "level" | "title"> {
+export interface AlertSpan extends Pick<Alert, "code" | "about" | "level" | "title"> {
   start: number;
   /** Null if it still stood at the end. */
   end: number | null;
@@ -42,7 +42,7 @@ export interface RollCall {
 }
 
 export interface History {
-  alerts: Stood[];
+  alerts: AlertSpan[];
   pars: RollCall[];
   /** How far off a time can be; zero unless entries were batched. */
   within_ms: number;
@@ -64,9 +64,9 @@ export function* history(incident: Incident, mostFolds = MOST_FOLDS): Generator<
     1,
   );
   const batching = times.length > folds;
-  const watch = new Watch(soFar.board, start);
+  const builder = new HistoryBuilder(soFar.board, start);
   let spare = folds;
-  let first = 0; // of the moments that the watch has not seen
+  let first = 0; // the first moment that the builder has not seen
   for (const [index, time] of times.entries()) {
     const [here, following, unseen] = [
       moments.get(time) ?? [],
@@ -79,21 +79,21 @@ export function* history(incident: Incident, mostFolds = MOST_FOLDS): Generator<
       const full = (index - first) * folds > 4 * times.length;
       if (!long && !full) {
         const lastWord = moments.get(following)?.some(({ body }) => body.kind === "par_called");
-        if (!spare || !(lastWord || here.some((entry) => watch.isPressing(entry)))) continue;
+        if (!spare || !(lastWord || here.some((entry) => builder.isPressing(entry)))) continue;
         spare--;
       }
     }
-    watch.found.within_ms = Math.max(watch.found.within_ms, time - unseen);
-    watch.see(soFar.board, time);
-    watch.wait(following === undefined ? end : following - 1);
+    builder.found.within_ms = Math.max(builder.found.within_ms, time - unseen);
+    builder.see(soFar.board, time);
+    builder.wait(following === undefined ? end : following - 1);
     first = index + 1;
     yield;
   }
-  watch.found.alerts.sort((one, other) => one.start - other.start);
-  return watch.found;
+  builder.found.alerts.sort((one, other) => one.start - other.start);
+  return builder.found;
 }
 
-/** A timer's notice is left out: it is a chime, and nothing that anyone could put right. */
+/** The alerts raised at a time. A timer's notice is left out, as nobody could put it right. */
 const raisedOn = (board: Board, time: number): Map<string, Alert> =>
   new Map(
     alerts(board, time)
@@ -101,11 +101,11 @@ const raisedOn = (board: Board, time: number): Map<string, Alert> =>
       .map((alert) => [`${alert.code} ${alert.about ?? ""}`, alert]),
   );
 
-class Watch {
+class HistoryBuilder {
   readonly found: History = { alerts: [], pars: [], within_ms: 0 };
   #board: Board;
   #time: number;
-  readonly #standing = new Map<string, Stood>();
+  readonly #standing = new Map<string, AlertSpan>();
   readonly #pars = new Map<string, RollCall>();
 
   constructor(board: Board, time: number) {

@@ -17,7 +17,7 @@ export interface Gap {
   entries: number;
 }
 
-export class Knowledge {
+export class DeviceKnowledge {
   readonly #held: Array<{ entry: Entry<Body>; from: number }>;
 
   constructor(incident: Incident, arrival: (event: Event) => number | undefined) {
@@ -27,7 +27,7 @@ export class Knowledge {
     });
   }
 
-  /** Without the benefit of corrections that came later. */
+  /** The incident as the device had it then, without corrections that came later. */
   at(time: number): Incident {
     return new Incident(
       this.#held.filter(({ from }) => from <= time).map(({ entry }) => entry.event),
@@ -44,7 +44,7 @@ export class Knowledge {
     });
   }
 
-  /** The stretches in which it lacked something, oldest first. */
+  /** The periods in which the device lacked an entry, oldest first. */
   gaps(): Gap[] {
     const gaps: Gap[] = [];
     const late = this.#held.filter(({ entry, from }) => from > entry.time);

@@ -36,7 +36,7 @@ export function lanes(incident: Incident, end: number): Lane[] {
   });
 }
 
-/** What the unit was doing from each moment on. No kind is off the incident. */
+/** What the unit was doing from each moment on. With no kind, it was off the incident. */
 function* changes(
   { facts, board }: Incident,
   unit: Unit,

@@ -15,11 +15,11 @@ export interface Moment {
   show(time: number): void;
 }
 
-/** "14:06:09", by this device's zone, as on the board. */
+/** Formats a time of day as "14:06:09", in this device's zone. */
 export const exactTime = (at: number): string =>
   `${clockTime(at)}:${`${new Date(at).getSeconds()}`.padStart(2, "0")}`;
 
-/** "45 s", "4 min 31 s" or "1 h 04 min". "4:31" beside a time of day would read as one. */
+/** Formats a length as "45 s", "4 min 31 s" or "1 h 04 min". "4:31" would read as a time of day. */
 export function length(ms: number): string {
   const seconds = Math.round(Math.max(ms, 0) / 1000);
   const [minutes, two] = [Math.floor(seconds / 60), (n: number) => `${n % 60}`.padStart(2, "0")];

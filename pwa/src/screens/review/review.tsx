@@ -16,7 +16,7 @@ import { Timeline } from "./timeline.tsx";
 const TABS = ["Board", "Timeline", "Times", "Alerts", "This device"] as const;
 const SLICE_MS = 30;
 
-/** Worked out in slices, so that a Mayday on the live board is never kept waiting. */
+/** Works out the history in slices, so that a Mayday on the live board is never kept waiting. */
 function useHistory(incident: Incident): History | null {
   const [found, setFound] = useState<History | null>(null);
   useEffect(() => {

@@ -1,8 +1,8 @@
-import { administering, type Feature } from "../../shell/feature.ts";
+import { adminMenuItem, type Feature } from "../../shell/feature.ts";
 import { lazy } from "../../ui/lazy.tsx";
 
 export default {
   pages: { roster: lazy(async () => (await import("./page.tsx")).RosterPage) },
-  home: [administering("Roster and run cards", "roster")],
+  home: [adminMenuItem("Roster and run cards", "roster")],
   slots: { "add-unit": lazy(async () => (await import("./adding.tsx")).FromRoster) },
 } satisfies Feature;

@@ -34,7 +34,7 @@ export const isHome = ({ home }: Roster, agency: string): boolean =>
 export const aboutUnit = ({ type, station, crew }: RosterUnit): string =>
   [type, station, crew === null ? "" : counted(crew, "crew", "crew")].filter(Boolean).join(" · ");
 
-/** The department's own first. "engine 3", "e3" and a station or an agency all find a unit. */
+/** Finds units by "engine 3", "e3", a station or an agency. The department's own come first. */
 export function search(roster: Roster, units: RosterUnit[], typed: string): RosterUnit[] {
   const wanted = words(typed);
   const key = wanted.length ? unitRef(wanted.join(" ")).key : "";

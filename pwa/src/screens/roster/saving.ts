@@ -14,7 +14,7 @@ effect(() => {
   shown.value = rosterIn(settings.value);
 });
 
-/** From the server's own copy, so that another administrator's changes are kept. */
+/** Changes the server's latest copy, so that another administrator's changes are kept. */
 export async function save(said: string, change: (now: Roster) => Partial<Roster>): Promise<void> {
   try {
     const before = rosterIn((await api<Settings>("GET", "/settings")).documents);

@@ -2,7 +2,7 @@ import type { Mayday } from "../../generated/board.ts";
 import { actAndClose, atCommand, board, session } from "../../shell/current.ts";
 import { isTablet } from "../../ui/viewport.ts";
 
-/** Those still calling come first. */
+/** The Maydays that are not cleared, with the unacknowledged ones first. */
 export const openMaydays = (): Mayday[] =>
   ["unacknowledged", "acknowledged"].flatMap((state) =>
     board().maydays.filter((mayday) => mayday.state === state),
@@ -12,6 +12,6 @@ export const openMaydays = (): Mayday[] =>
 export const isCommand = (): boolean =>
   atCommand() || (isTablet.value && session().station.value === null);
 
-/** Nothing is required: the caller may be unknown. */
+/** Declares a Mayday. It needs no details, since the caller may be unknown. */
 export const declareMayday = (unit?: string): Promise<boolean> =>
   actAndClose({ do: "mayday", unit });

@@ -4,7 +4,7 @@ import type { Board, PositionType } from "../../generated/board.ts";
 import { detail } from "../../sync/board/readings.ts";
 import { positionRef } from "../../sync/names.ts";
 import { range } from "../../ui/controls.tsx";
-import { fits } from "./position-text.ts";
+import { appliesToIncident } from "./position-text.ts";
 
 export const SIDES = ["A", "B", "C", "D"];
 const MOST_FLOORS = 200;
@@ -12,7 +12,7 @@ const MOST_FLOORS = 200;
 export const isBuilding = (board: Board): boolean =>
   board.profile.incident_types.some(({ id, building }) => id === board.type && building);
 
-/** As many as were recorded, or as the chart shows there must be. */
+/** The building's levels: as many as were recorded, or as the chart shows there must be. */
 export function levels(board: Board, field: "floors" | "basements"): number {
   const pattern = field === "floors" ? /^division-(\d+)/ : /^sub-(\d+)/;
   const seen = board.positions.map(({ key }) => Number(pattern.exec(key)?.[1] ?? 0));
@@ -25,7 +25,7 @@ export const floorName = ({ profile }: Board, floor: number | string): string =>
 
 const named = (board: Board, ...types: PositionType[]): string[] =>
   board.profile.positions
-    .filter((rule) => types.includes(rule.type) && fits(rule, board))
+    .filter((rule) => types.includes(rule.type) && appliesToIncident(rule, board))
     .map((rule) => (rule.id === "rit" ? board.profile.words.rit : rule.name));
 
 export function unopened(board: Board, names: string[]): string[] {
@@ -38,7 +38,7 @@ export function unopened(board: Board, names: string[]): string[] {
 
 const likely = new WeakMap<Board, string[]>();
 
-/** The few that fit beside a selected unit. */
+/** The likeliest positions to open next, few enough to fit beside a selected unit. */
 export function likelyPositions(board: Board): string[] {
   const top = levels(board, "floors");
   const areas = isBuilding(board)

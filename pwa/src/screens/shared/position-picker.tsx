@@ -11,7 +11,7 @@ const LATER = ["rit", "staging", "rehab", "branch", "section", "staff"];
 
 interface Props {
   onPick: (name: string) => unknown;
-  /** Keys to leave out. */
+  /** The keys of positions to leave out. */
   except?: string[];
   /** With this, it also offers likely positions that are not open yet. */
   onOther?: () => unknown;
@@ -57,7 +57,7 @@ export function NewPosition({ onPick }: Pick<Props, "onPick">) {
   );
 }
 
-/** With a unit, it is sent there. */
+/** Opens a new position. If a unit is given, it is sent there. */
 export function AddPositionSheet({ unit }: { unit?: string }) {
   return (
     <Sheet title={unit ? `Send ${unit} to` : "Open a position"}>

@@ -11,7 +11,7 @@ const MISSIONS: Partial<Record<Position["type"], string>> = {
   strike_team: "Five companies of one kind, working as one.",
 };
 
-export const fits = ({ types }: { types: string[] }, { type }: Board): boolean =>
+export const appliesToIncident = ({ types }: { types: string[] }, { type }: Board): boolean =>
   !types.length || types.includes(type);
 
 export const missionOf = (
@@ -37,7 +37,7 @@ export function whereIs(board: Board, unit: Unit): string {
   );
 }
 
-/** What is not delegated stays with Command. */
+/** The functions that Command still does itself, because nobody has been appointed to them. */
 export const heldByCommand = (board: Board): PositionRule[] =>
   board.profile.positions.filter(
     (rule) =>
@@ -45,8 +45,8 @@ export const heldByCommand = (board: Board): PositionRule[] =>
       !board.positions.some(({ key, supervisor }) => key === rule.id && supervisor),
   );
 
-/** "2 Engines, 1 Medic". A unit that is still on the road is not available. */
-export function available(units: Unit[]): string {
+/** Counts the units on scene by type, as in "2 Engines, 1 Medic". */
+export function availableInWords(units: Unit[]): string {
   const types = units
     .filter(({ status }) => status === "on_scene")
     .map(({ type }) => type || "Other");

@@ -1,14 +1,14 @@
-/** Whose business things are: a supervisor's is their own position and those under it. */
+/** Which crews and alerts a device answers for: those of its position and the ones under it. */
 
 import type { Alert, Board, Unit } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
 import { chain } from "../../sync/board/tree.ts";
 import { byKey } from "../../sync/lists.ts";
 
-const EVERYONES = ["mayday", "conflict", "update_needed", "still_working", "no_command"];
+const ALERTS_FOR_EVERYONE = ["mayday", "conflict", "update_needed", "still_working", "no_command"];
 
 /** The keys of a position and all that report to it. */
-export function within({ positions }: Board, key: string): string[] {
+export function positionsUnder({ positions }: Board, key: string): string[] {
   const known = byKey(positions);
   return positions.filter((position) => chain(known, position.key).includes(key)).map((p) => p.key);
 }
@@ -26,15 +26,15 @@ export function myAlerts(alerts: Alert[]): Alert[] {
   if (!station || ["staff", "section"].includes(station.type)) {
     return alerts;
   }
-  const mine = within(board(), station.key);
+  const mine = positionsUnder(board(), station.key);
   return alerts.filter(
-    ({ code, position }) => EVERYONES.includes(code) || mine.includes(position ?? ""),
+    ({ code, position }) => ALERTS_FOR_EVERYONE.includes(code) || mine.includes(position ?? ""),
   );
 }
 
 /** Whether a PAR is waiting on a crew of this device's position. */
-export function myWaiting(board: Board): boolean {
+export function parAwaitsMyCrews(board: Board): boolean {
   if (!board.par?.waiting.length || board.terminated) return false;
-  const mine = within(board, session().station.value ?? "");
+  const mine = positionsUnder(board, session().station.value ?? "");
   return crewsOf(board, mine).some(({ key }) => board.par?.waiting.includes(key));
 }

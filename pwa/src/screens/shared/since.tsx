@@ -1,9 +1,9 @@
 import { useContext } from "preact/hooks";
 import { now } from "../../store/index.ts";
 import { duration } from "../../ui/format.ts";
-import { View } from "./board-view.ts";
+import { BoardView } from "./board-view.ts";
 
 /** A running clock that shows the time since `at`. */
 export function Since({ at }: { at: number }) {
-  return <>{duration((useContext(View)?.now ?? now.value) - at)}</>;
+  return <>{duration((useContext(BoardView)?.now ?? now.value) - at)}</>;
 }

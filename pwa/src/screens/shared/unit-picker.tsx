@@ -5,10 +5,10 @@ import { whereIs } from "./position-text.ts";
 import { withMyAgency } from "./unit-text.ts";
 
 interface Props {
-  /** Gets a name, which may be of a unit that is not on the board yet. */
+  /** Called with a unit's name. That unit may not be on the board yet. */
   onPick: (name: string) => unknown;
   except?: Array<{ key: string }>;
-  /** Lower comes first. By default, those who are free. */
+  /** Orders the units, lowest first. By default, free units come first. */
   rank?: (unit: Unit) => number;
 }
 

@@ -5,7 +5,7 @@ import { unitRef, words } from "../../sync/names.ts";
 export const crewSize = ({ crew }: Unit): string =>
   crew === null ? "crew unknown" : `${crew} crew`;
 
-/** "16", or "16+?" with a crew of unknown size. Unknown is never shown as none. */
+/** Formats a head count as "16", or as "16+?" if a crew's size is unknown. */
 export const people = (known: number, unknownCrews: number): string =>
   unknownCrews ? `${known ? `${known}+` : ""}?` : `${known}`;
 

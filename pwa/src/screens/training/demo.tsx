@@ -1,7 +1,7 @@
 /** Inside the frames of `fireground demo`: joins by the code in the address, and opens the fire. */
 
 import { useEffect } from "preact/hooks";
-import { enter, session } from "../../shell/current.ts";
+import { enterIncident, session } from "../../shell/current.ts";
 import { Page } from "../../shell/page.tsx";
 import { identity, join, startsOffline } from "../../store/index.ts";
 import { showFailure } from "../../ui/toast.tsx";
@@ -21,7 +21,7 @@ async function openFire(parts: string[]): Promise<void> {
   const [, , incident = "", station = null] = parts;
   if (!framed) return location.replace("#/");
   await joinDemo(parts);
-  await enter(incident);
+  await enterIncident(incident);
   session().station.value = station;
   location.replace(`#/incident/${incident}`);
   // Some browsers give a frame no service worker. The screens that have loaded still work.

@@ -10,7 +10,7 @@ const SAMPLE_SPEED = 10;
 
 const mayTrain = () => ["admin", "member"].includes(identity.value?.device.role ?? "");
 
-/** Not loaded later, or it would push the menu down under a finger. */
+/** This is not lazy, since appearing late would push the menu down under a finger. */
 function Offer() {
   const start = async () => (await import("./playing.ts")).play("two-alarm", SAMPLE_SPEED);
   return (

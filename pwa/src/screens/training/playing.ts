@@ -9,7 +9,7 @@ import { showFailure, toast } from "../../ui/toast.tsx";
 
 const starting = signal(false);
 
-/** A shipped drill by its name, or a file. */
+/** Starts a drill, given a shipped drill's name or a file. */
 export async function play(drill: string | File, speed: number): Promise<void> {
   if (starting.value) return; // a double tap is one drill
   starting.value = true;

@@ -9,7 +9,7 @@ import { Button, Notice } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
 import { Sheet } from "../../ui/sheet.tsx";
 import { Chart } from "../board/chart.tsx";
-import { View } from "../shared/board-view.ts";
+import { BoardView } from "../shared/board-view.ts";
 
 const TICK_MS = 500;
 const SPEED = 20;
@@ -60,9 +60,9 @@ function Playback({ events }: { events: Event[] }) {
           {over ? "Play again" : paused ? "Play" : "Pause"}
         </Button>
       </div>
-      <View.Provider value={{ board, now, alerts: incident.alerts(now), readOnly: true }}>
+      <BoardView.Provider value={{ board, now, alerts: incident.alerts(now), readOnly: true }}>
         <Chart />
-      </View.Provider>
+      </BoardView.Provider>
     </>
   );
 }

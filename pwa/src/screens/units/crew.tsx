@@ -7,7 +7,7 @@ import { Button, Choices, Field, Pick, range, Section } from "../../ui/controls.
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { UnitPicker } from "../shared/unit-picker.tsx";
 
-/** "E1A", or "E1B" while that is out. */
+/** Names a part that is split off: "E1A", or "E1B" while E1A is out. */
 function partName({ ref }: Unit): string {
   const inUse = (name: string) =>
     board().units.some(({ key, rejoined }) => key === unitRef(name, ref.agency).key && !rejoined);

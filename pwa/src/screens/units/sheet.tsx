@@ -7,7 +7,7 @@ import { Button, Choices, Notice, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { AddPositionSheet, PlacePicker } from "../shared/position-picker.tsx";
 import { whereIs } from "../shared/position-text.ts";
-import { arrivalOf, sending } from "../shared/unit-actions.ts";
+import { arriveActions, assignActions } from "../shared/unit-actions.ts";
 import { crewSize } from "../shared/unit-text.ts";
 import { Clocks } from "./clocks.tsx";
 import { CrewEditor } from "./crew.tsx";
@@ -51,7 +51,7 @@ export function UnitActions({ unit, record }: Props) {
         </Button>
       )}
       {unit.position && (
-        <Button onClick={() => record(...sending(unit, null))}>
+        <Button onClick={() => record(...assignActions(unit, null))}>
           {unit.inside ? "Out" : "Unassign"}
         </Button>
       )}
@@ -74,14 +74,14 @@ export function UnitSheet({ unitKey }: { unitKey: string }) {
   return (
     <Sheet title={`${unit.name} · ${crewSize(unit)} · ${whereIs(board(), unit)}`}>
       {unit.status === "en_route" && (
-        <Button tone="primary" onClick={() => actAndClose(...arrivalOf(unit))}>
+        <Button tone="primary" onClick={() => actAndClose(...arriveActions(unit))}>
           {unit.name} is on scene
         </Button>
       )}
       <Section title="Send to">
         <PlacePicker
           except={[unit.position ?? COMMAND]}
-          onPick={(to) => actAndClose(...sending(unit, to))}
+          onPick={(to) => actAndClose(...assignActions(unit, to))}
           onOther={() => openSheet(<AddPositionSheet unit={unit.name} />)}
         />
       </Section>

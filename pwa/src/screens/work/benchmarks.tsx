@@ -6,10 +6,10 @@ import { canWrite } from "../../store/index.ts";
 import { Button, Choices, Row, Section, TextEntry } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
-import { fits } from "../shared/position-text.ts";
+import { appliesToIncident } from "../shared/position-text.ts";
 
 const rulesOf = (board: Board): BenchmarkRule[] =>
-  board.profile.benchmarks.filter((rule) => fits(rule, board));
+  board.profile.benchmarks.filter((rule) => appliesToIncident(rule, board));
 
 const areasOf = (board: Board): Position[] =>
   board.positions.filter(
@@ -53,7 +53,7 @@ function BenchmarkRow({ rule }: { rule: BenchmarkRule }) {
   );
 }
 
-/** With `most`, a window that moves on as the earlier ones are met. */
+/** Lists the benchmarks. With `most`, it shows only so many, moving on as they are met. */
 export function Benchmarks({ most = Infinity }: { most?: number }) {
   const rules = rulesOf(board());
   const met = rules.filter((rule) => completedAt(board(), rule) !== undefined);
@@ -118,7 +118,7 @@ function AreasSheet({ rule }: { rule: BenchmarkRule }) {
   );
 }
 
-/** Those that this position gives, and an area's own, that are not yet met. */
+/** The benchmarks, not yet met, that this position reports or that belong to its area. */
 export function OwnBenchmarks({ position, most }: { position: Position; most?: number }) {
   const shown = board();
   const area = areasOf(shown).some(({ key }) => key === position.key) ? position : null;

@@ -2,11 +2,13 @@ import { act, board } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
-import { fits } from "../shared/position-text.ts";
+import { appliesToIncident } from "../shared/position-text.ts";
 
 /** One of the profile's lists. `copy` keeps the marks of one Mayday apart from another's. */
 export function Checklist({ id, copy = id }: { id: string; copy?: string }) {
-  const list = board().profile.checklists.find((one) => one.id === id && fits(one, board()));
+  const list = board().profile.checklists.find(
+    (one) => one.id === id && appliesToIncident(one, board()),
+  );
   if (!list) return null;
   return (
     <Section title={list.name}>

@@ -104,8 +104,8 @@ function Hazards({ most = Infinity }: { most?: number }) {
   );
 }
 
-/** What stays before Command. */
-export function Awaiting() {
+/** Lists what is waiting for Command to deal with it. */
+export function AwaitingCommand() {
   return (
     <>
       <Requests tasks={board().requests.filter(isLive)} />

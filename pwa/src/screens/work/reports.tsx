@@ -21,7 +21,7 @@ export function ProgressSheet({ position }: { position: string }) {
   const [conditions = "", actions = "", needs = ""] = Object.keys(PARTS).map((part) =>
     [...(chosen[part] ?? []), part === "conditions" ? typed.trim() : ""].filter(Boolean).join(", "),
   );
-  // A need stays before Command until it is filled or declined.
+  // A need stays on Command's screen until it is filled or declined.
   const requests = (chosen.needs ?? []).filter((text) => !/^(none|nothing)/i.test(text));
   const send = () =>
     actAndClose(...requests.map((text): Action => ({ do: "request", text, position })), {

@@ -1,4 +1,4 @@
-/** Taking what a code or a file brought: asking first if it is a surprise, and saying what came. */
+/** Receives a code or a file. It asks first about anything unexpected, and says what came. */
 
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Identity } from "../../generated/api.ts";
@@ -9,25 +9,25 @@ import { Button, Choices, Notice } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { Compare } from "../joined-boards/compare.tsx";
-import { Glance } from "../joined-boards/glance.tsx";
-import { Exchange, type Outcome, type Surprise } from "./exchange.ts";
+import { BoardSummary } from "../joined-boards/summary.tsx";
+import { type ConsentNeeded, Handover, type Outcome } from "./handover.ts";
 
 interface Question {
   file: IncidentFile;
-  surprise: Surprise;
+  needsConsent: ConsentNeeded;
 }
 
-export type Taking = ReturnType<typeof useTaking>;
+export type Receiving = ReturnType<typeof useReceiving>;
 
-/** `way` finishes "by way of Runner's ...". */
-export function useTaking(root: Session | null, way: string, taken = (_: Outcome) => {}) {
+/** `way` names the means, such as "QR code". The log shows it as "by way of Runner's QR code". */
+export function useReceiving(root: Session | null, way: string, taken = (_: Outcome) => {}) {
   const device = { identity: identity.peek() as Identity, open: openIncident };
-  const exchange = useMemo(() => new Exchange(device, root), []);
+  const handover = useMemo(() => new Handover(device, root), []);
   const [question, setQuestion] = useState<Question | null>(null);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   const [other, setOther] = useState("");
   const [failure, setFailure] = useState("");
-  useEffect(() => () => exchange.close(), []);
+  useEffect(() => () => handover.close(), []);
 
   const attempt = async (work: () => Promise<void>) => {
     setFailure("");
@@ -35,7 +35,7 @@ export function useTaking(root: Session | null, way: string, taken = (_: Outcome
   };
   const take = async (file: IncidentFile, agreed: boolean) => {
     const via = `${file.source.sender || "another device"}'s ${way}`;
-    const result = await exchange.take(file, via, { agreed });
+    const result = await handover.take(file, via, { agreed });
     setOutcome(result);
     taken(result);
   };
@@ -43,25 +43,25 @@ export function useTaking(root: Session | null, way: string, taken = (_: Outcome
     attempt(async () => {
       setOutcome(null);
       const file = await read();
-      const surprise = await exchange.surprise(file);
-      if (surprise) setQuestion({ file, surprise });
+      const needsConsent = await handover.needsConsent(file);
+      if (needsConsent) setQuestion({ file, needsConsent });
       else await take(file, true);
     });
   const answer = (agreed: boolean) =>
     attempt(async () => {
       if (!question) return;
-      const { others, joins } = question.surprise;
+      const { others, joins } = question.needsConsent;
       setQuestion(null);
       if (!agreed && others.length === question.file.logs.length) return;
       if (agreed && !joins.length) setOther(others[0]?.id ?? "");
       await take(question.file, agreed);
     });
-  return { root, exchange, question, outcome, other, failure, offer, answer };
+  return { root, handover, question, outcome, other, failure, offer, answer };
 }
 
-export function Asking({ taking: { question, answer } }: { taking: Taking }) {
+export function ConsentQuestion({ receiving: { question, answer } }: { receiving: Receiving }) {
   if (!question) return null;
-  const { others, joins } = question.surprise;
+  const { others, joins } = question.needsConsent;
   const { sender, department, department_name } = question.file.source;
   const foreign = others.length === question.file.logs.length;
   const [yes, no] =
@@ -79,7 +79,7 @@ export function Asking({ taking: { question, answer } }: { taking: Taking }) {
     <>
       <Notice tone="warning">{said.filter(Boolean).join(" ")}</Notice>
       {[...named].map(([id, board]) => (
-        <Glance key={id} board={board} />
+        <BoardSummary key={id} board={board} />
       ))}
       <Choices>
         <Button tone="primary" onClick={() => answer(true)}>
@@ -91,7 +91,7 @@ export function Asking({ taking: { question, answer } }: { taking: Taking }) {
   );
 }
 
-export function Received({ taking: { outcome, failure } }: { taking: Taking }) {
+export function Received({ receiving: { outcome, failure } }: { receiving: Receiving }) {
   if (failure) return <Notice tone="warning">{failure}</Notice>;
   if (!outcome) return null;
   const { added, refused } = outcome;
@@ -110,10 +110,10 @@ export function Received({ taking: { outcome, failure } }: { taking: Taking }) {
   );
 }
 
-/** Where to go once all of it has come. */
-export function Onward({ taking: { root, exchange, other } }: { taking: Taking }) {
-  const { incident } = exchange;
-  const apart = other && !root?.parts.value.some(({ id }) => id === other);
+/** Offers where to go next, once everything has been received. */
+export function NextSteps({ receiving: { root, handover, other } }: { receiving: Receiving }) {
+  const { incident } = handover;
+  const apart = other && !root?.logs.value.some(({ id }) => id === other);
   if (!root && incident) {
     return (
       <Button tone="primary" onClick={() => navigate("incident", incident)}>

@@ -5,12 +5,12 @@ import type { LinkStatus } from "./status.ts";
 import type { Timers } from "./timers.ts";
 import type { Transport } from "./transport.ts";
 
-export interface Time {
+export interface CorrectedClock {
   /** The corrected clock, as a signal that ticks. */
   readonly ticking: ReadonlySignal<number>;
   now(): number;
   wall(): number;
-  /** The server said `serverNow` in answer to a request sent at `sentWall`. */
+  /** Corrects the clock. The server said `serverNow` in answer to a request sent at `sentWall`. */
   correct(serverNow: number, sentWall: number): void;
 }
 
@@ -21,22 +21,22 @@ export interface Membership {
   revoke(): void;
 }
 
-/** One server, and the means to reach it. */
-export interface Route {
+/** Everything that is needed to make requests to one server. */
+export interface ServerAccess {
   transport: Transport;
   timers: Timers;
-  contact: Contact;
+  monitor: ServerMonitor;
 }
 
-/** What every request to one server has in common: it shows signs of life, and tells the time. */
-export class Contact {
-  /** Recorded as the way by which events came. */
+/** Learns from each request to one server whether it is reachable, and what time it has. */
+export class ServerMonitor {
+  /** The server's name, which is stored as the `via` of events that come from it. */
   readonly name: string;
   readonly heardAt = signal<number | null>(null);
-  readonly #time: Time;
+  readonly #time: CorrectedClock;
   readonly #membership: Membership;
 
-  constructor(name: string, time: Time, membership: Membership) {
+  constructor(name: string, time: CorrectedClock, membership: Membership) {
     this.name = name;
     this.#time = time;
     this.#membership = membership;
@@ -69,8 +69,8 @@ export class Contact {
     }
   }
 
-  /** The server's reason, if it was reached and the trouble is not revocation. */
-  objection(error: unknown): string | null {
+  /** The server's reason for refusing a request, or null for a failed link or a revocation. */
+  rejection(error: unknown): string | null {
     return error instanceof Refused && !isRevocation(error) ? error.message : null;
   }
 
@@ -79,7 +79,9 @@ export class Contact {
     return this.heardAt.peek() ?? syncedAt ?? this.now();
   }
 
-  /** Subscribes to the clock, so that a device that slept stops claiming to be current. */
+  /**
+   * Whether `time` is recent. It subscribes to the clock, so a device that slept finds it stale.
+   */
   isWithin(ms: number, time: number | null): boolean {
     void this.#time.ticking.value;
     return time !== null && Math.abs(this.now() - time) <= ms;

@@ -7,58 +7,58 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Identity, IncidentSummary } from "../generated/api.ts";
-import { Contact, type Membership, type Time } from "./contact.ts";
 import { Endpoint } from "./endpoint.ts";
 import { isRevocation } from "./errors.ts";
 import { attempt, DEADLINE_MS, Loop } from "./loop.ts";
+import { type CorrectedClock, type Membership, ServerMonitor } from "./monitor.ts";
 import type { LinkStatus } from "./status.ts";
 import type { Timers } from "./timers.ts";
 import type { Transport } from "./transport.ts";
 
-/** The log says that its events came "by way of" this. */
-export const SCENE = "the on-scene server";
+/** The on-scene server's name, as the log shows it after "by way of". */
+export const ON_SCENE_SERVER = "the on-scene server";
 const PROBE_MS = 4_000;
-const NEEDED_MS = 2_000;
-const IDLE_MS = 60_000;
+const SHORTEST_SEARCH_PAUSE_MS = 2_000;
+const LONGEST_SEARCH_PAUSE_MS = 60_000;
 
 const hashed = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
 
-export interface Setting {
+export interface OnSceneOptions {
   department: string;
   timers: Timers;
-  time: Time;
+  time: CorrectedClock;
   membership: Membership;
   token(): string;
   transport(token: () => string, origin: string): Transport;
   addresses: ReadonlySignal<string[]>;
-  /** The main server's. */
-  home: ReadonlySignal<LinkStatus>;
+  /** The status of the link to the main server. */
+  main: ReadonlySignal<LinkStatus>;
   listed(incidents: IncidentSummary[]): void;
 }
 
-export class Scene {
+export class OnSceneLink {
   readonly endpoint: Endpoint;
-  /** Where it is answering, if anywhere. */
+  /** The address at which it is answering, or null. */
   readonly address = signal<string | null>(null);
-  /** One answered that does not know this device. */
-  readonly stranger = signal(false);
-  /** What to add to its times to get this device's. */
+  /** True if an on-scene server answered, but does not know this device. */
+  readonly unrecognized = signal(false);
+  /** The milliseconds to add to its times to get this device's. */
   skew = 0;
-  readonly #setting: Setting;
+  readonly #options: OnSceneOptions;
   readonly #search: Loop;
   #running = false;
-  #pause = NEEDED_MS;
+  #pause = SHORTEST_SEARCH_PAUSE_MS;
   #foundAt = 0;
 
-  constructor(setting: Setting) {
-    const { timers, time, membership, addresses, home } = setting;
-    const way = () => this.#transport(this.address.peek() ?? "");
+  constructor(options: OnSceneOptions) {
+    const { timers, time, membership, addresses, main } = options;
+    const current = () => this.#transport(this.address.peek() ?? "");
     const ours: Membership = {
       revoked: membership.revoked,
       readOnly: () => membership.readOnly(),
-      revoke: () => this.#lose(),
+      revoke: () => this.#disconnect(),
     };
-    const watch: Time = {
+    const clock: CorrectedClock = {
       ticking: time.ticking,
       now: () => time.now(),
       wall: () => time.wall(),
@@ -66,25 +66,25 @@ export class Scene {
         this.skew = time.now() - theirs;
       },
     };
-    this.#setting = setting;
-    this.#search = new Loop(timers, () => this.#look());
+    this.#options = options;
+    this.#search = new Loop(timers, () => this.#findServer());
     this.endpoint = new Endpoint({
       transport: {
-        sync: (...given) => way().sync(...given),
-        call: (...given) => way().call(...given),
-        listen: (...given) => way().listen(...given),
+        sync: (...given) => current().sync(...given),
+        call: (...given) => current().call(...given),
+        listen: (...given) => current().listen(...given),
       },
       timers,
-      contact: new Contact(SCENE, watch, ours),
+      monitor: new ServerMonitor(ON_SCENE_SERVER, clock, ours),
       membership: ours,
-      readers: { me: () => {}, settings: () => {}, incidents: setting.listed },
+      readers: { me: () => {}, settings: () => {}, incidents: options.listed },
       tellTabs: () => {},
     });
     const isDown = (status: ReadonlySignal<LinkStatus>) => status.value.state === "offline";
     let before = "";
     effect(() => {
       const lost = addresses.value.length > 0 && isDown(this.endpoint.status);
-      const now = `${addresses.value} ${isDown(home)} ${lost}`;
+      const now = `${addresses.value} ${isDown(main)} ${lost}`;
       if (now !== before && this.#running) untracked(() => this.#search.wake());
       before = now;
     });
@@ -92,34 +92,36 @@ export class Scene {
 
   start(): void {
     this.stop();
-    this.#running = !this.#setting.membership.revoked.peek();
+    this.#running = !this.#options.membership.revoked.peek();
     if (this.#running) this.#search.wake();
   }
 
   stop(): void {
     this.#running = false;
     this.#search.stop();
-    this.#lose();
+    this.#disconnect();
   }
 
-  /** Whether the laptop's word stands in for the main server's. Subscribes. */
-  standsIn(home: LinkStatus, ours: ReadonlySignal<LinkStatus>): boolean {
-    if (home.state !== "offline" || this.address.value === null) return false;
+  /**
+   * Whether to show the laptop's status in place of the main server's. It subscribes the caller.
+   */
+  standsIn(main: LinkStatus, ours: ReadonlySignal<LinkStatus>): boolean {
+    if (main.state !== "offline" || this.address.value === null) return false;
     return ours.value.state !== "offline" && ours.value.syncedAt !== null;
   }
 
-  async #look(): Promise<number | null> {
-    const { addresses, home, timers } = this.#setting;
+  async #findServer(): Promise<number | null> {
+    const { addresses, main, timers } = this.#options;
     const known = addresses.peek();
-    // One that was just found counts as offline until it has answered for every incident.
+    // A server that was just found counts as offline until it has answered for every incident.
     const settling = Math.abs(timers.wall() - this.#foundAt) < DEADLINE_MS;
     const working = settling || this.endpoint.status.peek().state !== "offline";
     if (!(working && known.includes(this.address.peek() ?? ""))) {
-      this.#lose();
+      this.#disconnect();
       const found = await Promise.any(known.map((one) => this.#probe(one))).catch(
         ({ errors }: AggregateError) => errors,
       );
-      this.stranger.value = Array.isArray(found) && found.some(isRevocation);
+      this.unrecognized.value = Array.isArray(found) && found.some(isRevocation);
       if (typeof found === "string" && this.#running) {
         this.#foundAt = timers.wall();
         this.address.value = found;
@@ -127,13 +129,15 @@ export class Scene {
       }
     }
     if (!known.length) return null;
-    // One that was here a moment ago is likely to be back, and one that was not costs data to seek.
-    this.#pause = this.address.peek() ? NEEDED_MS : Math.min(this.#pause * 1.5, IDLE_MS);
-    return home.peek().state === "offline" ? NEEDED_MS : this.#pause;
+    // Searching costs data, so it slows down the longer that no server has been found.
+    this.#pause = this.address.peek()
+      ? SHORTEST_SEARCH_PAUSE_MS
+      : Math.min(this.#pause * 1.5, LONGEST_SEARCH_PAUSE_MS);
+    return main.peek().state === "offline" ? SHORTEST_SEARCH_PAUSE_MS : this.#pause;
   }
 
   async #probe(address: string): Promise<string> {
-    const { timers, department } = this.#setting;
+    const { timers, department } = this.#options;
     const ask = (signal: AbortSignal) =>
       this.#transport(address).call("GET", "/me", undefined, signal);
     const identity = (await attempt(timers, ask, { ms: PROBE_MS })) as Identity;
@@ -142,11 +146,11 @@ export class Scene {
   }
 
   #transport(address: string): Transport {
-    const { transport, token } = this.#setting;
+    const { transport, token } = this.#options;
     return transport(() => hashed(`on-scene:${hashed(token())}`), address);
   }
 
-  #lose(): void {
+  #disconnect(): void {
     this.endpoint.stop();
     this.address.value = null;
   }

@@ -27,7 +27,7 @@ export interface Device {
 }
 
 /** What an officer must agree to before it is taken. */
-export interface Surprise {
+export interface ConsentNeeded {
   /** Incidents other than the one that is open. */
   others: Array<{ id: string; board: Board }>;
   /** The boards that it would join to one another. */
@@ -37,13 +37,13 @@ export interface Surprise {
 export interface Outcome {
   added: number;
   refused: string[];
-  /** The other device has more for this one. */
+  /** True if the other device has more for this one. */
   lacking: boolean;
-  /** This device has more for the other. */
+  /** True if this device has more for the other. */
   owing: boolean;
 }
 
-export class Exchange {
+export class Handover {
   readonly #device: Device;
   readonly #sessions = new Map<string, Session>();
   readonly #root: Session | null;
@@ -55,7 +55,7 @@ export class Exchange {
     this.#root = root;
   }
 
-  /** The first incident that it is about. */
+  /** The first incident in the handover. */
   get incident(): string | undefined {
     return [...this.#logs().keys()][0];
   }
@@ -65,12 +65,12 @@ export class Exchange {
     this.#sessions.clear();
   }
 
-  /** Every event, as for a file. */
+  /** Returns every event, as a file needs. */
   whole(): IncidentFile {
     return this.#file(([id, log]) => ({ id, lines: linesOf(log.events) }));
   }
 
-  /** For a device that has never seen the incident. */
+  /** Returns what to show to a device that has never seen the incident. */
   assumeNothingHeld(): void {
     this.#theirs = new Map();
   }
@@ -84,8 +84,8 @@ export class Exchange {
     });
   }
 
-  /** Null if it is only more of what is open. */
-  async surprise({ logs }: IncidentFile): Promise<Surprise | null> {
+  /** What the officer must agree to first, or null if the file only adds to the open incident. */
+  async needsConsent({ logs }: IncidentFile): Promise<ConsentNeeded | null> {
     const ours = this.#logs();
     const merged = new Map<string, Event[]>();
     const joining = new Set<string>();
@@ -105,7 +105,7 @@ export class Exchange {
       }
     }
     const describe = async (id: string) => {
-      // What the device holds itself is the better witness to what an incident is.
+      // An incident is described from this device's own events if it has any, as a file can lie.
       const held = await this.#held(id);
       return { id, board: new Incident(held.length ? held : (merged.get(id) ?? [])).board };
     };
@@ -118,7 +118,7 @@ export class Exchange {
     };
   }
 
-  /** Unless `agreed`, it leaves out whatever `surprise` would name. */
+  /** Takes in a file. Unless `agreed`, it leaves out whatever `needsConsent` would list. */
   async take(file: IncidentFile, via: string, { agreed = true } = {}): Promise<Outcome> {
     const ours = this.#logs();
     const logs = file.logs.filter(({ id }) => agreed || !this.#root || ours.has(id));
@@ -138,7 +138,7 @@ export class Exchange {
     return { added, refused, lacking, owing };
   }
 
-  /** A guest's device keeps only its own incident, and those that are one with it. */
+  /** A guest's device keeps only its own incident, and those that are joined to it. */
   async #permitted(logs: FiledLog[]): Promise<FiledLog[]> {
     const invitedTo = this.#device.identity.device.incident;
     if (!invitedTo) return logs;
@@ -153,7 +153,7 @@ export class Exchange {
   async #held(id: string): Promise<Event[]> {
     const session = await this.#device.open(id);
     session.close();
-    return [...(session.parts.peek()[0]?.log.events ?? [])];
+    return [...(session.logs.peek()[0]?.log.events ?? [])];
   }
 
   #open(): Session[] {
@@ -161,7 +161,7 @@ export class Exchange {
   }
 
   #logs(): Map<string, Log> {
-    const parts = this.#open().flatMap((session) => session.parts.peek());
+    const parts = this.#open().flatMap((session) => session.logs.peek());
     return new Map([...new Map(parts.map(({ id, log }) => [id, log]))].slice(0, MOST_JOINED));
   }
 
@@ -169,7 +169,7 @@ export class Exchange {
     const theirs = this.#theirs?.get(id);
     const beyond = log.beyond(theirs?.have ?? {});
     if (beyond.length || !theirs || lacks(log, theirs)) return beyond;
-    // The same ids and another digest: one of them came with two contents.
+    // The same ids with a different digest mean that one id was written with two contents.
     return theirs.digest === hexadecimal(log.digest) ? [] : log.events;
   }
 
@@ -198,7 +198,7 @@ const linesOf = (events: Event[]): string[] => events.map(({ line }) => line);
 
 const isJoin = ({ body }: Event): boolean => body?.kind === "joined" && body.joined;
 
-/** Urgent events, and then the oldest of the rest. Another showing brings what is left. */
+/** Picks what fits in one showing: urgent events, then the oldest. The next brings the rest. */
 function fitting(events: Event[], room: number): Event[] {
   const [urgent, rest] = [events.filter(isUrgent), events.filter((event) => !isUrgent(event))];
   const chosen = new Set([...batch(urgent, room), ...batch(rest, room)]);

@@ -9,7 +9,7 @@ import { dayAndTime } from "../../ui/format.ts";
 const MOST_UNITS = 8;
 
 /** Enough of a board to tell which fire it is. */
-export function Glance({ board, children }: { board: Board; children?: ComponentChildren }) {
+export function BoardSummary({ board, children }: { board: Board; children?: ComponentChildren }) {
   const { started_at, command, strategy, profile, units } = board;
   if (started_at === null) return <Row title="An incident that is not on this device" />;
   const names = (some: typeof units) =>

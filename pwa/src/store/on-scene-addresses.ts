@@ -2,39 +2,43 @@
 // security policy as the page loads, so an address learned later needs one reload.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { isAddress, readPermits, writePermits } from "../link/allowed-addresses.ts";
+import {
+  isPrivateAddress,
+  readAllowedAddresses,
+  writeAllowedAddresses,
+} from "../link/allowed-addresses.ts";
 import { preference } from "./preference.ts";
 import { startsOffline } from "./updates.ts";
 
 const TYPED_MS = 24 * 3_600_000;
 
 const typed = preference<{ address: string; at: number } | null>("on-scene", null);
-const permitted = signal<string[]>([]);
+const allowed = signal<string[]>([]);
 let written: Promise<unknown> = Promise.resolve();
 
-/** From the main server, or from an officer within the last day. */
-export const sceneAddresses = signal<string[]>([]);
-export const callable = computed(() =>
-  sceneAddresses.value.filter((address) => permitted.value.includes(address)),
+/** The on-scene addresses that the main server lists, or that an officer typed in the last day. */
+export const onSceneAddresses = signal<string[]>([]);
+export const callableAddresses = computed(() =>
+  onSceneAddresses.value.filter((address) => allowed.value.includes(address)),
 );
 export const needsReload = computed(
-  () => startsOffline.value && callable.value.length < sceneAddresses.value.length,
+  () => startsOffline.value && callableAddresses.value.length < onSceneAddresses.value.length,
 );
 
-export async function keepPermits(
+export async function trackOnSceneAddresses(
   settings: ReadonlySignal<Record<string, unknown>>,
 ): Promise<void> {
-  if (navigator.serviceWorker?.controller) permitted.value = await readPermits();
+  if (navigator.serviceWorker?.controller) allowed.value = await readAllowedAddresses();
   effect(() => {
     const fresh = typed.value && Math.abs(Date.now() - typed.value.at) < TYPED_MS;
     const all = [settings.value["on-scene"], fresh && typed.value?.address].flat();
-    const addresses = [...new Set(all.filter(isAddress))];
-    sceneAddresses.value = addresses;
-    written = written.then(() => writePermits(addresses)).catch(() => {});
+    const addresses = [...new Set(all.filter(isPrivateAddress))];
+    onSceneAddresses.value = addresses;
+    written = written.then(() => writeAllowedAddresses(addresses)).catch(() => {});
   });
 }
 
-/** Reloads if it must, which loses nothing: every tap is already on the disk. */
+/** Allows an address, and reloads if that is needed. Every tap is on disk, so nothing is lost. */
 export async function connectOnScene(address?: string): Promise<void> {
   if (address) typed.value = { address, at: Date.now() };
   await written;
