@@ -5,7 +5,7 @@ import re
 import time
 
 from litestar.config.compression import CompressionConfig
-from litestar.datastructures import Headers, MutableScopeHeaders
+from litestar.datastructures import Headers
 from litestar.middleware import ASGIMiddleware
 from litestar.middleware.compression import CompressionMiddleware
 from litestar.types import ASGIApp, Message, Receive, Scope, Send
@@ -46,9 +46,10 @@ APP_HEADERS = API_HEADERS | {
 async def add_security_headers(message: Message, scope: Scope) -> None:
     """This is a `before_send` hook because middleware does not see the router's own errors."""
     if message["type"] == "http.response.start":
-        headers = MutableScopeHeaders.from_message(message)
-        for name, value in (API_HEADERS if scope["path"].startswith(API) else APP_HEADERS).items():
-            headers.setdefault(name, value)
+        defaults = API_HEADERS if scope["path"].startswith(API) else APP_HEADERS
+        present = {name.decode() for name, _ in message["headers"]}
+        missing = [(k.encode(), v.encode()) for k, v in defaults.items() if k not in present]
+        message["headers"] = [*message["headers"], *missing]
 
 
 class Compression(CompressionMiddleware):

@@ -11,6 +11,7 @@ from fireground_server.subjects.access.guards import DEVICE
 from fireground_server.subjects.access.visibility import Visibility
 from fireground_server.subjects.live.presence import PresenceTracker
 from fireground_server.web.parameters import IncidentInPath
+from fireground_server.web.requests import AnyRequest
 from fireground_sync.api import BoardView, IncidentSummary, LoggedEvent
 from fireground_sync.incident import Incident
 from fireground_sync.limits import LATEST_TIME
@@ -41,11 +42,11 @@ class IncidentController(Controller):
         self,
         incident: IncidentInPath,
         data: JSONBody[SyncRequest],
-        caller: NamedDependency[Caller],
+        request: AnyRequest,  # not `caller`: Litestar starts a task for each of two dependencies
         incidents: NamedDependency[Incidents],
     ) -> SyncResponse:
         """Send the events that the server lacks, and get those that this device lacks."""
-        return await incidents.sync(caller, incident, data)
+        return await incidents.sync(request.user, incident, data)
 
     @get("/{incident:str}/board", guards=[DEVICE])
     async def read_board(
