@@ -114,7 +114,7 @@ def serve_on_scene(options: Options, site: Site, lan: Lan, department: str | Non
             cert=authority.server_file,
             key=authority.server_file,
             wrap=partial(allow_origin, app_origin),
-            renew_tls=run_on_scene,
+            tls_companion=run_on_scene,
         )
         serve(options, secure, department=department)
 

@@ -1,6 +1,7 @@
 """Runs a server in the foreground until it is told to stop."""
 
 import asyncio
+import gc
 import signal
 import socket
 from collections.abc import Awaitable, Callable
@@ -39,8 +40,8 @@ class Site:
     url: str | None = None  # as devices know it, behind a proxy
     metrics_port: int | None = None
     wrap: Callable[[ASGIApp], ASGIApp] = lambda app: app
-    # A job for an HTTPS server, given its TLS context and port, that may change its certificate.
-    renew_tls: Callable[[Services, SSLContext, int], Awaitable[None]] | None = None
+    # Runs beside an HTTPS server. It is given the server's TLS context and port.
+    tls_companion: Callable[[Services, SSLContext, int], Awaitable[None]] | None = None
 
 
 def serve(
@@ -73,8 +74,10 @@ async def _serve(
                 show_invitation(purpose, code.code, url)
             if companion:
                 services.jobs.start(lambda: companion(services, url))
-            if site.renew_tls and listener.config.ssl:
-                services.jobs.start(partial(site.renew_tls, services, listener.config.ssl, port))
+            if site.tls_companion and listener.config.ssl:
+                services.jobs.start(
+                    partial(site.tls_companion, services, listener.config.ssl, port)
+                )
 
         listener = Listener(services, cert=site.cert, key=site.key, wrap=site.wrap, on_ready=ready)
         if site.metrics_port is not None:
@@ -85,6 +88,9 @@ async def _serve(
         first, code = await services.departments.first(name), None
         if not any(d.role == "admin" for d in await services.devices.of(first.id)):
             code = await services.codes.issue(first.id, CodeRequest(role="admin"))
+        # Cached logs are many long-lived objects, and each full collection stalls every stream.
+        gc.freeze()
+        gc.set_threshold(20_000, 20, 100)
         # Uvicorn raises the signal again once it has stopped, which would skip the last flush.
         for stop in (signal.SIGINT, signal.SIGTERM):
             signal.signal(stop, listener.handle_exit)

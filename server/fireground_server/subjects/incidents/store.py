@@ -39,6 +39,11 @@ class EventStore:
         self._recent: OrderedDict[IncidentKey, CachedLog] = OrderedDict()
         self._bytes_since_trim = 0
         self._commits: GroupCommit[Delivery] = GroupCommit(self._commit)
+        growing = ["size", "digest", "updated_at"]
+        self._upserts = {  # by whether the new events may change the incident's heading
+            False: database.upsert(IncidentRow, growing),
+            True: database.upsert(IncidentRow, [*growing, "heading_needs"]),
+        }
         self.heading_changed = asyncio.Event()  # set when the list of incidents may be out of date
         self.events_written = 0
 
@@ -141,11 +146,10 @@ class EventStore:
             additions = [new for group in groups.items() if (new := Addition(*group, now)).events]
             if rows := [row for added in additions for row in added.event_rows]:
                 await session.exec(insert(EventRow), params=rows)
-            for changes_heading, also in ((False, []), (True, ["heading_needs"])):
+            for changes_heading, upsert in self._upserts.items():
                 rows = [a.incident_row for a in additions if a.changes_heading == changes_heading]
                 if rows:
-                    changing = ["size", "digest", "updated_at", *also]
-                    await session.exec(self._database.upsert(IncidentRow, changing), params=rows)
+                    await session.exec(upsert, params=rows)
             await self._database.notify_others(session)
         return additions
 

@@ -47,7 +47,7 @@ class Replication:
         self._make_check_in = make_check_in
         self._theirs: dict[str, str] = {}  # digests, by incident
         self._settled: dict[str, tuple[str, str]] = {}  # ours and theirs, when last settled
-        self._peers: dict[str, Peer] = {}  # of those not yet settled
+        self._peers: dict[str, Peer] = {}  # for the incidents that are not yet settled
         self._state = ""
 
     async def run(self) -> None:
@@ -70,7 +70,9 @@ class Replication:
         orders = await asyncio.to_thread(check_in, client, self._make_check_in(self.upstream.copy))
         self.upstream = await self._link.apply(self.upstream, orders)
         for incident in self._theirs.keys() - orders.incidents.keys():
-            self._settled.pop(incident, None)  # it has aged, or a restored server has lost it
+            self._settled.pop(
+                incident, None
+            )  # it is no longer recent, or a restored server has lost it
         self._theirs = orders.incidents
 
     async def _sync_all(self, client: Client) -> None:
