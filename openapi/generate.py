@@ -93,6 +93,7 @@ def board_file() -> str:
         constant("COMMAND", types.COMMAND),
         constant("DETAILS", vocabulary.DETAILS, "Record<string, string>"),
         constant("NOT_WRITTEN_BY_SETTLING", vocabulary.NOT_WRITTEN_BY_SETTLING),
+        constant("NOT_WRITTEN_BY_DISPATCH", vocabulary.NOT_WRITTEN_BY_DISPATCH),
         imports='import * as check from "../sync/check.ts";',
     )
 

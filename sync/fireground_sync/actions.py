@@ -275,6 +275,8 @@ class SnoozeAlert(Do, frozen=True, tag="snooze"):
 
 class Settle(Do, frozen=True, tag="settle"):
     event: EventId  # the choice that is right
+    fact: Label = ""  # the conflict's `fact` and `about`, since one entry can be a side of several
+    about: Label = ""
 
 
 class Undo(Do, frozen=True, tag="undo"):

@@ -13,8 +13,8 @@ import msgspec
 from msgspec import Meta, Struct
 
 from .errors import BadEvent
-from .fields import Counter, EventId, Label, Time, WriterId
-from .limits import EVENT_BYTES, EVENT_CAUSES, EVENT_NESTING
+from .fields import Counter, EventId, Key, Label, SeenRange, Time, WriterId
+from .limits import EVENT_BYTES, EVENT_CAUSES, EVENT_NESTING, SEEN_RANGES
 from .vocabulary import Body
 
 VERSION = 1
@@ -34,7 +34,9 @@ class Envelope(Struct, frozen=True, kw_only=True, omit_defaults=True):
     at: Time  # when it was recorded
     happened: Time | None = None
     tick: Counter = 0  # orders events recorded in the same millisecond
-    settles: bool = False
+    settles: bool = False  # it repeats one side of a conflict
+    only: Annotated[list[Key], Meta(max_length=8)] = []  # and writes just these facts
+    seen: Annotated[list[SeenRange], Meta(max_length=SEEN_RANGES)] | None = None  # see `sight`
     body: Any
     replaces: Annotated[list[EventId], Meta(max_length=EVENT_CAUSES)] = []
 

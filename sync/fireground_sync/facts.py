@@ -1,23 +1,48 @@
 """Files each event under the facts that it writes, and applies undo and corrected times."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+from .entry import DISPATCH_DEVICE, Entry, latest
 from .event import Event
-from .register import Entry, Register, latest
-from .vocabulary import NOT_WRITTEN_BY_SETTLING, Body, Retimed, Undone
+from .index import Index
+from .limits import ECHO_MS
+from .register import Register
+from .sight import Sight
+from .vocabulary import (
+    NOT_WRITTEN_BY_DISPATCH,
+    NOT_WRITTEN_BY_SETTLING,
+    Body,
+    Opened,
+    ParCalled,
+    Retimed,
+    Undone,
+)
 
 Address = tuple[str, str]  # the kind of fact, and which one
 _UNWRITTEN: Register[Any] = Register()
 
 
-def written_by(body: Body, settles: bool) -> list[Address]:
-    return [
-        (writes.fact, "/".join(_key(getattr(body, field)) for field in writes.of))
-        for writes in body.writes
-        if not (settles and writes.fact in NOT_WRITTEN_BY_SETTLING)
-        and not (writes.when and _absent(getattr(body, writes.when), writes.when))
-    ]
+def written_by(body: Body, device: str, settles: bool, only: Sequence[str]) -> list[Address]:
+    """The facts that an event writes, given these fields of its envelope."""
+    addresses = []
+    for fact, of, when in body.writes:
+        if when and _absent(getattr(body, when), when):
+            continue
+        if fact not in only if only else settles and _spared_by_settling(body, fact):
+            continue
+        if device == DISPATCH_DEVICE and fact in NOT_WRITTEN_BY_DISPATCH:
+            continue
+        # The feed gives a unit's usual crew, which never replaces an officer's count.
+        filed = "usual_crew" if device == DISPATCH_DEVICE and fact == "crew" else fact
+        addresses.append((filed, "/".join(_key(getattr(body, field)) for field in of)))
+    return addresses
+
+
+def _spared_by_settling(body: Body, fact: str) -> bool:
+    """An older build settles by repeating a whole event, and does not say which fact it meant."""
+    ambiguous = isinstance(body, Opened) and body.under is not None and body.inside is False
+    return fact in NOT_WRITTEN_BY_SETTLING or (ambiguous and fact == "inside")
 
 
 def _absent(value: object, field: str) -> bool:
@@ -29,14 +54,25 @@ def _key(value: Any) -> str:
     return "" if value is None else value if isinstance(value, str) else value.key
 
 
+def _units_named(entry: Entry[Body]) -> list[str]:
+    body = entry.body
+    if isinstance(body, ParCalled):
+        return body.roll if body.inside_only else []
+    return [unit.key for field in ("unit", "source") if (unit := getattr(body, field, None))]
+
+
 class Facts:
     def __init__(self) -> None:
         self.entries: list[Entry[Body]] = []
         self.unreadable: list[Event] = []
         self.last_recorded = (0, 0)  # the greatest time and tick
+        self._events: list[Event] = []
+        self.sight = Sight(self._events)
         self._registers: dict[str, dict[str, Register[Any]]] = {}
-        self._by_id: dict[str, list[Entry[Body]]] = {}
-        self._undone: set[str] = set()
+        self._by_id = Index(self.entries, lambda entry: [entry.id])
+        self._by_unit = Index(self.entries, _units_named)
+        self._undoings: dict[str, list[Entry[Body]]] = {}
+        self._doubted: set[str] = set()
 
     def get(self, fact: str, key: str = "") -> Register[Any]:
         return self.all(fact).get(key, _UNWRITTEN)
@@ -44,49 +80,76 @@ class Facts:
     def all(self, fact: str) -> dict[str, Register[Any]]:
         return self._registers.get(fact, {})
 
-    def find(self, event_id: str) -> list[Entry[Body]]:
-        return self._by_id.get(event_id, [])
+    def find(self, event_id: str) -> Sequence[Entry[Body]]:
+        """The entry with this id. There are several only if the id came with several contents."""
+        return self._by_id.find(event_id)
+
+    def naming(self, unit: str) -> Sequence[Entry[Body]]:
+        return self._by_unit.find(unit)
+
+    def undoings(self, entry: Entry[Any]) -> Sequence[Entry[Body]]:
+        return self._undoings.get(entry.id, ())
 
     def add(self, events: Iterable[Event]) -> None:
         """Takes each event once."""
         retimed: set[str] = set()
         for event in events:
-            self.last_recorded = max(self.last_recorded, (event.envelope.at, event.envelope.tick))
-            if event.body is None:
+            body, envelope = event.body, event.envelope
+            self._events.append(event)
+            self.last_recorded = max(self.last_recorded, (envelope.at, envelope.tick))
+            if body is None:
                 self.unreadable.append(event)
                 continue
-            body, envelope = event.body, event.envelope
             time = envelope.at if envelope.happened is None else envelope.happened
-            entry = Entry(event, event.id, body, time, body.undoable and event.id in self._undone)
+            undone = body.undoable and event.id in self._undoings
+            entry = Entry(event, event.id, body, time, undone, event.id in self._doubted)
             self.entries.append(entry)
-            self._by_id.setdefault(entry.id, []).append(entry)
-            for fact, key in written_by(body, envelope.settles):
-                registers = self._registers.setdefault(fact, {})
-                if key not in registers:
-                    registers[key] = Register()
-                registers[key].add(entry)
+            for register in self._registers_of(entry):
+                register.add(entry)
             if isinstance(body, Undone):
-                self._undo(body.events)
+                self._undo(entry, body.events)
             elif isinstance(body, Retimed):
                 retimed.add(body.event)
+                self._doubt(body.doubts)
             if entry.id in self.all("time"):
                 retimed.add(entry.id)
         for event_id in retimed:
             self._retime(event_id)
 
-    def _undo(self, ids: list[str]) -> None:
-        self._undone.update(ids)
-        for entry in (entry for event_id in ids for entry in self.find(event_id)):
-            if entry.body.undoable and not entry.undone:
-                entry.undone = True
-                for address in written_by(entry.body, entry.event.envelope.settles):
-                    self.get(*address).reconsider()
+    def _registers_of(self, entry: Entry[Body]) -> list[Register[Any]]:
+        made, found = entry.event.envelope, []
+        for fact, key in written_by(entry.body, made.device, made.settles, made.only):
+            registers = self._registers.setdefault(fact, {})
+            if key not in registers:
+                registers[key] = Register()
+            found.append(registers[key])
+        return found
+
+    def _undo(self, undoing: Entry[Body], ids: list[str]) -> None:
+        for event_id in ids:
+            self._undoings.setdefault(event_id, []).append(undoing)
+            for entry in self.find(event_id):
+                if entry.body.undoable and not entry.undone:
+                    entry.undone = True
+                    for register in self._registers_of(entry):
+                        register.reset()
+
+    def _doubt(self, ids: list[str]) -> None:
+        for event_id in ids:
+            self._doubted.add(event_id)
+            for entry in self.find(event_id):
+                entry.doubted = True
 
     def _retime(self, event_id: str) -> None:
         corrections: Register[Retimed] = self.get("time", event_id)
+        repairs = [write.body.happened for write in corrections.writes if write.body.by_clock]
         for entry in self.find(event_id):
             if not isinstance(entry.body, Retimed):
                 entry.time = latest(by_officers(corrections.heads())).body.happened
+                if any(abs(time - entry.event.envelope.at) > ECHO_MS for time in repairs):
+                    entry.doubted = True
+                for register in self._registers_of(entry):
+                    register.reset()
 
 
 def by_officers(corrections: list[Entry[Retimed]]) -> list[Entry[Retimed]]:

@@ -10,6 +10,9 @@ from .limits import LATEST_TIME
 Key = Annotated[str, Meta(pattern=r"^[a-z0-9_.@-]{1,200}$(?!\n)")]
 WriterId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,24}$(?!\n)")]
 EventId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,24}\.[0-9]{1,10}$(?!\n)")]
+SeenRange = Annotated[
+    str, Meta(pattern=r"^[a-z0-9]{8,24}\.[0-9]{1,10}-[0-9]{1,10}\.[0-9a-f]{8}$(?!\n)")
+]
 
 Name = Annotated[str, Meta(min_length=1, max_length=80)]
 Label = Annotated[str, Meta(max_length=200)]

@@ -40,7 +40,7 @@ class Incident:
         positions = {position.key: position for position in self.board.positions}
         return [
             Stay(position=spell.to.key if spell.to else None, start=spell.start, end=spell.end)
-            for spell in spells(self.facts.get("place", unit), positions)
+            for spell in spells(self.facts, unit, positions)
         ][::-1]
 
     def as_of(self, time: int) -> "Incident":

@@ -1,226 +1,222 @@
-"""A multi-value register: one fact, and every write to it.
+"""A multi-value register: one fact, such as where E3 is, and every write to it.
 
-Its heads are the writes that nothing replaces. They depend on which writes it holds and never on
-their order of arrival. Clocks only order writes that were made without sight of each other.
-Each question costs about one pass over the writes, however they were made to name each other.
+Each write names the writes that it replaces, which are those that its device was showing. The
+*heads* are the writes that nothing replaces. One head is the fact's value. Several heads were
+written apart, and if their values differ the board has a conflict.
+
+    a: E3 to Staging
+    b: E3 to Division 2, replaces a      on a phone with no signal
+    c: E3 to Rehab, replaces a           on the tablet
+
+The heads are now b and c. A write d that replaces both leaves one head again. If d is undone it
+replaces nothing, so b and c are back. If a write e had already replaced d, then e is taken to
+replace b and c as well.
+
+Heads depend on which writes are held, and never on their order of arrival or on a clock. Adding a
+write costs the same however many there are. Only an undo or a corrected time starts afresh.
 """
 
+from bisect import bisect_left, bisect_right, insort
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from .event import Event
-from .limits import ECHO_MS
+from .entry import Entry, order
+from .index import Index
 
-Said_co = TypeVar("Said_co", covariant=True)
 B = TypeVar("B")
+T = TypeVar("T")
 
-# Looking for echoes is quadratic. Past this many heads they are all shown, which is safe.
-MOST_ECHOES = 16
+Test = Callable[[Entry[B]], bool]
 
-
-@dataclass(slots=True, eq=False)
-class Entry(Generic[Said_co]):
-    """An event, as later corrections have left it."""
-
-    event: Event
-    id: str
-    body: Said_co
-    time: int
-    undone: bool = False
-
-
-def order(entry: Entry[Any]) -> tuple[int, int, int, str, int, int]:
-    made = entry.event.envelope
-    return entry.time, made.at, made.tick, made.writer, made.seq, entry.event.fingerprint
-
-
-def earliest(entries: Iterable[Entry[B]]) -> Entry[B]:
-    return min(entries, key=order)
-
-
-def latest(entries: Iterable[Entry[B]]) -> Entry[B]:
-    return max(entries, key=order)
-
-
-def disagree(entries: Iterable[Entry[B]], value: Callable[[B], object]) -> bool:
-    return len({value(entry.body) for entry in entries}) > 1
+MOST_CROSSINGS = 16  # only a forgery leads run after run back through one undone write
 
 
 class Register(Generic[B]):
     def __init__(self) -> None:
-        self._entries: list[Entry[B]] = []
-        self._by_id: dict[str, list[Entry[B]]] = {}
-        self.reconsider()
+        self.entries: list[Entry[B]] = []  # in order of arrival, with those that were undone
+        self._by_id = Index(self.entries, lambda entry: [entry.id])
+        self._by_cause = Index(self.entries, lambda entry: entry.event.envelope.replaces)
+        self.reset()
 
     def add(self, entry: Entry[B]) -> None:
-        self._entries.append(entry)
-        twins = self._by_id.setdefault(entry.id, [])
-        twins.append(entry)
-        if len(twins) > 1:  # their order of arrival must not show in `ordered`
-            twins.sort(key=lambda twin: twin.event.fingerprint)
+        self.entries.append(entry)
         if entry.undone:
-            self.reconsider()
+            self.reset()
 
-    def reconsider(self) -> None:
-        """After an undo, what the undone write replaced stands again, unless it was built on."""
+    def reset(self) -> None:
+        """Call when one of its entries has been undone, or has a new time."""
         self._admitted = 0
+        self._any_undone = False
         self._writes: list[Entry[B]] = []
         self._heads: list[Entry[B]] = []
         self._replaced: set[str] = set()
+        self._grouped = 0
+        self._by_writer: dict[str, list[Entry[B]]] = {}
+        self._remembered: dict[str, tuple[str, Any]] = {}
+
+    def _admit(self) -> None:
+        """Takes in the entries that were added since the last question."""
+        if self._admitted == len(self.entries):
+            return
+        added = self.entries[self._admitted :]
+        fresh = [entry for entry in added if not entry.undone]
+        self._admitted = len(self.entries)
+        self._any_undone = self._any_undone or len(fresh) < len(added)
+        self._remembered = {}
+        for entry in fresh:
+            insort(self._writes, entry, key=order)
+        queue = fresh[:]
+        while queue:
+            for name in queue.pop().event.envelope.replaces:
+                if self._any_undone and name not in self._replaced:
+                    queue += [named for named in self._by_id.find(name) if named.undone]
+                self._replaced.add(name)
+        heads = [head for head in (*self._heads, *fresh) if head.id not in self._replaced]
+        self._heads = sorted(heads, key=order)
 
     @property
     def writes(self) -> list[Entry[B]]:
-        """Those not undone."""
+        """The entries that are not undone, oldest first."""
         self._admit()
         return self._writes
 
     def heads(self) -> list[Entry[B]]:
-        writes, heads = self.writes, self._heads
-        if len(writes) < 2:
-            return writes[:]
+        """The writes that nothing replaces, oldest first."""
+        self._admit()
         # Only forged writes can replace each other in a ring, and they must not hide a crew.
-        return sorted(heads, key=order) if heads or not writes else [latest(writes)]
+        return self._heads or self._writes[-1:]
 
-    def _admit(self) -> None:
-        """Takes in what was added since the last question, looking through undone writes."""
-        if self._admitted == len(self._entries):
-            return
-        fresh = [entry for entry in self._entries[self._admitted :] if not entry.undone]
-        self._admitted = len(self._entries)
-        self._writes += fresh
-        queue = list(fresh)
-        for entry in queue:
-            for name in entry.event.envelope.replaces:
-                if name not in self._replaced:
-                    self._replaced.add(name)
-                    queue += [twin for twin in self._by_id.get(name, ()) if twin.undone]
-        self._heads = [head for head in (*self._heads, *fresh) if head.id not in self._replaced]
+    def remember(self, name: str, terms: str, work: Callable[[], T]) -> T:
+        """The result of `work`, which is done again only if the register or `terms` changes."""
+        self._admit()
+        if name not in self._remembered or self._remembered[name][0] != terms:
+            self._remembered[name] = (terms, work())
+        result: T = self._remembered[name][1]
+        return result
 
-    def _named(self, entry: Entry[B]) -> list[Entry[B]]:
-        names = entry.event.envelope.replaces
-        return [twin for name in names for twin in self._by_id.get(name, ())]
+    def between(self, start: float, end: float) -> list[Entry[B]]:
+        """The writes timed from `start` to `end`, both included."""
+        writes = self.writes
+        low = bisect_left(writes, start, key=lambda write: write.time)
+        return writes[low : bisect_right(writes, end, key=lambda write: write.time)]
 
-    def _reach(
-        self, entries: Iterable[Entry[B]], onward: Callable[[Entry[B]], bool]
+    def before(self, other: Entry[Any]) -> Entry[B] | None:
+        """The last write that is timed before another entry."""
+        count = bisect_left(self.writes, order(other), key=order)
+        return self.writes[count - 1] if count else None
+
+    def last_within(self, view: Test[B]) -> list[Entry[B]]:
+        """Each writer's last write in a view. A view holds a writer's writes up to some point."""
+        for entry in self.entries[self._grouped :]:
+            if not entry.undone:
+                writes = self._by_writer.setdefault(entry.event.envelope.writer, [])
+                insort(writes, entry, key=lambda write: (write.event.envelope.seq, order(write)))
+        self._grouped = len(self.entries)
+        lasts = []
+        for writes in self._by_writer.values():
+            if view(writes[-1]):
+                lasts.append(writes[-1])
+            elif count := bisect_left(writes, True, key=lambda write: not view(write)):
+                lasts.append(writes[count - 1])
+        return sorted(lasts, key=order)
+
+    def heads_within(self, view: Test[B]) -> list[Entry[B]]:
+        """What the heads would be if only the writes in a view had been made."""
+        if all(map(view, self.heads())):
+            return self.heads()
+        return [last for last in self.last_within(view) if not any(map(view, self.effects(last)))]
+
+    def _named_by(self, entry: Entry[B]) -> list[Entry[B]]:
+        named: list[Entry[B]] = []
+        for name in entry.event.envelope.replaces:
+            # One id can come with two contents, and their order of arrival must not show.
+            found = self._by_id.find(name)
+            named += sorted(found, key=order) if len(found) > 1 else found
+        return named
+
+    def _naming(self, entry: Entry[B]) -> Iterable[Entry[B]]:
+        return self._by_cause.find(entry.id)
+
+    def _walk(
+        self,
+        start: Iterable[Entry[B]],
+        step: Callable[[Entry[B]], Iterable[Entry[B]]],
+        onward: Test[B],
     ) -> list[Entry[B]]:
-        """The writes that these name, and so on back through each that is `onward`."""
+        """The writes one step from the start, and so on through each entry that is `onward`."""
         found: dict[Entry[B], None] = {}
-        queue = list(entries)
+        queue = list(start)
         while queue:
-            for cause in self._named(queue.pop()):
-                if cause not in found:
-                    found[cause] = None
-                    if onward(cause):
-                        queue.append(cause)
-        return [cause for cause in found if not cause.undone]
+            for entry in step(queue.pop()):
+                if entry not in found:
+                    found[entry] = None
+                    if onward(entry):
+                        queue.append(entry)
+        return [entry for entry in found if not entry.undone]
 
-    def causes(self, *entries: Entry[B]) -> list[Entry[B]]:
-        """What these replace, looking through writes that were undone."""
-        return self._reach(entries, lambda cause: cause.undone)
+    def causes(self, entries: Iterable[Entry[B]]) -> list[Entry[B]]:
+        """The writes that these replace."""
+        return self._walk(entries, self._named_by, lambda cause: cause.undone)
+
+    def effects(self, entry: Entry[B], through: Test[B] = lambda _: False) -> list[Entry[B]]:
+        """The writes that replace this one, and those that replace any that passes `through`."""
+        return self._walk([entry], self._naming, lambda effect: effect.undone or through(effect))
 
     def ancestors(
-        self, entries: Iterable[Entry[B]], through: Callable[[Entry[B]], bool] = lambda _: True
+        self, entries: Iterable[Entry[B]], through: Test[B] = lambda _: True
     ) -> set[Entry[B]]:
-        return set(filter(through, self._reach(entries, lambda c: c.undone or through(c))))
+        """The causes of these, and their causes, for as long as they pass `through`."""
+        reached = self._walk(entries, self._named_by, lambda cause: cause.undone or through(cause))
+        return set(filter(through, reached))
 
-    def concurrent(self, one: Entry[B], other: Entry[B]) -> bool:
-        return one not in self.ancestors([other]) and other not in self.ancestors([one])
-
-    def standing(self, value: Callable[[B], object]) -> list[Entry[B]]:
-        """The heads, oldest first, without echoes of writes that have since been replaced."""
-        heads = self.heads()
-        if not 1 < len(heads) <= MOST_ECHOES or not disagree(heads, value):
-            return heads
-        values = {value(head.body) for head in heads if not self._is_echo(head, value)}
-        return [head for head in heads if value(head.body) in values] or heads
-
-    def _is_echo(self, head: Entry[B], value: Callable[[B], object]) -> bool:
-        """A like write, made without sight of it, was replaced, and not before its time."""
-        near = [write for write in self.writes if abs(write.time - head.time) <= ECHO_MS]
-        alike = {w for w in near if w is not head and value(w.body) == value(head.body)}
-        if alike:
-            alike &= set(self.causes(*(w for w in self.writes if w.time >= head.time)))
-        if alike:
-            alike -= set(self.causes(*(w for w in self.writes if w.time < head.time)))
-        return bool(alike and alike - self.ancestors([head]))
-
-    def spells(
+    def runs(
         self,
         heads: list[Entry[B]],
         value: Callable[[B], object],
         choose: Callable[[list[Entry[B]]], Entry[B]],
     ) -> Iterator[list[Entry[B]]]:
         """Unbroken runs of one value, newest first. `choose` picks a side where there are two."""
-        seen: set[Entry[B]] = set()
+        passed: set[Entry[B]] = set()
         crossings = Counter[Entry[B]]()
         held: object
 
         def continues(entry: Entry[B]) -> bool:
-            return entry not in seen and value(entry.body) == held
+            return entry not in passed and value(entry.body) == held
 
         def onward(entry: Entry[B]) -> bool:
             if not entry.undone:
                 return continues(entry)
-            crossings[entry] += 1  # only a forgery leads every spell back through one write
-            return crossings[entry] <= MOST_ECHOES
+            crossings[entry] += 1
+            return crossings[entry] <= MOST_CROSSINGS
 
         while heads:
             held = value(choose(heads).body)
-            last = set(filter(continues, heads))
-            reached = self._reach(last, onward)
-            spell = sorted(last.union(filter(continues, reached)), key=order)
-            seen.update(spell)
-            yield spell
-            heads = [cause for cause in reached if cause not in seen]
+            last = list(filter(continues, heads))
+            reached = self._walk(last, self._named_by, onward)
+            run = sorted({*last, *filter(continues, reached)}, key=order)
+            passed.update(run)
+            yield run
+            heads = [cause for cause in reached if cause not in passed]
 
     def ordered(self) -> list[Entry[B]]:
         """Every write in one total order: after its causes, and otherwise by time."""
-        return [entry for entry in self._ranks() if not entry.undone]
+        return self.remember("ordered", "", self._sort_by_cause)
 
-    def _ranks(self) -> dict[Entry[B], int]:
-        """An undone write has no time of its own: it only passes on its causes."""
-        ranks: dict[Entry[B], int] = {}
-        waiting: dict[Entry[B], list[tuple[Entry[B], Iterator[Entry[B]]]]] = {}
-        by_time = sorted(self._entries, key=lambda entry: (not entry.undone, order(entry)))
+    def _sort_by_cause(self) -> list[Entry[B]]:
+        # An undone write has no time of its own. It only passes on its causes.
+        by_time = sorted((entry for entry in self.entries if entry.undone), key=order) + self.writes
+        placed: dict[Entry[B], None] = {}
+        waiting: dict[Entry[B], list[tuple[Entry[B], list[Entry[B]]]]] = {}
         for write in by_time:
-            ready = [(write, iter(self._named(write)))]
-            for entry, unchecked in ready:
-                if cause := next((c for c in unchecked if c not in ranks), None):
-                    waiting.setdefault(cause, []).append((entry, unchecked))
+            ready = [(write, self._named_by(write))]
+            for entry, causes in ready:
+                while causes and causes[-1] in placed:
+                    causes.pop()
+                if causes:
+                    waiting.setdefault(causes[-1], []).append((entry, causes))
                 else:
-                    ranks[entry] = len(ranks)
+                    placed[entry] = None
                     ready += waiting.pop(entry, ())
-        for write in by_time:
-            ranks.setdefault(write, len(ranks))
-        return ranks
-
-    def echoes(self, writes: list[Entry[B]], value: Callable[[B], object]) -> list[list[Entry[B]]]:
-        """Groups `ordered` writes that record one radio message, for facts that count each one."""
-        groups: list[list[Entry[B]]] = []
-        ranks = self._ranks() if len(writes) > 1 else {}
-        for write in writes:
-            alike = [
-                group
-                for group in groups[-MOST_ECHOES:]
-                if len(group) < MOST_ECHOES
-                and all(
-                    abs(write.time - other.time) <= ECHO_MS
-                    and write.event.envelope.writer != other.event.envelope.writer
-                    and value(write.body) == value(other.body)
-                    for other in group
-                )
-            ]
-            seen = self._seen_since(write, alike[0][0], ranks) if alike else set()
-            if group := next((group for group in alike if seen.isdisjoint(group)), None):
-                group.append(write)
-            else:
-                groups.append([write])
-        return groups
-
-    def _seen_since(
-        self, write: Entry[B], oldest: Entry[B], ranks: dict[Entry[B], int]
-    ) -> set[Entry[B]]:
-        """A write's ancestors, looking no further back than it must to find `oldest`."""
-        return set(self._reach([write], lambda cause: ranks[oldest] < ranks[cause] < ranks[write]))
+        # Those in a forged ring wait for ever, and go last.
+        return [entry for entry in placed | dict.fromkeys(by_time) if not entry.undone]

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from .actions import Action
 from .board.types import Board
 from .clock import Clock, Correction
+from .entry import latest
 from .event import Event
 from .fields import MINUTE
 from .incident import Incident
-from .limits import LATEST_TIME
+from .limits import ECHO_MS, LATEST_TIME, MOST_DOUBTS
 from .log import Log
 from .vocabulary import Body, Retimed
 from .writer import Writer
@@ -57,19 +58,29 @@ class Replica:
 
         A crew's timers would otherwise stand still until a fast clock's time came round. Only a
         time that is impossible, being outside the span between two server contacts, is changed.
+        The rest are put in doubt, since nothing says when the clock went wrong.
         """
         if abs(correction.shift) <= CLOCK_TOLERANCE_MS:
             return []
         lowest = (correction.since or 0) - CLOCK_TOLERANCE_MS
         highest = correction.now + CLOCK_TOLERANCE_MS
+        facts = self.incident.facts
         bodies: list[Body] = []
+        doubts: list[str] = []
         for event in events:
             made, mended = event.envelope, event.envelope.at + correction.shift
             ours = made.writer == self.writer.id or (
                 made.device and made.device == self.writer.device
             )
-            stated = made.happened is not None or self.incident.facts.get("time", event.id).writes
-            impossible = not lowest <= made.at <= highest and lowest <= mended <= highest
-            if ours and impossible and not stated and not isinstance(event.body, Retimed):
+            if not ours or event.body is None or isinstance(event.body, Retimed):
+                continue
+            stated = made.happened is not None or facts.get("time", event.id).writes
+            if not stated and not lowest <= made.at <= highest and lowest <= mended <= highest:
                 bodies.append(Retimed(event.id, min(max(mended, 0), LATEST_TIME), by_clock=True))
+            elif abs(correction.shift) > ECHO_MS:
+                doubts.append(event.id)
+        for start in range(0, len(doubts), MOST_DOUBTS):
+            some = doubts[start : start + MOST_DOUBTS]
+            # It keeps the first one's time as it is, which is all that an older build reads.
+            bodies.append(Retimed(some[0], latest(facts.find(some[0])).time, True, some))
         return self.writer.write(self.incident, bodies, self.now())

@@ -9,6 +9,7 @@ from typing import Annotated, ClassVar, Literal, NamedTuple
 from msgspec import Meta, Struct
 
 from .fields import AlarmLevel, Counter, EventId, Key, Label, Lent, Name, People, Text, Time
+from .limits import MOST_DOUBTS
 from .profile import Mode, PositionType, Profile
 
 StrategyValue = Literal["offensive", "defensive"]
@@ -63,6 +64,8 @@ MAYDAY = Writes("mayday", ("mayday",))
 
 # Settling a conflict repeats an old event. That is no word from a crew and no new order.
 NOT_WRITTEN_BY_SETTLING = ("contact", "evacuation", "course")
+# Dispatch is not on scene, so it cannot say where a crew is, or that it has been heard from.
+NOT_WRITTEN_BY_DISPATCH = ("place", "contact", "answer", "termination")
 
 
 # The incident
@@ -368,6 +371,7 @@ class ParAnswered(Said, frozen=True, tag="par_answered"):
     count: People
     lent: Lent = 0
     call: EventId | None = None
+    expected: People | None = None  # how many the counter's board had on the crew
 
 
 class Evacuated(Said, frozen=True, tag="evacuated"):
@@ -427,6 +431,7 @@ class Retimed(Said, frozen=True, tag="retimed"):
     event: EventId
     happened: Time
     by_clock: bool = False  # made by the device, on learning that its clock was wrong
+    doubts: Annotated[list[EventId], Meta(max_length=MOST_DOUBTS)] = []  # may be wrong as well
 
 
 Body = (

@@ -9,9 +9,10 @@ from .acts.draft import Draft
 from .acts.perform import perform
 from .errors import BadAction, BadEvent
 from .event import VERSION, Envelope, Event, write_event
-from .facts import Address, written_by
+from .facts import Address, Facts, written_by
 from .incident import Incident
 from .limits import EVENT_CAUSES
+from .sight import is_routine
 from .vocabulary import Body
 
 
@@ -31,7 +32,7 @@ class Writer:
     ) -> list[Event]:
         draft = Draft(incident.board, incident.facts, now, lambda: f"{self.id}-{self._seq + 1}")
         perform(draft, action)
-        return self.write(incident, draft.bodies, now, happened, draft.settled)
+        return self.write(incident, draft.bodies, now, happened, draft.settles)
 
     def write(
         self,
@@ -39,15 +40,20 @@ class Writer:
         bodies: list[Body],
         now: int,
         happened: int | None = None,
-        settled: Sequence[Body] = (),
+        settles: Sequence[str] = (),
     ) -> list[Event]:
-        """Each event replaces the heads of every fact that it writes. All are made, or none."""
+        """Each event replaces the heads of every fact that it writes. All are made, or none.
+
+        With `settles`, the last body repeats a side of a conflict, and writes only those facts.
+        """
         events: list[Event] = []
         written: dict[Address, list[str]] = {}  # by earlier events of this same tap
         last_at, last_tick = incident.facts.last_recorded
         tick = last_tick + 1 if last_at == now else 0
+        seen = self._seen(incident.facts, bodies) if bodies else []
         for seq, body in enumerate(bodies, start=self._seq + 1):
-            addresses = written_by(body, body in settled)
+            only = list(settles) if len(events) == len(bodies) - 1 else []
+            addresses = written_by(body, self.device, bool(only), only)
             replaces = [
                 name
                 for address in addresses
@@ -63,7 +69,9 @@ class Writer:
                 at=now,
                 happened=happened,
                 tick=min(tick, 2**31 - 1),
-                settles=body in settled,
+                settles=bool(only),
+                only=only,
+                seen=[] if events else seen,
                 body=body,
                 replaces=list(dict.fromkeys(replaces))[:EVENT_CAUSES],
             )
@@ -74,3 +82,9 @@ class Writer:
             written |= {address: [events[-1].id] for address in addresses}
         self._seq += len(events)
         return events
+
+    def _seen(self, facts: Facts, bodies: list[Body]) -> list[str]:
+        # Once people have changed crews, an order to one crew can bear on an order to another.
+        mixed = facts.all("part") or facts.all("loan")
+        routine = not mixed and all(map(is_routine, bodies))
+        return facts.sight.unstated(self.id, self._seq + 1, routine=routine)

@@ -5,6 +5,7 @@ import click
 
 from . import browser, server
 from .libraries import libraries
+from .recording import recording
 from .running import BUILD
 
 AT_MOST, AT_LEAST = "≤", "≥"
@@ -18,6 +19,7 @@ ROWS = {
     "catchup_round_trips": server.round_trips,
     "server_writes": server.writes,
     "growth": libraries,
+    "replay_growth": recording,
     "tap_ms": browser.taps,
     "fanout_ms": server.fanout,
     "server_mb": server.fanout,
@@ -31,6 +33,7 @@ GUARDS = {
     "catchup_round_trips": (AT_MOST, 1.5),
     "server_writes": (AT_LEAST, 0.25),
     "growth": (AT_MOST, 12),
+    "replay_growth": (AT_MOST, 12),
     "tap_ms.over_bare": (AT_MOST, 2.5),
     "fanout_ms": (AT_MOST, 250),
     "server_mb": (AT_MOST, 300),

@@ -143,6 +143,27 @@ def parts_of_a_busy_unit(script, size):
         script.say("split_off", unit=named(number), source=UNIT, count=1)
 
 
+def members_moved_between_orders(script, size):
+    order = None
+    for number in range(size):
+        order = script.say("assigned", order, unit=UNIT, to=named(number % 7, inside=True))
+        script.say("member_moved", source=UNIT, unit=named(number % 3), count=number % 900 + 1)
+
+
+def undone_splits_and_sizes(script, size):
+    for number in range(size):
+        script.undo([script.say("split_off", unit=named(number % 5), source=UNIT, count=1)])
+        script.undo([script.say("counted", unit=UNIT, crew=number % 9)])
+    script.say("assigned", unit=UNIT, to=named(0, inside=True))
+
+
+def counts_apart(script, size):
+    call = script.say("par_called", roll=[UNIT["key"]])
+    for number in range(size):
+        script.say("par_answered", unit=UNIT, count=number % 9, call=call)
+        script.say("called", unit=UNIT, answered=False)
+
+
 def passes_with_reasons(script, size):
     for number in range(size):
         script.say("command_passed", unit=UNIT, line=number)
@@ -171,6 +192,9 @@ SHAPES = [
     people_passed_in_a_ring,
     members_with_names,
     parts_of_a_busy_unit,
+    members_moved_between_orders,
+    undone_splits_and_sizes,
+    counts_apart,
     passes_with_reasons,
     snoozed_requests,
 ]

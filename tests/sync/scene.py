@@ -29,18 +29,24 @@ def _line(text):
     at = {"at": f"{14 + int(minutes[:2]) // 60}:{int(minutes[:2]) % 60:02}{minutes[2:]}"}
     if first in ("offline", "online", "meet"):
         return at | {first: rest}
+    if first == "join_boards":
+        return at | {first: True}
     if first == "clock":
         return at | {"clock": rest[0], "off_by": int(rest[1])}
     fields = {name: _value(value) for name, value in (pair.split("=", 1) for pair in rest[1:])}
     return at | {"by": first, "do": rest[0]} | fields
 
 
+def split(unit, **parts):
+    return f"split unit={unit} 'into={json.dumps(parts)}'"
+
+
 class Scene:
     """Plays the lines after a first alarm, brings every device online, and looks."""
 
-    def __init__(self, *lines, at=None, profile="nims", opening=FIRST_ALARM):
+    def __init__(self, *lines, at=None, profile="nims", opening=FIRST_ALARM, **header):
         last = f"{at or lines[-1].split()[0]} online {' '.join(DEVICES)}"
-        script = [{"drill": "Test", "profile": profile, "devices": DEVICES}]
+        script = [{"drill": "Test", "profile": profile, "devices": DEVICES, **header}]
         script += map(_line, [*opening, *lines, last])
         player = Player(read_drill("\n".join(map(json.dumps, script)).encode()))
         list(player.play())
@@ -53,6 +59,14 @@ class Scene:
         self.alerts = {a.code for a in self.raised} | {
             f"{a.code}:{a.about_name}" for a in self.raised
         }
+
+    @property
+    def inside(self):
+        return self.look["people"]["inside"]
+
+    @property
+    def waiting(self):
+        return self.look["par"]["waiting"]
 
     def unit(self, name):
         return next(unit for unit in self.board.units if unit.name == name)

@@ -4,13 +4,9 @@ import random
 
 import pytest
 
-from .scene import Scene
+from .scene import Scene, split
 
 DARK = "00 offline Phone"
-
-
-def split(unit, **parts):
-    return f"split unit={unit} 'into={str(parts).replace(chr(39), chr(34))}'"
 
 
 def crews(scene):
@@ -47,6 +43,12 @@ def test_a_crew_can_split_again_after_rejoining():
     lines = [f"01 Tablet {split('E1', E1A=2)}", "02 Tablet rejoin unit=E1A"]
     assert crews(Scene(*lines)) == {"E1": 4, "E1A": 0}
     assert crews(Scene(*lines, f"03 Tablet {split('E1', E1A=3)}")) == {"E1": 1, "E1A": 3}
+
+
+def test_people_who_rejoined_can_leave_with_another_part():
+    lines = [f"01 Tablet {split('E1', E1A=3)}", "02 Tablet rejoin unit=E1A"]
+    scene = Scene(*lines, f"03 Tablet {split('E1', E1B=2)}")
+    assert (crews(scene), scene.raised) == ({"E1": 2, "E1A": 0, "E1B": 2}, [])
 
 
 def test_a_part_keeps_its_crews_time_inside():

@@ -52,6 +52,7 @@ def assert_expected(path, looks):
         assert set(expect.pop("alerts", [])) <= raised, where
         assert not set(expect.pop("no_alerts", [])) & raised, where
         assert all(benchmark in met for benchmark in expect.pop("benchmarks", [])), where
+        assert seen["people"]["inside"] >= expect.pop("inside_at_least", 0), where
         occupied = {unit["position"] for unit in seen["units"].values()} - {None}
         counts = {"unit_count": len(seen["units"]), "occupied_count": len(occupied)}
         assert_matches(expect, seen | counts, where)

@@ -81,9 +81,13 @@ def test_tangled_writes_to_one_fact_give_one_board(honest):
 
 
 def test_the_same_taps_write_the_same_events(histories):
+    def meaning(event):
+        # A range ends with a fingerprint, and the two languages spell one event differently.
+        ranges = [text.rpartition(".")[0] for text in event.envelope.seen]
+        return plain(event.envelope) | {"body": plain(event.body), "seen": ranges}
+
     def read(lines):
-        events = [read_event(line) for line in lines]
-        return {e.id: plain(e.envelope) | {"body": plain(e.body)} for e in events}
+        return {event.id: meaning(event) for event in map(read_event, lines)}
 
     played = in_typescript([job for *_, job in histories])
     for seed, ((player, looks, _), theirs) in enumerate(zip(histories, played, strict=True)):
@@ -134,5 +138,7 @@ def test_the_folds_match_file_for_file():
     root = Path(__file__).parents[2]
     for folder in ("board", "alerts", "acts"):
         ours = {path.stem for path in (root / "sync/fireground_sync" / folder).glob("[a-z]*.py")}
-        theirs = {path.stem for path in (root / "pwa/src/sync" / folder).glob("*.ts")}
+        theirs = {
+            path.stem.replace("-", "_") for path in (root / "pwa/src/sync" / folder).glob("*.ts")
+        }
         assert ours - {"types"} == theirs  # the types are generated

@@ -305,6 +305,8 @@ export interface SnoozeAlert {
 export interface Settle {
   do: "settle";
   event: string;
+  fact?: string;
+  about?: string;
 }
 
 export interface Undo {

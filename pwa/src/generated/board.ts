@@ -22,11 +22,11 @@ export interface Unit {
   dispatched_at: number | null;
   arrived_at: number | null;
   released_at: number | null;
-  last_contact: number | null;
-  missed_call_at: number | null;
   work_ms: number;
   work_cycles: number;
   rest_ms: number;
+  last_contact: number | null;
+  missed_call_at: number | null;
   crew: number | null;
   lent: number;
   names: Array<string>;
@@ -36,7 +36,10 @@ export interface Unit {
   returned: number;
   empty: boolean;
   overdrawn: number;
+  expected: number | null;
   short_count: number | null;
+  short_of: number | null;
+  short_in: string | null;
 }
 
 export interface UnitRef {
@@ -445,6 +448,8 @@ export interface Envelope {
   happened: number | null;
   tick: number;
   settles: boolean;
+  only: Array<string>;
+  seen: Array<string> | null;
   body: unknown;
   replaces: Array<string>;
 }
@@ -695,6 +700,7 @@ export interface ParAnswered {
   count: number;
   lent: number;
   call: string | null;
+  expected: number | null;
 }
 
 export interface Evacuated {
@@ -741,6 +747,7 @@ export interface Retimed {
   event: string;
   happened: number;
   by_clock: boolean;
+  doubts: Array<string>;
 }
 
 const check0 = check.integer(0, 2147483647);
@@ -753,9 +760,19 @@ const check3 = check.integer(0, 32503680000000);
 
 const check4 = check.nullable(check3);
 
-const check5 = check.matching(/^[a-z0-9]{8,24}\.[0-9]{1,10}$(?!\n)/);
+const check5 = check.matching(/^[a-z0-9_.@-]{1,200}$(?!\n)/);
 
-const check6 = check.list(check5, 0, 256);
+const check6 = check.list(check5, 0, 8);
+
+const check7 = check.matching(/^[a-z0-9]{8,24}\.[0-9]{1,10}-[0-9]{1,10}\.[0-9a-f]{8}$(?!\n)/);
+
+const check8 = check.list(check7, 0, 500);
+
+const check9 = check.nullable(check8);
+
+const check10 = check.matching(/^[a-z0-9]{8,24}\.[0-9]{1,10}$(?!\n)/);
+
+const check11 = check.list(check10, 0, 256);
 
 export function readEnvelope(value: unknown, name = "entry"): Envelope {
   const given = check.object(value, name);
@@ -769,35 +786,35 @@ export function readEnvelope(value: unknown, name = "entry"): Envelope {
     happened: given.happened === undefined ? null : check4(given.happened, "happened"),
     tick: given.tick === undefined ? 0 : check0(given.tick, "tick"),
     settles: given.settles === undefined ? false : check.flag(given.settles, "settles"),
+    only: given.only === undefined ? [] : check6(given.only, "only"),
+    seen: given.seen === undefined ? null : check9(given.seen, "seen"),
     body: check.present(given.body, "body"),
-    replaces: given.replaces === undefined ? [] : check6(given.replaces, "replaces"),
+    replaces: given.replaces === undefined ? [] : check11(given.replaces, "replaces"),
   };
 }
 
-const check8 = check.oneOf([1] as const);
+const check13 = check.oneOf([1] as const);
 
-const check9 = check.matching(/^[a-z0-9_.@-]{1,200}$(?!\n)/);
+const check14 = check.text(1, 80);
 
-const check10 = check.text(1, 80);
-
-const check11 = check.text(0, 4000);
+const check15 = check.text(0, 4000);
 
 export function readWords(value: unknown, name = "entry"): Words {
   const given = check.object(value, name);
   return {
-    command: given.command === undefined ? "Command" : check10(given.command, "command"),
-    dispatch: given.dispatch === undefined ? "Dispatch" : check10(given.dispatch, "dispatch"),
-    division: given.division === undefined ? "Division" : check10(given.division, "division"),
-    group: given.group === undefined ? "Group" : check10(given.group, "group"),
-    supervisor: given.supervisor === undefined ? "Supervisor" : check10(given.supervisor, "supervisor"),
-    branch_leader: given.branch_leader === undefined ? "Director" : check10(given.branch_leader, "branch_leader"),
-    strategy: given.strategy === undefined ? "Strategy" : check10(given.strategy, "strategy"),
-    offensive: given.offensive === undefined ? "Offensive" : check10(given.offensive, "offensive"),
-    defensive: given.defensive === undefined ? "Defensive" : check10(given.defensive, "defensive"),
-    par: given.par === undefined ? "PAR" : check10(given.par, "par"),
-    mayday: given.mayday === undefined ? "Mayday" : check10(given.mayday, "mayday"),
-    rit: given.rit === undefined ? "RIT" : check10(given.rit, "rit"),
-    evacuate: given.evacuate === undefined ? "Evacuate" : check10(given.evacuate, "evacuate"),
+    command: given.command === undefined ? "Command" : check14(given.command, "command"),
+    dispatch: given.dispatch === undefined ? "Dispatch" : check14(given.dispatch, "dispatch"),
+    division: given.division === undefined ? "Division" : check14(given.division, "division"),
+    group: given.group === undefined ? "Group" : check14(given.group, "group"),
+    supervisor: given.supervisor === undefined ? "Supervisor" : check14(given.supervisor, "supervisor"),
+    branch_leader: given.branch_leader === undefined ? "Director" : check14(given.branch_leader, "branch_leader"),
+    strategy: given.strategy === undefined ? "Strategy" : check14(given.strategy, "strategy"),
+    offensive: given.offensive === undefined ? "Offensive" : check14(given.offensive, "offensive"),
+    defensive: given.defensive === undefined ? "Defensive" : check14(given.defensive, "defensive"),
+    par: given.par === undefined ? "PAR" : check14(given.par, "par"),
+    mayday: given.mayday === undefined ? "Mayday" : check14(given.mayday, "mayday"),
+    rit: given.rit === undefined ? "RIT" : check14(given.rit, "rit"),
+    evacuate: given.evacuate === undefined ? "Evacuate" : check14(given.evacuate, "evacuate"),
     transfer_announcement: given.transfer_announcement === undefined ? "{dispatch} and all units: {unit} now has {radio_name}." : check2(given.transfer_announcement, "transfer_announcement"),
   };
 }
@@ -822,54 +839,54 @@ export function readTakeover(value: unknown, name = "entry"): Takeover {
   };
 }
 
-const check15 = check.integer(0, 1440);
+const check19 = check.integer(0, 1440);
 
 export function readFastAttack(value: unknown, name = "entry"): FastAttack {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 5 : check15(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 5 : check19(given.minutes, "minutes"),
   };
 }
 
-const check17 = check.integer(1, 99);
+const check21 = check.integer(1, 99);
 
 export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    limit: given.limit === undefined ? 5 : check17(given.limit, "limit"),
-    slow_limit: given.slow_limit === undefined ? 5 : check17(given.slow_limit, "slow_limit"),
+    limit: given.limit === undefined ? 5 : check21(given.limit, "limit"),
+    slow_limit: given.slow_limit === undefined ? 5 : check21(given.slow_limit, "slow_limit"),
   };
 }
 
-const check19 = check.oneOf(["arrival", "dispatch"] as const);
+const check23 = check.oneOf(["arrival", "dispatch"] as const);
 
-const check20 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+const check24 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
 
-const check21 = check.list(check20, 0, Infinity);
+const check25 = check.list(check24, 0, Infinity);
 
 export function readParRule(value: unknown, name = "entry"): ParRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    every_minutes: given.every_minutes === undefined ? 20 : check15(given.every_minutes, "every_minutes"),
-    starts: given.starts === undefined ? "arrival" : check19(given.starts, "starts"),
-    triggers: given.triggers === undefined ? [] : check21(given.triggers, "triggers"),
+    every_minutes: given.every_minutes === undefined ? 20 : check19(given.every_minutes, "every_minutes"),
+    starts: given.starts === undefined ? "arrival" : check23(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check25(given.triggers, "triggers"),
   };
 }
 
-const check23 = check.integer(0, 20);
+const check27 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    contact_minutes: given.contact_minutes === undefined ? 10 : check15(given.contact_minutes, "contact_minutes"),
-    check_in_minutes: given.check_in_minutes === undefined ? 20 : check15(given.check_in_minutes, "check_in_minutes"),
-    work_minutes: given.work_minutes === undefined ? 40 : check15(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check23(given.work_cycles, "work_cycles"),
-    rest_minutes: given.rest_minutes === undefined ? 10 : check15(given.rest_minutes, "rest_minutes"),
+    contact_minutes: given.contact_minutes === undefined ? 10 : check19(given.contact_minutes, "contact_minutes"),
+    check_in_minutes: given.check_in_minutes === undefined ? 20 : check19(given.check_in_minutes, "check_in_minutes"),
+    work_minutes: given.work_minutes === undefined ? 40 : check19(given.work_minutes, "work_minutes"),
+    work_cycles: given.work_cycles === undefined ? 2 : check27(given.work_cycles, "work_cycles"),
+    rest_minutes: given.rest_minutes === undefined ? 10 : check19(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
   };
@@ -879,147 +896,147 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    name: check10(given.name, "name"),
+    id: check5(given.id, "id"),
+    name: check14(given.name, "name"),
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
   };
 }
 
-const check26 = check.list(readIncidentType, 0, Infinity);
+const check30 = check.list(readIncidentType, 0, Infinity);
 
-const check27 = check.oneOf(["command", "fast_attack", "investigating"] as const);
+const check31 = check.oneOf(["command", "fast_attack", "investigating"] as const);
 
-const check28 = check.list(check10, 0, Infinity);
+const check32 = check.list(check14, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check27(given.id, "id"),
-    name: check10(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check28(given.aliases, "aliases"),
+    id: check31(given.id, "id"),
+    name: check14(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check32(given.aliases, "aliases"),
   };
 }
 
-const check30 = check.list(readModeRule, 0, Infinity);
+const check34 = check.list(readModeRule, 0, Infinity);
 
-const check31 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
+const check35 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
 
-const check32 = check.nullable(check9);
+const check36 = check.nullable(check5);
 
-const check33 = check.list(check9, 0, Infinity);
+const check37 = check.list(check5, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    name: check10(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check28(given.aliases, "aliases"),
-    type: given.type === undefined ? "group" : check31(given.type, "type"),
+    id: check5(given.id, "id"),
+    name: check14(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check32(given.aliases, "aliases"),
+    type: given.type === undefined ? "group" : check35(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
-    reports_to: given.reports_to === undefined ? null : check32(given.reports_to, "reports_to"),
-    types: given.types === undefined ? [] : check33(given.types, "types"),
+    reports_to: given.reports_to === undefined ? null : check36(given.reports_to, "reports_to"),
+    types: given.types === undefined ? [] : check37(given.types, "types"),
     command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
   };
 }
 
-const check35 = check.list(readPositionRule, 0, Infinity);
+const check39 = check.list(readPositionRule, 0, Infinity);
 
-const check36 = check.integer(1, 20);
+const check40 = check.integer(1, 20);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    alarm: check36(given.alarm, "alarm"),
+    id: check5(given.id, "id"),
+    alarm: check40(given.alarm, "alarm"),
   };
 }
 
-const check38 = check.list(readRequiredPost, 0, Infinity);
+const check42 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    name: check10(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check28(given.aliases, "aliases"),
-    types: given.types === undefined ? [] : check33(given.types, "types"),
+    id: check5(given.id, "id"),
+    name: check14(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check32(given.aliases, "aliases"),
+    types: given.types === undefined ? [] : check37(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
-    given_by: given.given_by === undefined ? [] : check33(given.given_by, "given_by"),
+    given_by: given.given_by === undefined ? [] : check37(given.given_by, "given_by"),
     repeat_to_dispatch: given.repeat_to_dispatch === undefined ? false : check.flag(given.repeat_to_dispatch, "repeat_to_dispatch"),
     neris: given.neris === undefined ? "" : check2(given.neris, "neris"),
   };
 }
 
-const check40 = check.list(readBenchmarkRule, 0, Infinity);
+const check44 = check.list(readBenchmarkRule, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    name: check10(given.name, "name"),
-    choices: given.choices === undefined ? [] : check28(given.choices, "choices"),
+    id: check5(given.id, "id"),
+    name: check14(given.name, "name"),
+    choices: given.choices === undefined ? [] : check32(given.choices, "choices"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
-    types: given.types === undefined ? [] : check33(given.types, "types"),
+    types: given.types === undefined ? [] : check37(given.types, "types"),
   };
 }
 
-const check42 = check.list(readSizeUpField, 0, Infinity);
+const check46 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    name: check10(given.name, "name"),
-    types: given.types === undefined ? [] : check33(given.types, "types"),
-    starts: given.starts === undefined ? "arrival" : check9(given.starts, "starts"),
-    stops: given.stops === undefined ? null : check32(given.stops, "stops"),
-    every_minutes: given.every_minutes === undefined ? 0 : check15(given.every_minutes, "every_minutes"),
+    id: check5(given.id, "id"),
+    name: check14(given.name, "name"),
+    types: given.types === undefined ? [] : check37(given.types, "types"),
+    starts: given.starts === undefined ? "arrival" : check5(given.starts, "starts"),
+    stops: given.stops === undefined ? null : check36(given.stops, "stops"),
+    every_minutes: given.every_minutes === undefined ? 0 : check19(given.every_minutes, "every_minutes"),
   };
 }
 
-const check44 = check.list(readTimer, 0, Infinity);
+const check48 = check.list(readTimer, 0, Infinity);
 
-const check45 = check.list(check2, 0, Infinity);
+const check49 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    name: check10(given.name, "name"),
-    items: given.items === undefined ? [] : check45(given.items, "items"),
-    types: given.types === undefined ? [] : check33(given.types, "types"),
+    id: check5(given.id, "id"),
+    name: check14(given.name, "name"),
+    items: given.items === undefined ? [] : check49(given.items, "items"),
+    types: given.types === undefined ? [] : check37(given.types, "types"),
   };
 }
 
-const check47 = check.list(readChecklist, 0, Infinity);
+const check51 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check9(given.id, "id"),
-    items: given.items === undefined ? [] : check28(given.items, "items"),
+    id: check5(given.id, "id"),
+    items: given.items === undefined ? [] : check32(given.items, "items"),
   };
 }
 
-const check49 = check.list(readQuickPicks, 0, Infinity);
+const check53 = check.list(readQuickPicks, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
   return {
-    v: check8(given.v, "v"),
-    name: check9(given.name, "name"),
-    title: check10(given.title, "title"),
-    source: given.source === undefined ? "" : check11(given.source, "source"),
+    v: check13(given.v, "v"),
+    name: check5(given.name, "name"),
+    title: check14(given.title, "title"),
+    source: given.source === undefined ? "" : check15(given.source, "source"),
     unofficial: given.unofficial === undefined ? false : check.flag(given.unofficial, "unofficial"),
     words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}."} : readWords(given.words, "words"),
     passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false} : readPassing(given.passing, "passing"),
@@ -1028,15 +1045,15 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     span: given.span === undefined ? {"section":"","limit":5,"slow_limit":5} : readSpanOfControl(given.span, "span"),
     par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[]} : readParRule(given.par, "par"),
     crews: given.crews === undefined ? {"section":"","contact_minutes":10,"check_in_minutes":20,"work_minutes":40,"work_cycles":2,"rest_minutes":10,"rit_required":true,"two_in_two_out":true} : readCrewRule(given.crews, "crews"),
-    incident_types: given.incident_types === undefined ? [] : check26(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check30(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check35(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check38(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check40(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check42(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check44(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check47(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check49(given.quick_picks, "quick_picks"),
+    incident_types: given.incident_types === undefined ? [] : check30(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check34(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check39(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check42(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check44(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check46(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check48(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check51(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check53(given.quick_picks, "quick_picks"),
   };
 }
 
@@ -1053,7 +1070,7 @@ export function readDetail(value: unknown, name = "entry"): Detail {
   const given = check.object(value, name);
   return {
     kind: "detail",
-    field: check9(given.field, "field"),
+    field: check5(given.field, "field"),
     value: check2(given.value, "value"),
   };
 }
@@ -1062,7 +1079,7 @@ export function readJoined(value: unknown, name = "entry"): Joined {
   const given = check.object(value, name);
   return {
     kind: "joined",
-    incident: check9(given.incident, "incident"),
+    incident: check5(given.incident, "incident"),
     joined: given.joined === undefined ? true : check.flag(given.joined, "joined"),
   };
 }
@@ -1070,22 +1087,22 @@ export function readJoined(value: unknown, name = "entry"): Joined {
 export function readUnitRef(value: unknown, name = "entry"): UnitRef {
   const given = check.object(value, name);
   return {
-    key: check9(given.key, "key"),
-    name: check10(given.name, "name"),
+    key: check5(given.key, "key"),
+    name: check14(given.name, "name"),
     agency: given.agency === undefined ? "" : check2(given.agency, "agency"),
   };
 }
 
-const check55 = check.integer(0, 999);
+const check59 = check.integer(0, 999);
 
-const check56 = check.nullable(check55);
+const check60 = check.nullable(check59);
 
 export function readDispatched(value: unknown, name = "entry"): Dispatched {
   const given = check.object(value, name);
   return {
     kind: "dispatched",
     unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check56(given.crew, "crew"),
+    crew: given.crew === undefined ? null : check60(given.crew, "crew"),
     type: given.type === undefined ? "" : check2(given.type, "type"),
   };
 }
@@ -1095,7 +1112,7 @@ export function readArrived(value: unknown, name = "entry"): Arrived {
   return {
     kind: "arrived",
     unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check56(given.crew, "crew"),
+    crew: given.crew === undefined ? null : check60(given.crew, "crew"),
     type: given.type === undefined ? "" : check2(given.type, "type"),
   };
 }
@@ -1103,30 +1120,30 @@ export function readArrived(value: unknown, name = "entry"): Arrived {
 export function readPositionRef(value: unknown, name = "entry"): PositionRef {
   const given = check.object(value, name);
   return {
-    key: check9(given.key, "key"),
-    name: check10(given.name, "name"),
-    type: given.type === undefined ? "division" : check31(given.type, "type"),
+    key: check5(given.key, "key"),
+    name: check14(given.name, "name"),
+    type: given.type === undefined ? "division" : check35(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
-    reports_to: given.reports_to === undefined ? "operations" : check32(given.reports_to, "reports_to"),
+    reports_to: given.reports_to === undefined ? "operations" : check36(given.reports_to, "reports_to"),
   };
 }
 
-const check60 = check.nullable(readPositionRef);
+const check64 = check.nullable(readPositionRef);
 
-const check61 = check.list(check5, 0, Infinity);
+const check65 = check.list(check10, 0, Infinity);
 
 export function readAssigned(value: unknown, name = "entry"): Assigned {
   const given = check.object(value, name);
   return {
     kind: "assigned",
     unit: readUnitRef(given.unit, "unit"),
-    to: given.to === undefined ? null : check60(given.to, "to"),
+    to: given.to === undefined ? null : check64(given.to, "to"),
     lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
     out: given.out === undefined ? false : check.flag(given.out, "out"),
     ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
     inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
-    without: given.without === undefined ? [] : check33(given.without, "without"),
-    saw: given.saw === undefined ? [] : check61(given.saw, "saw"),
+    without: given.without === undefined ? [] : check37(given.without, "without"),
+    saw: given.saw === undefined ? [] : check65(given.saw, "saw"),
   };
 }
 
@@ -1136,30 +1153,30 @@ export function readReleased(value: unknown, name = "entry"): Released {
     kind: "released",
     unit: readUnitRef(given.unit, "unit"),
     rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
-    saw: given.saw === undefined ? [] : check61(given.saw, "saw"),
+    saw: given.saw === undefined ? [] : check65(given.saw, "saw"),
   };
 }
 
-const check64 = check.integer(-99999, 99999);
+const check68 = check.integer(-99999, 99999);
 
 export function readCounted(value: unknown, name = "entry"): Counted {
   const given = check.object(value, name);
   return {
     kind: "counted",
     unit: readUnitRef(given.unit, "unit"),
-    crew: check55(given.crew, "crew"),
-    lent: given.lent === undefined ? 0 : check64(given.lent, "lent"),
+    crew: check59(given.crew, "crew"),
+    lent: given.lent === undefined ? 0 : check68(given.lent, "lent"),
   };
 }
 
-const check66 = check.list(check10, 0, 50);
+const check70 = check.list(check14, 0, 50);
 
 export function readListed(value: unknown, name = "entry"): Listed {
   const given = check.object(value, name);
   return {
     kind: "listed",
     unit: readUnitRef(given.unit, "unit"),
-    names: check66(given.names, "names"),
+    names: check70(given.names, "names"),
   };
 }
 
@@ -1169,23 +1186,23 @@ export function readSplitOff(value: unknown, name = "entry"): SplitOff {
     kind: "split_off",
     unit: readUnitRef(given.unit, "unit"),
     source: readUnitRef(given.source, "source"),
-    count: check55(given.count, "count"),
+    count: check59(given.count, "count"),
     en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
     heard_at: given.heard_at === undefined ? null : check4(given.heard_at, "heard_at"),
     missed_at: given.missed_at === undefined ? null : check4(given.missed_at, "missed_at"),
-    saw: given.saw === undefined ? [] : check61(given.saw, "saw"),
+    saw: given.saw === undefined ? [] : check65(given.saw, "saw"),
   };
 }
 
 export function readNamed(value: unknown, name = "entry"): Named {
   const given = check.object(value, name);
   return {
-    key: check9(given.key, "key"),
+    key: check5(given.key, "key"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
   };
 }
 
-const check70 = check.nullable(readNamed);
+const check74 = check.nullable(readNamed);
 
 export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
   const given = check.object(value, name);
@@ -1193,8 +1210,8 @@ export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
     kind: "member_moved",
     source: readUnitRef(given.source, "source"),
     unit: readUnitRef(given.unit, "unit"),
-    count: given.count === undefined ? 1 : check55(given.count, "count"),
-    member: given.member === undefined ? null : check70(given.member, "member"),
+    count: given.count === undefined ? 1 : check59(given.count, "count"),
+    member: given.member === undefined ? null : check74(given.member, "member"),
   };
 }
 
@@ -1207,15 +1224,15 @@ export function readCalled(value: unknown, name = "entry"): Called {
   };
 }
 
-const check73 = check.nullable(check.flag);
+const check77 = check.nullable(check.flag);
 
 export function readOpened(value: unknown, name = "entry"): Opened {
   const given = check.object(value, name);
   return {
     kind: "opened",
     position: readPositionRef(given.position, "position"),
-    under: given.under === undefined ? null : check60(given.under, "under"),
-    inside: given.inside === undefined ? null : check73(given.inside, "inside"),
+    under: given.under === undefined ? null : check64(given.under, "under"),
+    inside: given.inside === undefined ? null : check77(given.inside, "inside"),
   };
 }
 
@@ -1241,25 +1258,25 @@ export function readPositionDetail(value: unknown, name = "entry"): PositionDeta
   return {
     kind: "position_detail",
     position: readPositionRef(given.position, "position"),
-    field: check9(given.field, "field"),
+    field: check5(given.field, "field"),
     value: check2(given.value, "value"),
   };
 }
 
-const check78 = check.list(readUnitRef, 1, 12);
+const check82 = check.list(readUnitRef, 1, 12);
 
-const check79 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+const check83 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
 
-const check80 = check.nullable(readUnitRef);
+const check84 = check.nullable(readUnitRef);
 
 export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
   const given = check.object(value, name);
   return {
     kind: "command_taken",
-    units: check78(given.units, "units"),
-    how: given.how === undefined ? "assume" : check79(given.how, "how"),
+    units: check82(given.units, "units"),
+    how: given.how === undefined ? "assume" : check83(given.how, "how"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    relieved: given.relieved === undefined ? null : check80(given.relieved, "relieved"),
+    relieved: given.relieved === undefined ? null : check84(given.relieved, "relieved"),
   };
 }
 
@@ -1267,9 +1284,9 @@ export function readCommandOffered(value: unknown, name = "entry"): CommandOffer
   const given = check.object(value, name);
   return {
     kind: "command_offered",
-    to: given.to === undefined ? null : check80(given.to, "to"),
+    to: given.to === undefined ? null : check84(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    briefing: given.briefing === undefined ? "" : check11(given.briefing, "briefing"),
+    briefing: given.briefing === undefined ? "" : check15(given.briefing, "briefing"),
   };
 }
 
@@ -1277,8 +1294,8 @@ export function readCommandPassed(value: unknown, name = "entry"): CommandPassed
   const given = check.object(value, name);
   return {
     kind: "command_passed",
-    unit: given.unit === undefined ? null : check80(given.unit, "unit"),
-    to: given.to === undefined ? null : check80(given.to, "to"),
+    unit: given.unit === undefined ? null : check84(given.unit, "unit"),
+    to: given.to === undefined ? null : check84(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
   };
 }
@@ -1288,7 +1305,7 @@ export function readPassExplained(value: unknown, name = "entry"): PassExplained
   return {
     kind: "pass_explained",
     unit: readUnitRef(given.unit, "unit"),
-    text: check11(given.text, "text"),
+    text: check15(given.text, "text"),
   };
 }
 
@@ -1296,19 +1313,19 @@ export function readModeSet(value: unknown, name = "entry"): ModeSet {
   const given = check.object(value, name);
   return {
     kind: "mode_set",
-    value: check27(given.value, "value"),
+    value: check31(given.value, "value"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    holder: given.holder === undefined ? null : check32(given.holder, "holder"),
+    holder: given.holder === undefined ? null : check36(given.holder, "holder"),
   };
 }
 
-const check86 = check.oneOf(["defensive", "offensive"] as const);
+const check90 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check86(given.value, "value"),
+    value: check90(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
@@ -1318,7 +1335,7 @@ export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
   const given = check.object(value, name);
   return {
     kind: "alarm_struck",
-    level: check36(given.level, "level"),
+    level: check40(given.level, "level"),
   };
 }
 
@@ -1334,7 +1351,7 @@ export function readSizedUp(value: unknown, name = "entry"): SizedUp {
   const given = check.object(value, name);
   return {
     kind: "sized_up",
-    field: check9(given.field, "field"),
+    field: check5(given.field, "field"),
     value: check2(given.value, "value"),
   };
 }
@@ -1344,22 +1361,22 @@ export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
   return {
     kind: "benchmark_met",
     benchmark: readNamed(given.benchmark, "benchmark"),
-    where: given.where === undefined ? null : check60(given.where, "where"),
+    where: given.where === undefined ? null : check64(given.where, "where"),
     repeated: given.repeated === undefined ? false : check.flag(given.repeated, "repeated"),
   };
 }
 
-const check92 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check96 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
   return {
     kind: "tasked",
-    task: check9(given.task, "task"),
-    text: check11(given.text, "text"),
+    task: check5(given.task, "task"),
+    text: check15(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
-    position: given.position === undefined ? null : check60(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check92(given.outcome, "outcome"),
+    position: given.position === undefined ? null : check64(given.position, "position"),
+    outcome: given.outcome === undefined ? "open" : check96(given.outcome, "outcome"),
   };
 }
 
@@ -1368,9 +1385,9 @@ export function readReported(value: unknown, name = "entry"): Reported {
   return {
     kind: "reported",
     position: readPositionRef(given.position, "position"),
-    conditions: given.conditions === undefined ? "" : check11(given.conditions, "conditions"),
-    actions: given.actions === undefined ? "" : check11(given.actions, "actions"),
-    needs: given.needs === undefined ? "" : check11(given.needs, "needs"),
+    conditions: given.conditions === undefined ? "" : check15(given.conditions, "conditions"),
+    actions: given.actions === undefined ? "" : check15(given.actions, "actions"),
+    needs: given.needs === undefined ? "" : check15(given.needs, "needs"),
   };
 }
 
@@ -1378,19 +1395,19 @@ export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
   const given = check.object(value, name);
   return {
     kind: "hazard_seen",
-    text: check11(given.text, "text"),
-    where: given.where === undefined ? null : check60(given.where, "where"),
+    text: check15(given.text, "text"),
+    where: given.where === undefined ? null : check64(given.where, "where"),
     sudden: given.sudden === undefined ? true : check.flag(given.sudden, "sudden"),
   };
 }
 
-const check96 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+const check100 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
 
 export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
   const given = check.object(value, name);
   return {
     kind: "patients_counted",
-    category: check96(given.category, "category"),
+    category: check100(given.category, "category"),
     count: check0(given.count, "count"),
   };
 }
@@ -1399,7 +1416,7 @@ export function readChecked(value: unknown, name = "entry"): Checked {
   const given = check.object(value, name);
   return {
     kind: "checked",
-    checklist: check9(given.checklist, "checklist"),
+    checklist: check5(given.checklist, "checklist"),
     item: readNamed(given.item, "item"),
     done: given.done === undefined ? true : check.flag(given.done, "done"),
   };
@@ -1409,7 +1426,7 @@ export function readNoted(value: unknown, name = "entry"): Noted {
   const given = check.object(value, name);
   return {
     kind: "noted",
-    text: check11(given.text, "text"),
+    text: check15(given.text, "text"),
   };
 }
 
@@ -1418,20 +1435,21 @@ export function readParCalled(value: unknown, name = "entry"): ParCalled {
   return {
     kind: "par_called",
     inside_only: given.inside_only === undefined ? false : check.flag(given.inside_only, "inside_only"),
-    roll: given.roll === undefined ? [] : check33(given.roll, "roll"),
+    roll: given.roll === undefined ? [] : check37(given.roll, "roll"),
   };
 }
 
-const check101 = check.nullable(check5);
+const check105 = check.nullable(check10);
 
 export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
   const given = check.object(value, name);
   return {
     kind: "par_answered",
     unit: readUnitRef(given.unit, "unit"),
-    count: check55(given.count, "count"),
-    lent: given.lent === undefined ? 0 : check64(given.lent, "lent"),
-    call: given.call === undefined ? null : check101(given.call, "call"),
+    count: check59(given.count, "count"),
+    lent: given.lent === undefined ? 0 : check68(given.lent, "lent"),
+    call: given.call === undefined ? null : check105(given.call, "call"),
+    expected: given.expected === undefined ? null : check60(given.expected, "expected"),
   };
 }
 
@@ -1456,7 +1474,7 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
     kind: "mayday_reported",
     mayday: readNamed(given.mayday, "mayday"),
     declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
-    unit: given.unit === undefined ? null : check80(given.unit, "unit"),
+    unit: given.unit === undefined ? null : check84(given.unit, "unit"),
     location: given.location === undefined ? "" : check2(given.location, "location"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
     air: given.air === undefined ? "" : check2(given.air, "air"),
@@ -1464,14 +1482,14 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
   };
 }
 
-const check106 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+const check110 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
 
 export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
   const given = check.object(value, name);
   return {
     kind: "mayday_marked",
     mayday: readNamed(given.mayday, "mayday"),
-    state: check106(given.state, "state"),
+    state: check110(given.state, "state"),
   };
 }
 
@@ -1479,30 +1497,33 @@ export function readSnoozed(value: unknown, name = "entry"): Snoozed {
   const given = check.object(value, name);
   return {
     kind: "snoozed",
-    code: check9(given.code, "code"),
+    code: check5(given.code, "code"),
     until: check3(given.until, "until"),
-    about: given.about === undefined ? null : check32(given.about, "about"),
+    about: given.about === undefined ? null : check36(given.about, "about"),
     title: given.title === undefined ? "" : check2(given.title, "title"),
   };
 }
 
-const check109 = check.list(check5, 1, 2000);
+const check113 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check109(given.events, "events"),
+    events: check113(given.events, "events"),
   };
 }
+
+const check115 = check.list(check10, 0, 1000);
 
 export function readRetimed(value: unknown, name = "entry"): Retimed {
   const given = check.object(value, name);
   return {
     kind: "retimed",
-    event: check5(given.event, "event"),
+    event: check10(given.event, "event"),
     happened: check3(given.happened, "happened"),
     by_clock: given.by_clock === undefined ? false : check.flag(given.by_clock, "by_clock"),
+    doubts: given.doubts === undefined ? [] : check115(given.doubts, "doubts"),
   };
 }
 
@@ -1651,4 +1672,11 @@ export const NOT_WRITTEN_BY_SETTLING = [
   "contact",
   "evacuation",
   "course"
+];
+
+export const NOT_WRITTEN_BY_DISPATCH = [
+  "place",
+  "contact",
+  "answer",
+  "termination"
 ];

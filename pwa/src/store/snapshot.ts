@@ -32,7 +32,7 @@ interface StoredSnapshot extends Coverage {
   way: Uint32Array;
 }
 
-type Middle = Pick<Envelope, "happened" | "tick" | "settles"> &
+type Middle = Pick<Envelope, "happened" | "tick" | "settles" | "only" | "seen"> &
   Pick<Event, "body" | "fault"> & { text: string; rawBody: unknown };
 
 /** An event read from the snapshot. It was checked on arrival, and its line is built on demand. */
@@ -55,9 +55,23 @@ class PackedEvent implements Event {
     replaces: string[],
   ) {
     const { v, writer, device, by, seq } = head;
-    const { happened, tick, settles, rawBody: body } = middle;
+    const { happened, tick, settles, only, seen, rawBody: body } = middle;
     this.id = id;
-    this.envelope = { v, writer, device, by, seq, at, happened, tick, settles, body, replaces };
+    this.envelope = {
+      v,
+      writer,
+      device,
+      by,
+      seq,
+      at,
+      happened,
+      tick,
+      settles,
+      only,
+      seen,
+      body,
+      replaces,
+    };
     this.body = middle.body;
     this.#stored = stored;
     this.#row = row;
@@ -89,10 +103,11 @@ const arrivalAt = ({ arrivals, ways, way }: StoredSnapshot, row: number): EventA
 });
 
 function readMiddle(text: string): Middle {
-  const { happened = null, tick = 0, settles = false, body: given } = JSON.parse(`{${text}}`);
-  const envelope = { v: VERSION, body: given };
+  const given = JSON.parse(`{${text}}`);
+  const { happened = null, tick = 0, settles = false, only = [], seen = null } = given;
+  const envelope = { v: VERSION, body: given.body };
   const { body, fault } = readBody(envelope);
-  return { happened, tick, settles, body, fault, text, rawBody: envelope.body };
+  return { happened, tick, settles, only, seen, body, fault, text, rawBody: envelope.body };
 }
 
 export class Snapshot {

@@ -4,7 +4,7 @@ import type { Alert, Board, LogLine, Stay } from "../generated/board.ts";
 import { alerts } from "./alerts/ranked.ts";
 import { fold } from "./board/fold.ts";
 import { logLines } from "./board/lines.ts";
-import { type Place, spells } from "./board/places.ts";
+import { spells } from "./board/places.ts";
 import type { Event } from "./event.ts";
 import { Facts } from "./facts.ts";
 import { byKey } from "./lists.ts";
@@ -39,7 +39,7 @@ export class Incident {
 
   /** Where the unit with this key has been, oldest first. */
   stays(unit: string): Stay[] {
-    return [...spells(this.facts.get<Place>("place", unit), byKey(this.board.positions))]
+    return [...spells(this.facts, unit, byKey(this.board.positions))]
       .map(({ to, start, end }) => ({ position: to?.key ?? null, start, end }))
       .reverse();
   }

@@ -1,356 +1,234 @@
 /**
- * A multi-value register: one fact, and every write to it.
+ * A multi-value register: one fact, such as where E3 is, and every write to it.
  *
- * Its heads are the writes that nothing replaces. They depend on which writes it holds and never on
- * their order of arrival. Clocks only order writes that were made without sight of each other.
- * Each question costs about one pass over the writes, however they were made to name each other.
+ * Each write names the writes that it replaces, which are those that its device was showing. The
+ * *heads* are the writes that nothing replaces. One head is the fact's value. Several heads were
+ * written apart, and if their values differ the board has a conflict.
+ *
+ *     a: E3 to Staging
+ *     b: E3 to Division 2, replaces a      on a phone with no signal
+ *     c: E3 to Rehab, replaces a           on the tablet
+ *
+ * The heads are now b and c. A write d that replaces both leaves one head again. If d is undone it
+ * replaces nothing, so b and c are back. If a write e had already replaced d, then e is taken to
+ * replace b and c as well.
+ *
+ * Heads depend on which writes are held, and never on their order of arrival or on a clock. Adding a
+ * write costs the same however many there are. Only an undo or a corrected time starts afresh.
  */
 
-import { ECHO_MS } from "../generated/limits.ts";
-import type { Event } from "./event.ts";
-import { append, compareText, favouring, first, last } from "./lists.ts";
+import { type Chooser, type Entry, order, type Value } from "./entry.ts";
+import { Index } from "./index.ts";
+import { append, bisect, insort, last, within } from "./lists.ts";
 
-// Looking for echoes is quadratic. Past this many heads they are all shown, which is safe.
-export const MOST_ECHOES = 16;
+export type Test<B = unknown> = (entry: Entry<B>) => boolean;
 
-/** An event, as later corrections have left it. */
-export interface Entry<B = unknown> {
-  readonly event: Event;
-  readonly id: string;
-  readonly body: B;
-  time: number;
-  undone: boolean;
-}
+const MOST_CROSSINGS = 16; // only a forgery leads run after run back through one undone write
 
-export type Value<B> = (body: B) => unknown;
-export type Chooser<B> = (heads: Entry<B>[]) => Entry<B>;
-
-type Test<B> = (entry: Entry<B>) => boolean;
-
-const NONE: readonly never[] = [];
-
-/** Finds entries by id in a growing list. Most lists are never searched, so it waits to be asked. */
-export class Index<B> {
-  private readonly entries: readonly Entry<B>[];
-  private readonly byId = new Map<string, Entry<B>[]>();
-  private indexed = 0;
-
-  constructor(entries: readonly Entry<B>[]) {
-    this.entries = entries;
-  }
-
-  find(id: string): readonly Entry<B>[] {
-    while (this.indexed < this.entries.length) {
-      const entry = this.entries[this.indexed++] as Entry<B>;
-      const twins = this.byId.get(entry.id);
-      // The order in which twins came must not show in `ordered`.
-      this.byId.set(entry.id, twins ? [...twins, entry].sort(byFingerprint) : [entry]);
-    }
-    return this.byId.get(id) ?? NONE;
-  }
-}
-
-const byFingerprint = (one: Entry, other: Entry): number =>
-  Number(one.event.fingerprint - other.event.fingerprint);
-
-export function order(one: Entry, other: Entry): number {
-  if (one.time !== other.time) return one.time - other.time;
-  const [ours, theirs] = [one.event.envelope, other.event.envelope];
-  return (
-    ours.at - theirs.at ||
-    ours.tick - theirs.tick ||
-    compareText(ours.writer, theirs.writer) ||
-    ours.seq - theirs.seq ||
-    (one === other ? 0 : byFingerprint(one, other))
-  );
-}
-
-export const earliest = <B>(entries: readonly Entry<B>[]): Entry<B> => entries.reduce(earlier);
-
-const earlier = <B>(best: Entry<B> | null, entry: Entry<B>): Entry<B> =>
-  !best || order(entry, best) < 0 ? entry : best;
-
-export const latest = <B>(entries: readonly Entry<B>[]): Entry<B> =>
-  entries.reduce((best, entry) => (order(entry, best) > 0 ? entry : best));
-
-export const disagree = <B>(entries: Entry<B>[], value: Value<B>): boolean =>
-  entries.length > 1 && new Set(entries.map((entry) => value(entry.body))).size > 1;
+const bySeq = (one: Entry, other: Entry): number =>
+  one.event.envelope.seq - other.event.envelope.seq || order(one, other);
 
 export class Register<B> {
-  private readonly entries: Entry<B>[] = [];
-  private readonly byId = new Index(this.entries);
-  private anyUndone = false;
+  /** In order of arrival, with those that were undone. */
+  readonly entries: Entry<B>[] = [];
+  private readonly byId = new Index(this.entries, (entry) => [entry.id]);
+  private readonly byCause = new Index(this.entries, (entry) => entry.event.envelope.replaces);
   private admitted = 0;
+  private anyUndone = false;
   private live: Entry<B>[] = [];
   private current: Entry<B>[] = [];
   private replaced = new Set<string>();
-  /** Writes that are not the newest by the clock, yet to be checked. Null once out of step. */
-  private late: Entry<B>[] | null = [];
-  private sorted: Entry<B>[] = [];
-  // A device folds again at every tap, so answers are kept for as long as they hold.
-  private tallies: Map<unknown, { counted: number; total: unknown }> | null = null;
-  /** The latest time among the entries up to each, so that a search for recent ones can stop. */
-  private peaks: number[] = [];
-  private stood: { value: Value<B>; heads: Entry<B>[] } | null = null;
+  private grouped = 0;
+  private byWriter = new Map<string, Entry<B>[]>();
+  private remembered = new Map<string, [terms: string, result: unknown]>();
 
   add(entry: Entry<B>): void {
     this.entries.push(entry);
-    this.notePeak(entry);
-    this.stood = null;
-    if (entry.undone) this.reconsider();
-    else if (!this.anyUndone) this.admitAtOnce(entry);
+    if (entry.undone) this.reset();
   }
 
-  /** After an undo, what the undone write replaced stands again, unless it was built on. */
-  reconsider(): void {
-    this.anyUndone = true;
+  /** Call when one of its entries has been undone, or has a new time. */
+  reset(): void {
     this.admitted = 0;
+    this.anyUndone = false;
     this.live = [];
     this.current = [];
     this.replaced = new Set();
-    this.forget();
+    this.grouped = 0;
+    this.byWriter = new Map();
+    this.remembered = new Map();
   }
 
-  /** Needed when a write's time has changed. */
-  forget(): void {
-    this.tallies = this.stood = this.late = null;
-    this.peaks = [];
-  }
-
-  private notePeak(entry: Entry<B>): void {
-    if (this.peaks.length !== this.entries.length - 1) return;
-    const peak = this.peaks.length ? last(this.peaks) : -Infinity;
-    this.peaks.push(Math.max(entry.time, peak));
-    if (entry.time <= peak) this.late?.push(entry);
-  }
-
-  /** Whether the clocks put every write after its causes, which spares following them all. */
-  private get inStep(): boolean {
-    const follows = (write: Entry<B>) => this.named(write).every((one) => order(one, write) < 0);
-    this.late = this.late?.every(follows) ? [] : null;
-    return this.late !== null;
-  }
-
-  private since(time: number): Entry<B>[] {
-    let from = this.peaks.length;
-    while (from && (this.peaks[from - 1] as number) >= time) from--;
-    return this.entries.slice(from).filter((entry) => entry.time >= time && !entry.undone);
-  }
-
-  /** Reduces the writes, in any order, taking up where it left off with the same `step`. */
-  tally<T>(step: (total: T, write: Entry<B>) => T, none: T): T {
-    this.tallies ??= new Map();
-    const { writes } = this;
-    const known = this.tallies.get(step) ?? { counted: 0, total: none };
-    let total = known.total as T;
-    for (let index = known.counted; index < writes.length; index++) {
-      total = step(total, writes[index] as Entry<B>);
+  /** Takes in the entries that were added since the last question. */
+  private admit(): void {
+    if (this.admitted === this.entries.length) return;
+    const added = this.entries.slice(this.admitted);
+    const fresh = added.filter((entry) => !entry.undone);
+    this.admitted = this.entries.length;
+    this.anyUndone ||= fresh.length < added.length;
+    this.remembered.clear();
+    for (const entry of fresh) insort(this.live, entry, order);
+    const queue = fresh.slice();
+    for (let entry = queue.pop(); entry; entry = queue.pop()) {
+      for (const name of entry.event.envelope.replaces) {
+        if (this.anyUndone && !this.replaced.has(name)) {
+          queue.push(...this.byId.find(name).filter((named) => named.undone));
+        }
+        this.replaced.add(name);
+      }
     }
-    this.tallies.set(step, { counted: writes.length, total });
-    return total;
+    const heads = this.current.concat(fresh).filter((head) => !this.replaced.has(head.id));
+    this.current = heads.sort(order);
   }
 
-  /** The earliest write. */
-  get first(): Entry<B> | null {
-    return this.tally<Entry<B> | null>(earlier, null);
-  }
-
-  /** Those not undone. */
-  get writes(): readonly Entry<B>[] {
-    if (!this.anyUndone) return this.entries;
+  /** The entries that are not undone, oldest first. */
+  get writes(): Entry<B>[] {
     this.admit();
     return this.live;
   }
 
+  /** The writes that nothing replaces, oldest first. */
   heads(): Entry<B>[] {
     this.admit();
-    this.current = this.current.filter((head) => !this.replaced.has(head.id));
-    const [writes, heads] = [this.writes, this.current];
     // Only forged writes can replace each other in a ring, and they must not hide a crew.
-    return heads.length || !writes.length ? heads.toSorted(order) : [latest(writes)];
+    return this.current.length ? this.current : this.live.slice(-1);
   }
 
-  /** Spares a second pass, by when the write has left the processor's cache. */
-  private admitAtOnce(entry: Entry<B>): void {
-    const { current, replaced } = this;
-    for (const name of entry.event.envelope.replaces) {
-      replaced.add(name);
-      if (current.length && last(current).id === name) current.pop();
-    }
-    if (replaced.has(entry.id)) this.late = null;
-    else current.push(entry);
+  /** The result of `work`, which is done again only if the register or `terms` changes. */
+  remember<T>(name: string, terms: string, work: () => T): T {
+    this.admit();
+    if (this.remembered.get(name)?.[0] !== terms) this.remembered.set(name, [terms, work()]);
+    return this.remembered.get(name)?.[1] as T;
   }
 
-  /** Once any is undone: takes in what came since the last question, looking through those. */
-  private admit(): void {
-    if (!this.anyUndone || this.admitted === this.entries.length) return;
-    const fresh = this.entries.slice(this.admitted).filter((entry) => !entry.undone);
-    this.admitted = this.entries.length;
-    this.live = this.live.concat(fresh);
-    this.current = this.current.concat(fresh);
-    for (let entry = fresh.pop(); entry; entry = fresh.pop()) {
-      for (const name of entry.event.envelope.replaces) {
-        if (this.replaced.has(name)) continue;
-        this.replaced.add(name);
-        for (const twin of this.byId.find(name)) if (twin.undone) fresh.push(twin);
+  /** The writes timed from `start` to `end`, both included. */
+  between(start: number, end: number): Entry<B>[] {
+    const { writes } = this;
+    const low = bisect(writes, (write) => write.time < start);
+    const high = bisect(writes, (write) => write.time <= end);
+    return writes.slice(low, high);
+  }
+
+  /** The last write that is timed before another entry. */
+  before(other: Entry): Entry<B> | undefined {
+    return this.writes[bisect(this.writes, (write) => order(write, other) < 0) - 1];
+  }
+
+  /** Each writer's last write in a view. A view holds a writer's writes up to some point. */
+  lastWithin(view: Test<B>): Entry<B>[] {
+    for (const entry of this.entries.slice(this.grouped)) {
+      if (!entry.undone) {
+        const writes = within(this.byWriter, entry.event.envelope.writer, () => []);
+        insort(writes, entry, bySeq);
       }
     }
+    this.grouped = this.entries.length;
+    const lasts = [...this.byWriter.values()].flatMap((writes) =>
+      view(last(writes)) ? last(writes) : (writes[bisect(writes, view) - 1] ?? []),
+    );
+    return lasts.sort(order);
   }
 
-  private named(entry: Entry<B>): readonly Entry<B>[] {
-    const names = entry.event.envelope.replaces;
-    if (names.length === 1) return this.byId.find(first(names));
-    const named = [];
-    for (const name of names) for (const twin of this.byId.find(name)) named.push(twin);
+  /** What the heads would be if only the writes in a view had been made. */
+  headsWithin(view: Test<B>): Entry<B>[] {
+    if (this.heads().every(view)) return this.heads();
+    return this.lastWithin(view).filter((one) => !this.effects(one).some(view));
+  }
+
+  private readonly namedBy = (entry: Entry<B>): Entry<B>[] => {
+    const named: Entry<B>[] = [];
+    for (const name of entry.event.envelope.replaces) {
+      // One id can come with two contents, and their order of arrival must not show.
+      const found = this.byId.find(name);
+      for (const one of found.length > 1 ? found.toSorted(order) : found) named.push(one);
+    }
     return named;
-  }
+  };
 
-  /** The writes that these name, and so on back through each that is `onward`. */
-  private reach(entries: Iterable<Entry<B>>, onward: Test<B>): Entry<B>[] {
+  private readonly naming = (entry: Entry<B>): readonly Entry<B>[] => this.byCause.find(entry.id);
+
+  /** The writes one step from the start, and so on through each entry that is `onward`. */
+  private walk(
+    start: Iterable<Entry<B>>,
+    step: (entry: Entry<B>) => readonly Entry<B>[],
+    onward: Test<B>,
+  ): Entry<B>[] {
     const found = new Set<Entry<B>>();
-    const queue = [...entries];
+    const queue = [...start];
     for (let next = queue.pop(); next; next = queue.pop()) {
-      for (const cause of this.named(next)) {
-        if (!found.has(cause)) {
-          found.add(cause);
-          if (onward(cause)) queue.push(cause);
+      for (const entry of step(next)) {
+        if (!found.has(entry)) {
+          found.add(entry);
+          if (onward(entry)) queue.push(entry);
         }
       }
     }
-    return [...found].filter((cause) => !cause.undone);
+    return [...found].filter((entry) => !entry.undone);
   }
 
-  /** What these replace, looking through writes that were undone. */
+  /** The writes that these replace. */
   causes(entries: Iterable<Entry<B>>): Entry<B>[] {
-    return this.reach(entries, (cause) => cause.undone);
+    return this.walk(entries, this.namedBy, (cause) => cause.undone);
   }
 
+  /** The writes that replace this one, and those that replace any that passes `through`. */
+  effects(entry: Entry<B>, through: Test<B> = () => false): Entry<B>[] {
+    return this.walk([entry], this.naming, (effect) => effect.undone || through(effect));
+  }
+
+  /** The causes of these, and their causes, for as long as they pass `through`. */
   ancestors(entries: Iterable<Entry<B>>, through: Test<B> = () => true): Set<Entry<B>> {
-    return new Set(this.reach(entries, (cause) => cause.undone || through(cause)).filter(through));
-  }
-
-  concurrent(one: Entry<B>, other: Entry<B>): boolean {
-    return !this.ancestors([other]).has(one) && !this.ancestors([one]).has(other);
-  }
-
-  /** The heads, oldest first, without echoes of writes that have since been replaced. */
-  standing(value: Value<B>): Entry<B>[] {
-    if (this.stood?.value !== value) this.stood = { value, heads: this.withoutEchoes(value) };
-    return this.stood.heads;
-  }
-
-  private withoutEchoes(value: Value<B>): Entry<B>[] {
-    const heads = this.heads();
-    if (heads.length > MOST_ECHOES || !disagree(heads, value)) return heads;
-    const recent = this.since(first(heads).time - ECHO_MS);
-    const genuine = heads.filter((head) => !this.isEcho(head, value, recent));
-    const values = new Set(genuine.map((head) => value(head.body)));
-    return favouring(heads, (head) => values.has(value(head.body)));
-  }
-
-  /** A like write, made without sight of it, was replaced, and not before its time. */
-  private isEcho(head: Entry<B>, value: Value<B>, recent: Entry<B>[]): boolean {
-    const near = recent.filter((write) => Math.abs(write.time - head.time) <= ECHO_MS);
-    let alike = near.filter((write) => write !== head && value(write.body) === value(head.body));
-    if (alike.length) {
-      const replacedSince = new Set(this.causes(recent.filter(({ time }) => time >= head.time)));
-      const direct = new Set(this.causes([head]));
-      alike = alike.filter((write) => replacedSince.has(write) && !direct.has(write));
-    }
-    if (!alike.length) return false;
-    const from = this.inStep ? head.time - ECHO_MS : -Infinity;
-    const seen = this.ancestors([head], (write) => write.time >= from);
-    // What it saw can name nothing else, which spares a second pass over all of them.
-    const unseen = this.since(from).filter((write) => write.time < head.time && !seen.has(write));
-    const replacedBefore = new Set(this.causes(unseen));
-    return alike.some((write) => !seen.has(write) && !replacedBefore.has(write));
+    const reached = this.walk(entries, this.namedBy, (cause) => cause.undone || through(cause));
+    return new Set(reached.filter(through));
   }
 
   /** Unbroken runs of one value, newest first. `choose` picks a side where there are two. */
-  *spells(from: Entry<B>[], value: Value<B>, choose: Chooser<B>): Generator<Entry<B>[], undefined> {
-    const seen = new Set<Entry<B>>();
+  *runs(from: Entry<B>[], value: Value<B>, choose: Chooser<B>): Generator<Entry<B>[], undefined> {
+    const passed = new Set<Entry<B>>();
     const crossings = new Map<Entry<B>, number>();
     let held: unknown;
-    const continues = (entry: Entry<B>) => !seen.has(entry) && value(entry.body) === held;
+    const continues = (entry: Entry<B>) => !passed.has(entry) && value(entry.body) === held;
     const onward = (entry: Entry<B>) => {
       if (!entry.undone) return continues(entry);
-      const crossed = crossings.get(entry) ?? 0;
-      crossings.set(entry, crossed + 1); // only a forgery leads every spell back through one write
-      return crossed < MOST_ECHOES;
+      const crossed = (crossings.get(entry) ?? 0) + 1;
+      crossings.set(entry, crossed);
+      return crossed <= MOST_CROSSINGS;
     };
     for (let heads = from; heads.length; ) {
       held = value(choose(heads).body);
-      const last = heads.filter(continues);
-      const reached = this.reach(last, onward);
-      const spell = [...new Set(last.concat(reached.filter(continues)))].sort(order);
-      for (const entry of spell) seen.add(entry);
-      yield spell;
-      heads = reached.filter((cause) => !seen.has(cause));
+      const lasts = heads.filter(continues);
+      const reached = this.walk(lasts, this.namedBy, onward);
+      const run = [...new Set(lasts.concat(reached.filter(continues)))].sort(order);
+      for (const entry of run) passed.add(entry);
+      yield run;
+      heads = reached.filter((cause) => !passed.has(cause));
     }
   }
 
   /** Every write in one total order: after its causes, and otherwise by time. */
   ordered(): Entry<B>[] {
-    if (!this.inStep) return [...this.ranks().keys()].filter((entry) => !entry.undone);
-    const fresh = this.entries.slice(this.sorted.length);
-    if (fresh.length) this.sorted = this.sorted.concat(fresh).sort(order);
-    return this.sorted;
+    return this.remember("ordered", "", () => this.sortByCause());
   }
 
-  /** An undone write has no time of its own: it only passes on its causes. */
-  private ranks(): Map<Entry<B>, number> {
-    const ranks = new Map<Entry<B>, number>();
-    const waiting = new Map<Entry<B>, Array<{ entry: Entry<B>; unchecked: Entry<B>[] }>>();
-    const placed = (entry: Entry<B>) => ranks.has(entry);
-    const byTime = this.entries.toSorted(
-      (one, other) => Number(other.undone) - Number(one.undone) || order(one, other),
-    );
+  private sortByCause(): Entry<B>[] {
+    // An undone write has no time of its own. It only passes on its causes.
+    const undone = this.entries.filter((entry) => entry.undone).sort(order);
+    const byTime = undone.concat(this.writes);
+    const placed = new Set<Entry<B>>();
+    const waiting = new Map<Entry<B>, Array<[Entry<B>, Entry<B>[]]>>();
     for (const write of byTime) {
-      const causes = this.named(write);
-      if (!waiting.has(write) && causes.every(placed)) {
-        ranks.set(write, ranks.size); // as nearly all are, so it is worth the short cut
-        continue;
-      }
-      const ready = [{ entry: write, unchecked: causes.toReversed() }];
-      for (const turn of ready) {
-        let cause = turn.unchecked.pop();
-        while (cause && placed(cause)) cause = turn.unchecked.pop();
-        if (cause) append(waiting, cause, turn);
+      const ready: Array<[Entry<B>, Entry<B>[]]> = [[write, this.namedBy(write)]];
+      for (const [entry, causes] of ready) {
+        while (causes.length && placed.has(last(causes))) causes.pop();
+        if (causes.length) append(waiting, last(causes), [entry, causes]);
         else {
-          ranks.set(turn.entry, ranks.size);
-          for (const next of waiting.get(turn.entry) ?? []) ready.push(next);
+          placed.add(entry);
+          for (const next of waiting.get(entry) ?? []) ready.push(next);
         }
       }
     }
-    for (const write of byTime) if (!placed(write)) ranks.set(write, ranks.size);
-    return ranks;
-  }
-
-  /** Groups `ordered` writes that record one radio message, for facts that count each one. */
-  echoes<E extends Entry<B>>(writes: E[], value: Value<B>): E[][] {
-    const groups: E[][] = [];
-    const ranks = writes.length > 1 ? this.ranks() : new Map();
-    for (const write of writes) {
-      const echoed = (other: E) =>
-        Math.abs(write.time - other.time) <= ECHO_MS &&
-        write.event.envelope.writer !== other.event.envelope.writer &&
-        value(write.body) === value(other.body);
-      const alike = groups
-        .slice(-MOST_ECHOES)
-        .filter((group) => group.length < MOST_ECHOES && group.every(echoed));
-      const oldest = alike[0]?.[0];
-      const seen = oldest ? this.seenSince(write, oldest, ranks) : new Set();
-      const group = alike.find((others) => !others.some((other) => seen.has(other)));
-      if (group) group.push(write);
-      else groups.push([write]);
-    }
-    return groups;
-  }
-
-  /** A write's ancestors, looking no further back than it must to find `oldest`. */
-  private seenSince(write: Entry<B>, oldest: Entry<B>, ranks: Map<Entry<B>, number>) {
-    const rank = (entry: Entry<B>) => ranks.get(entry) as number;
-    const between = (cause: Entry<B>) => rank(oldest) < rank(cause) && rank(cause) < rank(write);
-    return new Set(this.reach([write], between));
+    // Those in a forged ring wait for ever, and go last.
+    for (const write of byTime) placed.add(write);
+    return [...placed].filter((entry) => !entry.undone);
   }
 }

@@ -2,11 +2,13 @@
 
 import type { Action } from "../generated/actions.ts";
 import type { Board, Body } from "../generated/board.ts";
-import { LATEST_TIME } from "../generated/limits.ts";
+import { ECHO_MS, LATEST_TIME, MOST_DOUBTS } from "../generated/limits.ts";
 import type { Clock, Correction } from "./clock.ts";
+import { latest } from "./entry.ts";
 import type { Event } from "./event.ts";
 import { MINUTE } from "./fields.ts";
 import { Incident } from "./incident.ts";
+import { first } from "./lists.ts";
 import { Log } from "./log.ts";
 import { Writer } from "./writer.ts";
 
@@ -62,21 +64,31 @@ export class Replica {
    *
    * A crew's timers would otherwise stand still until a fast clock's time came round. Only a
    * time that is impossible, being outside the span between two server contacts, is changed.
+   * The rest are put in doubt, since nothing says when the clock went wrong.
    */
   mendTimes({ shift, since, now }: Correction, events: Iterable<Event>): Event[] {
     if (Math.abs(shift) <= CLOCK_TOLERANCE_MS) return [];
     const possible = (time: number) =>
       (since ?? 0) - CLOCK_TOLERANCE_MS <= time && time <= now + CLOCK_TOLERANCE_MS;
+    const { facts } = this.incident;
     const bodies: Body[] = [];
+    const doubts: string[] = [];
     for (const { id, envelope: made, body } of events) {
       const mended = made.at + shift;
       const ours =
         made.writer === this.writer.id || (made.device && made.device === this.writer.device);
-      const stated = made.happened !== null || this.incident.facts.get("time", id).writes.length;
-      if (ours && !possible(made.at) && possible(mended) && !stated && body?.kind !== "retimed") {
+      if (!ours || body === null || body.kind === "retimed") continue;
+      const stated = made.happened !== null || facts.get("time", id).writes.length;
+      if (!stated && !possible(made.at) && possible(mended)) {
         const happened = Math.min(Math.max(mended, 0), LATEST_TIME);
-        bodies.push({ kind: "retimed", event: id, happened, by_clock: true });
-      }
+        bodies.push({ kind: "retimed", event: id, happened, by_clock: true, doubts: [] });
+      } else if (Math.abs(shift) > ECHO_MS) doubts.push(id);
+    }
+    for (let start = 0; start < doubts.length; start += MOST_DOUBTS) {
+      const some = doubts.slice(start, start + MOST_DOUBTS);
+      // It keeps the first one's time as it is, which is all that an older build reads.
+      const { id, time } = latest(facts.find(first(some)));
+      bodies.push({ kind: "retimed", event: id, happened: time, by_clock: true, doubts: some });
     }
     return this.writer.write(this.incident, bodies, this.now());
   }

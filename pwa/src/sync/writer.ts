@@ -7,8 +7,9 @@ import { Draft } from "./acts/draft.ts";
 import { perform } from "./acts/perform.ts";
 import { BadAction, BadEvent } from "./errors.ts";
 import { type Event, VERSION, writeEvent } from "./event.ts";
-import { writtenBy } from "./facts.ts";
+import { type Facts, writtenBy } from "./facts.ts";
 import type { Incident } from "./incident.ts";
+import { isRoutine } from "./sight.ts";
 
 export const randomId = (length = 12): string =>
   [...crypto.getRandomValues(new Uint32Array(length))].map((n) => (n % 36).toString(36)).join("");
@@ -39,7 +40,7 @@ export class Writer {
     );
     try {
       perform(draft, action);
-      return this.write(incident, draft.bodies, now, happened, draft.settled);
+      return this.write(incident, draft.bodies, now, happened, draft.settles);
     } catch (error) {
       throw error instanceof BadEvent
         ? new BadAction(`That could not be recorded. ${error.message}`)
@@ -47,18 +48,24 @@ export class Writer {
     }
   }
 
-  /** Each event replaces the heads of every fact that it writes. All are made, or none. */
+  /**
+   * Each event replaces the heads of every fact that it writes. All are made, or none.
+   *
+   * With `settles`, the last body repeats a side of a conflict, and writes only those facts.
+   */
   write(
     { facts }: Incident,
     bodies: Body[],
     now: number,
     happened: number | null = null,
-    settled: Body[] = [],
+    settles: string[] = [],
   ): Event[] {
     const written = new Map<string, string[]>(); // by earlier events of this same tap
     const tick = facts.lastRecorded.at === now ? facts.lastRecorded.tick + 1 : 0;
+    const seen = bodies.length ? this.seen(facts, bodies) : [];
     const events = bodies.map((body, index) => {
-      const addresses = writtenBy(body, settled.includes(body));
+      const only = index === bodies.length - 1 ? settles : [];
+      const addresses = writtenBy(body, { device: this.device, settles: only.length > 0, only });
       const replaces = addresses.flatMap(
         (address) =>
           written.get(`${address}`) ??
@@ -76,7 +83,9 @@ export class Writer {
         at: now,
         happened,
         tick: Math.min(tick, 2 ** 31 - 1),
-        settles: settled.includes(body),
+        settles: only.length > 0,
+        only,
+        seen: index ? [] : seen,
         body,
         replaces: [...new Set(replaces)].slice(0, EVENT_CAUSES),
       });
@@ -85,5 +94,12 @@ export class Writer {
     });
     this.seq += events.length;
     return events;
+  }
+
+  private seen(facts: Facts, bodies: Body[]): string[] {
+    // Once people have changed crews, an order to one crew can bear on an order to another.
+    const mixed = facts.all("part").size > 0 || facts.all("loan").size > 0;
+    const routine = !mixed && bodies.every(isRoutine);
+    return facts.sight.unstated(this.id, this.seq + 1, { routine });
   }
 }

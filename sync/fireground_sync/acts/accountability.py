@@ -4,16 +4,19 @@ from .. import actions as do
 from .. import vocabulary as said
 from ..board.maydays import Word
 from ..errors import BadAction
-from ..register import Register, earliest
+from ..register import Register
 from ..vocabulary import MaydayState
 from .draft import Draft
 
 
 def call_par(draft: Draft, action: do.CallPar) -> None:
+    owing = draft.board.par.waiting if draft.board.par else []  # a new call lets nobody off
     roll = [
         unit.key
         for unit in draft.board.units
-        if unit.inside or (unit.status == "on_scene" and not action.inside_only)
+        if unit.inside
+        or (unit.status == "on_scene" and not action.inside_only)
+        or (unit.status != "released" and unit.key in owing)
     ]
     draft.say(said.ParCalled(action.inside_only, roll))
 
@@ -22,14 +25,15 @@ def answer_par(draft: Draft, action: do.AnswerPar) -> None:
     ref, par = draft.known_unit(action.unit), draft.board.par
     unit = draft.find(ref)
     call = par.stamp.event if par else None
-    draft.say(said.ParAnswered(ref, action.count, unit.lent if unit else 0, call))
+    lent, expected = (unit.lent, unit.expected) if unit else (0, None)
+    draft.say(said.ParAnswered(ref, action.count, lent, call, expected and min(expected, 999)))
 
 
 def _handle(draft: Draft, label: str) -> said.Named:
     for mayday in draft.board.maydays:
         if label in (mayday.key, mayday.label):
             words: Register[Word] = draft.facts.get("mayday", mayday.key)
-            return earliest(words.writes).body.mayday
+            return words.writes[0].body.mayday
     raise BadAction(f'There is no Mayday "{label}" on this device.')
 
 

@@ -4,8 +4,9 @@ from msgspec.structs import replace
 
 from .. import actions as do
 from .. import vocabulary as said
+from ..board.types import Conflict
+from ..entry import Entry, latest
 from ..errors import BadAction
-from ..register import Entry, latest
 from ..vocabulary import Body
 from .draft import Draft
 
@@ -18,28 +19,62 @@ def _entry(draft: Draft, event_id: str) -> Entry[Body]:
 
 
 def settle(draft: Draft, action: do.Settle) -> None:
-    """Says the chosen side again, now with both in view."""
-    body = _entry(draft, action.event).body
+    """Says the chosen side again, now with both in view. It settles that one fact and no other."""
+    side = _entry(draft, action.event).body
     conflicts = [
         conflict
         for conflict in draft.board.conflicts
         if any(choice.stamp.event == action.event for choice in conflict.choices)
+        and action.fact in ("", conflict.fact)
+        and action.about in ("", conflict.about)
     ]
     if not conflicts:
         raise BadAction("That has already been settled.")
-    if not isinstance(body, said.Assigned | said.Released):
-        draft.settled.append(body)
-        draft.say(body)
+    conflict = conflicts[0]
+    draft.settles = [conflict.fact, *_GO_TOGETHER.get(conflict.fact, ())]
+    if conflict.fact == "supervisor" and isinstance(side, said.Assigned):
+        # An older build reads any appointment as a place too, so it is one here if that is safe.
+        draft.settles += [] if draft.disputed("place", side.unit.key) else ["place"]
+    if conflict.fact == "place" and isinstance(side, said.Assigned | said.Released):
+        _settle_place(draft, conflict, side)
+    else:
+        draft.say(_only(conflict.fact, side))
+
+
+_GO_TOGETHER = {"place": ["status"], "status": ["place"], "parent": ["tree"], "member": ["loan"]}
+
+
+def _settle_place(draft: Draft, conflict: Conflict, side: said.Assigned | said.Released) -> None:
+    """The side may be an order to another crew, which some of these people came from."""
+    unit = next(unit for unit in draft.board.units if unit.key == conflict.about)
+    if isinstance(side, said.Released):
+        draft.place(replace(side, unit=unit.ref))
         return
-    # An order to a whole crew can be a side of each of its parts' conflicts.
-    about = {conflict.about for conflict in conflicts if conflict.fact == "place"} or {
-        body.unit.key
-    }
-    for unit in reversed(draft.board.units):
-        if unit.key in about:
-            if isinstance(body, said.Assigned) and draft.release_stands(unit.ref):
-                draft.say(said.Arrived(unit.ref))
-            draft.settled.append(draft.place(replace(body, unit=unit.ref)))
+    if draft.release_stands(unit.ref):
+        draft.say(said.Arrived(unit.ref))
+    stays_in = side.to is not None and side.to.key == unit.position
+    since = unit.inside_since if stays_in else None
+    draft.place(said.Assigned(unit.ref, side.to, out=side.out, inside_since=since))
+
+
+def _only(fact: str, side: Body) -> Body:
+    """The part of an entry that bears on one fact, since an older build would apply all of it."""
+    match fact, side:
+        case "parent", said.Opened(under=said.PositionRef() as under):
+            return said.Moved(side.position, under)
+        case "open", said.Opened():
+            return said.Opened(side.position)
+        case "inside", said.Opened():
+            return said.Opened(side.position, inside=side.inside)
+        case "inside", said.Assigned(to=said.PositionRef() as position):
+            return said.Opened(position, inside=True)
+        case "crew", said.Dispatched() | said.Arrived():
+            return said.Counted(side.unit, side.crew or 0)
+        case "status", said.Dispatched() | said.Arrived():
+            return replace(side, crew=None)
+        case "mayday", said.MaydayReported():
+            return said.MaydayReported(side.mayday, location=side.location)
+    return side
 
 
 def undo(draft: Draft, action: do.Undo) -> None:

@@ -17,25 +17,27 @@ class Draft:
         self.now = now
         self.new_key = new_key
         self.bodies: list[Body] = []
-        self.settled: list[Body] = []  # those that repeat a side of a conflict
+        self.settles: list[str] = []  # the facts that the last body settles, if it does
 
     def say(self, body: Body) -> None:
         if body not in self.bodies:
             self.bodies.append(body)
 
-    def place(self, body: Assigned | Released) -> Body:
-        """Says where a unit is, with what was in view of its split crew."""
+    def place(self, body: Assigned | Released) -> None:
+        """Says where a unit is, with what an older build needs in order to follow a split crew."""
         unit, key = self.find(body.unit), body.unit.key
         parts = [part for part in self.board.units if part.part_of == key]
         for part in parts:
             # The order that took the part along is about to be replaced, and must not lose it.
-            if part.follows and not self._places(part.ref):
+            if part.follows and not self._places(part.ref) and not self.disputed("place", part.key):
                 self.carry(part.ref, part)
         body = replace(body, saw=self.places_seen(unit.part_of if unit else None))
         if isinstance(body, Assigned):
             body = replace(body, without=[part.key for part in parts])
         self.say(body)
-        return body
+
+    def disputed(self, fact: str, key: str) -> bool:
+        return any((one.fact, one.about) == (fact, key) for one in self.board.conflicts)
 
     def carry(self, ref: UnitRef, along_with: Unit) -> None:
         if along_with.position:

@@ -32,10 +32,14 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
     for unit in board.units:
         # Neither releasing nor splitting a short crew finds the one who is missing.
         if unit.short_count is not None:
-            of = f" of {unit.crew}" if (unit.crew or 0) > unit.short_count else " counted"
-            title = f"{unit.name} is short: {unit.short_count}{of}."
+            counted = f"{unit.short_count} of {unit.short_of}"
+            title = (
+                f"{unit.name} has people from {unit.short_in}, which counted {counted}."
+                if unit.short_in
+                else f"{unit.name} is short: {counted}."
+            )
             advice = f"Count again, or declare a {words.mayday}."
-            yield alert("par_short", of_unit(unit), title, advice, unit.last_contact)
+            yield alert("par_short", of_unit(unit), title, advice)
         if unit.status != "released" and not unit.empty:
             yield from _crew(board, unit, now)
     yield from _protection(board)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..board.readings import moment
+from ..board.readings import crews_inside, moment
 from ..board.sentences import mode_name
 from ..board.types import Alert, Board, Pass, Unit
 from ..fields import MINUTE
@@ -14,8 +14,12 @@ def command_alerts(board: Board, now: int) -> Iterator[Alert]:
     command, profile = board.command, board.profile
     units = {unit.key: unit for unit in board.units}
     if board.ended_at is not None and not board.terminated:
-        advice = "Someone is still inside, or a Mayday is open. The incident stays open."
-        yield alert("still_working", NOTHING, "Terminated too soon.", advice)
+        if crews_inside(board) or any(mayday.state != "cleared" for mayday in board.maydays):
+            advice = "Someone is still inside, or a Mayday is open. The incident stays open."
+            yield alert("still_working", NOTHING, "Terminated too soon.", advice)
+        else:
+            advice = "Whoever terminated it had not seen all of the work. It stays open."
+            yield alert("still_working", NOTHING, "Is the incident over?", advice)
     companies = [unit for unit in board.units if unit.status != "released" and not unit.part_of]
     if (
         not command.holders

@@ -2,12 +2,14 @@
 
 from functools import cache
 
+from ..dangers import standing
+from ..entry import Entry, earliest, latest
 from ..names import unit_label
-from ..register import Entry, Register, earliest, latest
+from ..register import Register
 from ..vocabulary import CommandOffered, CommandPassed, CommandTaken, ModeSet, PassExplained
 from .reader import Reader, stamp, topic
 from .sentences import mode_name
-from .types import Command, Offer, Pass, Tenure
+from .types import Command, Offer, Pass, Tenure, Unit
 
 
 def _holders(body: CommandTaken) -> str:
@@ -20,16 +22,25 @@ def _longest_line(heads: list[Entry[CommandTaken]]) -> Entry[CommandTaken]:
     return earliest(head for head in heads if head.body.line == line)
 
 
-def read_command(reader: Reader) -> Command:
+def read_command(reader: Reader, units: dict[str, Unit]) -> Command:
+    def is_released(claim: Entry[CommandTaken]) -> bool:
+        holders = [units.get(holder.key) for holder in claim.body.units]
+        return all(unit and unit.status == "released" for unit in holders)
+
     claims: Register[CommandTaken] = reader.facts.get("command")
-    heads = claims.standing(_holders)
+    heads = standing(reader.facts, claims, _holders)
+    # Between rivals, a holder on scene stands over one that has been released.
+    present = [head for head in heads if not is_released(head)] or heads
     shown = reader.decide(
         heads,
         topic("command", "Who has command?"),
         _holders,
         lambda body: " and ".join(map(unit_label, body.units)),
-        _longest_line,
+        lambda _: _longest_line(present),
     )
+    for claim in present:
+        if claim.body.how == "unreachable" and claim.body.relieved:
+            reader.note_causes("check_on_crew", claim.body.relieved.key, [claim])
     history = [
         Tenure(
             holders=first.body.units,
@@ -37,7 +48,7 @@ def read_command(reader: Reader) -> Command:
             relieved=first.body.relieved,
             stamp=stamp(first),
         )
-        for first, *_ in claims.spells(heads, _holders, _longest_line)
+        for first, *_ in claims.runs(present, _holders, _longest_line)
     ][::-1]
     holders, line = (shown.body.units, shown.body.line) if shown else ([], 0)
     keys = [unit.key for unit in holders]
@@ -61,10 +72,10 @@ def _mode(reader: Reader, line: int, holders: list[str]) -> Entry[ModeSet] | Non
         return body.value if body.line == line and body.holder in (None, *holders) else ""
 
     modes: Register[ModeSet] = reader.facts.get("mode")
-    heads = [head for head in modes.standing(value) if value(head.body)]
+    heads = [head for head in standing(reader.facts, modes, value) if value(head.body)]
     about = topic("mode", "Which mode is Command in?")
     shown = reader.decide(heads, about, value, lambda body: mode_name(reader.profile, body.value))
-    return next(modes.spells(heads, value, latest))[0] if shown else None
+    return next(modes.runs(heads, value, latest))[0] if shown else None
 
 
 def _offer(reader: Reader, line: int, holders: list[str]) -> Offer | None:

@@ -1,16 +1,25 @@
 """The board as a pure function of the facts. It never throws, whatever they are."""
 
+from typing import Any
+
+from ..dangers import clearly_later, standing
+from ..entry import Entry, latest
 from ..facts import Facts, by_officers
 from ..profiles import DEFAULT, shipped_profile
-from ..register import Entry, Register, latest
-from ..vocabulary import AlarmStruck, Evacuated, Retimed, Started, StrategySet, Terminated
+from ..register import Register
+from ..vocabulary import AlarmStruck, Evacuated, Retimed, Started, StrategySet
 from . import work
 from .command import read_command
+from .contact import read_contact
 from .crews import count_crews
 from .maydays import read_maydays
-from .par import read_par
+from .orders import read_orders
+from .par import group_calls, read_par
+from .par_triggers import read_par_owed
 from .reader import Reader, Topic, by_first_write, preferring, topic
 from .sentences import alarm_name, strategy_name
+from .termination import read_endings, unseen_work
+from .transfers import read_transfers
 from .tree import hide_vacated, read_positions
 from .types import Board
 from .units import read_units
@@ -23,17 +32,25 @@ def fold(facts: Facts) -> Board:
     if start := reader.read(starts, about, lambda body: body.profile.title):
         reader.profile = start.body.profile
 
-    command = read_command(reader)
     strategy = _strategy(reader)
-    positions = read_positions(reader)
-    by_key = read_units(reader, positions)
-    count_crews(reader, by_key)
+    evacuated_at = _evacuated_at(reader)
+    transfers = read_transfers(facts)
+    orders = read_orders(facts, transfers)
+    positions = read_positions(reader, orders)
+    by_key = read_units(reader, positions, orders, transfers)
+    count_crews(reader, by_key, orders, transfers)
+    read_contact(reader, by_key, transfers)
     units = list(by_key.values())
     hide_vacated(positions, units)
-    par, par_owed = read_par(reader, by_key, positions)
+    command = read_command(reader, by_key)
+    pars = group_calls(facts)
+    par = read_par(reader, pars, by_key, positions, transfers)
+    par_owed = read_par_owed(reader, pars[-1][0] if pars else None)
     maydays = read_maydays(reader)
     details = work.read_details(reader)
-    ended_at = _ended_at(reader)
+    endings = read_endings(reader)
+    unseen = unseen_work(facts, endings, units, orders) if endings else []
+    reader.note_causes("still_working", None, unseen)
     working = any(unit.inside and not unit.empty for unit in units) or any(
         mayday.state != "cleared" for mayday in maydays
     )
@@ -52,10 +69,10 @@ def fold(facts: Facts) -> Board:
         strategy=strategy.body.value if strategy else None,
         strategy_since=strategy.time if strategy else None,
         alarm=_alarm(reader),
-        evacuated_at=_evacuated_at(facts),
+        evacuated_at=evacuated_at,
         rescue_exception=any(head.body.active for head in facts.get("rescue").heads()[-1:]),
-        ended_at=ended_at,
-        terminated=ended_at is not None and not working,
+        ended_at=endings[-1].time if endings else None,
+        terminated=bool(endings) and not working and not unseen,
         units=units,
         positions=list(positions.values()),
         size_up=work.read_size_up(reader),
@@ -80,14 +97,18 @@ def _strategy(reader: Reader) -> Entry[StrategySet] | None:
     def value(body: StrategySet) -> str:
         return body.value
 
+    def is_defensive(entry: Entry[StrategySet]) -> bool:
+        return entry.body.value == "defensive"
+
     register: Register[StrategySet] = reader.facts.get("strategy")
-    heads = register.standing(value)
-    safer = preferring(lambda body: value(body) == "defensive")
+    heads = standing(reader.facts, register, value, is_defensive)
+    reader.note_causes("should_be_out", None, filter(is_defensive, heads))
+    safer = preferring(is_defensive)
     about = topic("strategy", "What is the strategy?")
     shown = reader.decide(
         heads, about, value, lambda b: strategy_name(reader.profile, b.value), safer
     )
-    return next(register.spells(heads, value, safer))[0] if shown else None
+    return next(register.runs(heads, value, safer))[0] if shown else None
 
 
 def _alarm(reader: Reader) -> int:
@@ -98,18 +119,27 @@ def _alarm(reader: Reader) -> int:
     return shown.body.level if shown else 1
 
 
-def _evacuated_at(facts: Facts) -> int | None:
+def _evacuated_at(reader: Reader) -> int | None:
     """Only an offensive strategy declared with the evacuation in view lifts it."""
-    heads = facts.get("evacuation").standing(lambda body: isinstance(body, Evacuated))
-    orders = [head for head in heads if isinstance(head.body, Evacuated)]
-    return latest(orders).time if orders else None
 
+    def label(body: Evacuated | StrategySet) -> str:
+        return "Still on" if isinstance(body, Evacuated) else "Lifted"
 
-def _ended_at(reader: Reader) -> int | None:
-    endings: Register[Terminated] = reader.facts.get("termination")
-    about = topic("termination", "Is the incident over?")
-    shown = reader.read(endings, about, lambda body: "Terminated" if body.ended else "Still open")
-    return shown.time if shown and shown.body.ended else None
+    def evacuates(entry: Entry[Any]) -> bool:
+        return isinstance(entry.body, Evacuated)
+
+    register: Register[Evacuated | StrategySet] = reader.facts.get("evacuation")
+    heads = standing(reader.facts, register, label, evacuates)
+    orders = list(filter(evacuates, heads))
+    if not orders:
+        return None
+    reader.note_causes("should_be_out", None, orders)
+    # An evacuation that was ordered well after the last was lifted is simply a new one.
+    rivals = [head for head in heads if not clearly_later(orders[-1], head)]
+    about = topic("evacuation", "Is the evacuation still on?")
+    reader.decide(rivals, about, label, label, preferring(evacuates))
+    ordered = [order for order in orders if not order.event.envelope.settles]
+    return latest(ordered or list(filter(evacuates, register.causes(orders))) or orders).time
 
 
 def _dispute_time(reader: Reader, event_id: str, corrections: Register[Retimed]) -> None:

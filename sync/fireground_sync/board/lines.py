@@ -1,8 +1,8 @@
 """The log, as an officer reads it. Nothing is left out: an undone entry is marked so."""
 
+from ..entry import Entry, earliest, order
 from ..facts import Facts
 from ..profile import Profile
-from ..register import Entry, earliest, order
 from ..vocabulary import Body, Retimed, Undone, UnitRef
 from .reader import stamp
 from .sentences import describe

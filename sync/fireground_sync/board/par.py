@@ -1,191 +1,197 @@
-"""The personnel accountability report: who was asked, who has answered, and why one is owed."""
+"""The personnel accountability report: who was asked, and who still owes a count."""
 
-from functools import cache
 from typing import Any
 
-from ..limits import ECHO_MS
-from ..profile import ParTrigger
-from ..register import MOST_ECHOES, Entry, Register, latest, order
-from ..vocabulary import (
-    Evacuated,
-    HazardSeen,
-    MaydayMarked,
-    MaydayReported,
-    ParAnswered,
-    ParCalled,
-    StrategySet,
-)
+from ..dangers import clearly_later, ends, group_echoes
+from ..entry import Entry, order
+from ..facts import Facts
+from ..limits import MOST_RIVALS
+from ..register import Register, Test
+from ..vocabulary import ParAnswered, ParCalled, Released
+from .counts import brought, is_short, read_counts, shortest, total
+from .following import CrewDanger, Following, everything
+from .par_triggers import is_repeat, raises_doubt
 from .places import is_inside
-from .reader import Reader, Topic, stamp
-from .types import Answer, Par, ParOwed, Position, Unit
-from .units import status_of
+from .reader import Reader, stamp
+from .statuses import status_of
+from .transfers import Transfer
+from .types import Answer, Par, Position, Unit
+
+Calls = list[Entry[ParCalled]]  # one PAR, as each officer who heard it recorded it
+
+
+def group_calls(facts: Facts) -> list[Calls]:
+    """Each PAR, oldest first. Two calls are never one across a hazard, evacuation or Mayday."""
+    doubts: list[Entry[Any]] = []
+    doubts_before: dict[Entry[ParCalled], int] = {}
+    for entry in facts.get("course").ordered():
+        if isinstance(entry.body, ParCalled):
+            doubts_before[entry] = len(doubts)
+        elif raises_doubt(entry.body):
+            doubts.append(entry)
+
+    def nothing_between(first: Entry[ParCalled], second: Entry[ParCalled]) -> bool:
+        start, end = doubts_before[first], doubts_before[second]
+        earlier = doubts[max(start - MOST_RIVALS, 0) : start]
+        return end - start <= MOST_RIVALS and all(
+            any(is_repeat(facts, entry, original) for original in earlier)
+            for entry in doubts[start:end]
+        )
+
+    return group_echoes(facts, list(doubts_before), nothing_between)
 
 
 def read_par(
-    reader: Reader, units: dict[str, Unit], positions: dict[str, Position]
-) -> tuple[Par | None, list[ParOwed]]:
-    course: Register[Any] = reader.facts.get("course")
-    ordered = course.ordered()
-    calls = [entry for entry in ordered if isinstance(entry.body, ParCalled)]
-    pars: list[list[Entry[ParCalled]]] = course.echoes(calls, lambda _: None)
-    numbers = {call.id: number for number, par in enumerate(pars) for call in par}
-    answers = {
-        key: answer
-        for key, unit in units.items()
-        if (answer := _read_answers(reader, unit, numbers, len(pars) - 1))
-    }
-    owed = _owed(reader, course, ordered, pars[-1][0] if pars else None, calls)
+    reader: Reader,
+    pars: list[Calls],
+    units: dict[str, Unit],
+    positions: dict[str, Position],
+    transfers: list[Transfer],
+) -> Par | None:
+    par_of = {call.id: number for number, calls in enumerate(pars) for call in calls}
+    read_counts(reader, units, transfers, par_of)
     if not pars:
-        return None, owed
-    roll = _roll(reader, pars[-1], units, positions, answers)
+        return None
+    facts, course = reader.facts, reader.facts.get("course")
+    # A call takes over from one that it had seen. One that it had not seen is still open.
+    taken_over = course.ancestors(call for calls in pars for call in calls)
+    earlier = [calls for calls in pars[-MOST_RIVALS:-1] if not taken_over.issuperset(calls)]
+    asked: set[str] = set()
+    waiting: set[str] = set()
+    for calls in (*earlier, pars[-1]):
+        roll_call = _RollCall(facts, calls, pars, par_of, units, positions)
+        waiting |= roll_call.waiting(transfers)
+        asked = roll_call.asked
+    answers = [
+        answer
+        for unit in units.values()
+        if (answer := _answer(facts, unit, pars[-1], unit.key in waiting))
+    ]
+    answered = {answer.unit for answer in answers}
     return Par(
         stamp=stamp(pars[-1][0]),
         inside_only=all(call.body.inside_only for call in pars[-1]),
-        roll=roll,
-        answers=list(answers.values()),
-        waiting=[key for key in roll if key not in answers or not answers[key].full],
-    ), owed
-
-
-def _read_answers(
-    reader: Reader, unit: Unit, numbers: dict[str, int], present: int
-) -> Answer | None:
-    """The unit's answer to the present PAR. Also marks the unit if its latest count was short."""
-
-    def par_of(body: ParAnswered) -> int:
-        return numbers.get(body.call or "", -1)
-
-    def counted(body: ParAnswered) -> int:
-        return body.count + body.lent
-
-    def is_full(body: ParAnswered) -> bool:
-        return unit.crew is None or counted(body) >= unit.crew + unit.returned + unit.lent
-
-    def shortest(heads: list[Entry[ParAnswered]]) -> Entry[ParAnswered]:
-        fewest = min(counted(head.body) for head in heads)
-        return latest(head for head in heads if counted(head.body) == fewest)
-
-    register: Register[ParAnswered] = reader.facts.get("answer", unit.key)
-    heads = register.standing(lambda body: f"{par_of(body)} {counted(body)}")
-    if not heads:
-        return None
-    newest = [head for head in heads if par_of(head.body) == par_of(heads[-1].body)]
-    about = Topic("answer", unit.key, unit.name, f"How many did {unit.name} count?")
-    shown = reader.decide(newest, about, counted, lambda body: str(body.count), shortest)
-    if shown and not is_full(shown.body):
-        unit.short_count = shown.body.count
-    current = [head for head in heads if present >= 0 and par_of(head.body) == present]
-    if not current:
-        return None
-    answer = shortest(current)
-    return Answer(
-        unit=unit.key, count=answer.body.count, full=is_full(answer.body), stamp=stamp(answer)
+        roll=[
+            key
+            for key, unit in units.items()
+            if key in waiting
+            or (unit.status != "released" and not unit.empty and key in asked)
+            or (unit.status != "released" and unit.part_of in asked and key in answered)
+        ],
+        answers=answers,
+        waiting=[key for key in units if key in waiting],
     )
 
 
-def _roll(
-    reader: Reader,
-    calls: list[Entry[ParCalled]],
-    units: dict[str, Unit],
-    positions: dict[str, Position],
-    answers: dict[str, Answer],
-) -> list[str]:
-    """Those that the caller knew were there, and those that turn out to have been."""
-    named = {key for call in calls for key in call.body.roll}
-    everyone = not all(call.body.inside_only for call in calls)
+def _answer(facts: Facts, unit: Unit, calls: Calls, is_waiting: bool) -> Answer | None:
+    """The count to show beside a unit on the roll."""
+    ids = [call.id for call in calls]
+    heads: list[Entry[ParAnswered]] = facts.get("answer", unit.key).heads()
+    given = [head for head in heads if head.body.call in ids]
+    if not given:
+        return None
+    shown = shortest(given)
+    is_full = not is_short(facts, unit, shown)
+    if is_waiting and is_full:
+        return None  # it was right for those counted, but the crew has to count again
+    return Answer(unit=unit.key, count=shown.body.count, full=is_full, stamp=stamp(shown))
 
-    def before_call(fact: str, key: str) -> Any:
-        earlier = [w for w in reader.facts.get(fact, key).writes if order(w) < order(calls[0])]
-        return latest(earlier).body if earlier else None
 
-    @cache
-    def was_there(key: str) -> bool:
-        if key in named:
+class _RollCall:
+    """One open PAR."""
+
+    def __init__(
+        self,
+        facts: Facts,
+        calls: Calls,
+        pars: list[Calls],
+        par_of: dict[str, int],
+        units: dict[str, Unit],
+        positions: dict[str, Position],
+    ) -> None:
+        self._facts, self._calls, self._units = facts, calls, units
+        self._pars, self._par_of = pars, par_of
+        named = {key for call in calls for key in call.body.roll}
+        self.asked = {key for key in units if key in named or self._was_there(key, positions)}
+
+    def _was_there(self, key: str, positions: dict[str, Position]) -> bool:
+        """Whether a unit that the caller did not name turns out to have been there."""
+        place = self._facts.get("place", key).before(self._calls[0])
+        # A part that has had no order of its own is asked through its crew.
+        own = place and (getattr(place.body, "ordered", True) or not self._units[key].part_of)
+        if place and own and is_inside(place.body, positions):
             return True
-        place, report = before_call("place", key), before_call("status", key)
-        if place and is_inside(place, positions):
-            return True
-        return everyone and report is not None and status_of(report) == "on_scene"
-
-    def left_uncounted(part: Unit) -> bool:
-        """It split off after the call, from a crew that had yet to answer."""
-        splits = reader.facts.get("part", part.key).heads()
-        if not part.part_of or order(splits[0]) < order(calls[0]) or not was_there(part.part_of):
+        if self._units[key].part_of or all(call.body.inside_only for call in self._calls):
             return False
-        answer = answers.get(part.part_of)
-        # An answer from after the split counted only those who stayed.
-        stayed = units[part.part_of].crew if answer else None
-        return not (answer and answer.full and stayed is not None and answer.count > stayed)
+        report = self._facts.get("status", key).before(self._calls[0])
+        return report is not None and status_of(report.body) == "on_scene"
 
-    return [
-        key
-        for key, unit in units.items()
-        if unit.status != "released" and not unit.empty and (was_there(key) or left_uncounted(unit))
-    ]
+    def waiting(self, transfers: list[Transfer]) -> set[str]:
+        owed = CrewDanger(
+            recorded=self._owed,
+            enders=self._enders,
+            ends=lambda ender, _: self._settles(ender),
+            ended_by=lambda _: False,
+        )
+        following = Following(self._facts, transfers, owed)
+        waiting = {key for key in self._units if following.standing(key)}
+        waiting |= {key for key in self.asked if self._has_grown(self._units[key])}
+        waiting |= {transfer.to for transfer in transfers if self._joined_unseen(transfer)}
+        return {key for key in waiting if not (self._units[key].empty or self._units[key].rejoined)}
 
+    def _settles(self, entry: Entry[Any]) -> bool:
+        """Whether a count, or a release, is recent enough for this PAR."""
+        if any(ends(self._facts, entry, call) for call in self._calls):
+            return True
+        if not isinstance(entry.body, ParAnswered) or entry.body.call not in self._par_of:
+            return False
+        # A count for a later PAR will do, but only if the clocks can be trusted to say so.
+        theirs = self._pars[self._par_of[entry.body.call]]
+        first, ours = theirs[0], self._calls[0]
+        later = order(first) > order(ours) and not (first.doubted or ours.doubted)
+        return theirs is self._calls or (later and clearly_later(entry, ours))
 
-def _owed(
-    reader: Reader,
-    course: Register[Any],
-    ordered: list[Entry[Any]],
-    call: Entry[ParCalled] | None,
-    calls: list[Entry[ParCalled]],
-) -> list[ParOwed]:
-    answered = course.ancestors(calls)
-    start = ordered.index(call) if call else -1
-    strategies = [entry for entry in ordered if isinstance(entry.body, StrategySet)]
-    # Each takes a pass over the rest. Past so many a PAR is simply owed, which is safe.
-    weighed = set(strategies[-MOST_ECHOES:])
-    # Another officer's record of the same order or hazard does not call for a second PAR.
-    met = [entry for entry in ordered if entry in answered and _message(entry)][-MOST_ECHOES:]
-    recent = ordered[-MOST_ECHOES:]
-    owed = []
-    for index, entry in enumerate(ordered):
-        if entry in answered or (call and index < start and entry.time <= call.time):
-            continue
-        if entry in recent and any(_repeats(course, entry, earlier) for earlier in met):
-            continue
-        trigger = _trigger(reader, entry, entry in weighed)
-        if trigger and trigger in reader.profile.par.triggers:
-            owed.append(ParOwed(trigger=trigger, stamp=stamp(entry)))
-    return owed
+    def _enders(self, key: str, view: Test[Any]) -> list[Entry[Any]]:
+        """The unit's full counts, unless a short one stands beside them, and its releases."""
+        unit = self._units[key]
+        answers: Register[ParAnswered] = self._facts.get("answer", key)
+        counts = answers.heads_within(view)
+        if any(is_short(self._facts, unit, count) for count in counts):
+            counts = []
+        # Settling repeats an old count, which cannot cover anyone who has joined since.
+        counts = [
+            count
+            for count in counts
+            if not count.event.envelope.settles or count.body.count >= (unit.crew or 0)
+        ]
+        places = self._facts.get("place", key).heads_within(view)
+        released = all(isinstance(p.body, Released) and not p.body.rejoined for p in places)
+        in_sight = released and all(
+            any(ends(self._facts, place, call, self._calls) for place in places)
+            for call in self._calls
+        )
+        return counts + (places if in_sight else [])
 
+    def _owed(self, key: str, view: Test[Any]) -> list[Entry[Any]]:
+        is_asked = key in self.asked and any(map(view, self._calls))
+        settled = is_asked and any(map(self._settles, self._enders(key, view)))
+        return self._calls[:1] if is_asked and not settled else []
 
-def _message(entry: Entry[Any]) -> str:
-    match entry.body:
-        case StrategySet(value="defensive") | Evacuated():
-            return type(entry.body).__name__
-        case HazardSeen():
-            return f"hazard {entry.body.text}"
-        case MaydayMarked(state="cleared"):
-            return f"cleared {entry.body.mayday.key}"
-    return ""
+    def _counts(self, key: str) -> list[Entry[Any]]:
+        return list(filter(self._settles, self._enders(key, everything)))
 
+    def _has_grown(self, unit: Unit) -> bool:
+        size, counts = brought(unit), self._counts(unit.key)
+        if size is None or not counts:
+            return False
+        return all(isinstance(one.body, ParAnswered) and total(one.body) < size for one in counts)
 
-def _repeats(course: Register[Any], entry: Entry[Any], earlier: Entry[Any]) -> bool:
-    alike = abs(entry.time - earlier.time) <= ECHO_MS and _message(entry) == _message(earlier)
-    return alike and course.concurrent(entry, earlier)
-
-
-def _trigger(reader: Reader, entry: Entry[Any], weighed: bool) -> ParTrigger | None:
-    match entry.body:
-        case StrategySet(value="defensive"):
-            changes = entry.body.withdraws or not weighed or _overrules(reader, entry)
-            return "defensive" if changes else None
-        case Evacuated():
-            return "evacuation"
-        case HazardSeen(sudden=True):
-            return "hazard"
-        case MaydayReported() | MaydayMarked(state="unacknowledged"):
-            return "mayday"
-        case MaydayMarked(state="cleared"):
-            return "mayday_cleared"
-    return None
-
-
-def _overrules(reader: Reader, defensive: Entry[StrategySet]) -> bool:
-    """Someone who had not heard was offensive, so for them this is a change."""
-    strategies: Register[StrategySet] = reader.facts.get("strategy")
-    seen = strategies.ancestors([defensive])
-    rivals = [w for w in strategies.writes if w.body.value == "offensive" and w not in seen]
-    return bool(rivals) and strategies.concurrent(defensive, min(rivals, key=order))
+    def _joined_unseen(self, transfer: Transfer) -> bool:
+        """Whether someone who was not asked joined a crew that was, unknown to its counter."""
+        newcomer = transfer.kind == "move" and transfer.source not in self.asked
+        if not newcomer or transfer.to not in self.asked:
+            return False
+        return not any(
+            transfer.known_to(self._facts, count) or transfer.saw(self._facts, count)
+            for count in self._counts(transfer.to)
+        )

@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..dangers import ends, standing
+from ..entry import Entry
+from ..facts import Facts
 from ..fields import MINUTE
-from ..register import Entry, Register
-from ..vocabulary import Assigned, PositionRef, Released
-from .reader import by_hand, preferring
+from ..register import Register, Test
+from ..vocabulary import Assigned, Closed, Opened, PositionRef, Released
+from .reader import preferring
 from .types import Position
 
 Place = Assigned | Released
 
 # Stepping in and straight out again is not a work cycle.
 SHORTEST_CYCLE_MS = 5 * MINUTE
-MOST_STAYS_WITHOUT_REST = 40
+MOST_STAYS_WITHOUT_REST = 16  # no crew is moved so often, and each tap reads them all again
 
 
 class Spell(NamedTuple):
@@ -47,11 +50,49 @@ def is_inside(body: Place, positions: dict[str, Position]) -> bool:
     return positions[body.to.key].inside if body.to.key in positions else body.to.inside
 
 
-def spells(place: Register[Place], positions: dict[str, Position]) -> Iterator[Spell]:
+def zone_marks(facts: Facts, key: str) -> list[Entry[Opened]]:
+    """What officers have said of whether a position is inside."""
+    zones: Register[Opened] = facts.get("inside", key)
+    return standing(facts, zones, lambda body: body.inside, lambda zone: bool(zone.body.inside))
+
+
+def sends_inside(facts: Facts, entry: Entry[Place]) -> bool:
+    """Whether an order puts a crew inside.
+
+    It does if its writer took the position to be inside, until someone who has seen the order says
+    that the position is outside.
+    """
+    to = entry.body.to if isinstance(entry.body, Assigned) else None
+    if to is None:
+        return False
+    marks = zone_marks(facts, to.key)
+    if not marks:
+        opened: list[Entry[Opened | Closed]] = facts.get("open", to.key).writes
+        return to.inside or (bool(opened) and opened[0].body.position.inside)
+    if any(mark.body.inside for mark in marks):
+        return True
+    return to.inside and not any(ends(facts, mark, entry) for mark in marks)
+
+
+def own_places(facts: Facts, key: str, view: Test[Place] | None = None) -> list[Entry[Place]]:
+    """The standing orders that were given to the unit itself."""
+    places: Register[Place] = facts.get("place", key)
+    heads = places.heads_within(view) if view else None
+    return standing(facts, places, place_value, lambda place: sends_inside(facts, place), heads)
+
+
+def spells(
+    facts: Facts,
+    key: str,
+    positions: dict[str, Position],
+    heads: list[Entry[Place]] | None = None,
+) -> Iterator[Spell]:
     """Newest first. Where there were two readings, it follows the one that the board showed."""
-    safer = preferring(lambda body: is_inside(body, positions))
+    places: Register[Place] = facts.get("place", key)
+    heads = own_places(facts, key) if heads is None else heads
+    safer = preferring(lambda place: is_inside(place.body, positions))
     end = None
-    for writes in place.spells(by_hand(place.standing(place_value)), place_value, safer):
+    for writes in places.runs(heads, place_value, safer):
         body, start = writes[0].body, writes[0].time
         if isinstance(body, Assigned) and body.inside_since is not None:
             start = min(start, body.inside_since)

@@ -3,14 +3,16 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
+from ..dangers import harmless, standing
+from ..entry import Entry, by_dispatch, disagree, latest, order
 from ..facts import Facts
+from ..limits import MOST_RIVALS
 from ..profile import Profile
-from ..register import MOST_ECHOES, Entry, Register, disagree, earliest, latest, order
+from ..register import Register, Test
 from .sentences import describe
 from .types import Choice, Conflict, Stamp
 
 B = TypeVar("B")
-FEED = "dispatch"  # the device that the dispatch feed writes as
 
 
 class Topic(NamedTuple):
@@ -33,12 +35,17 @@ def stamp(entry: Entry[Any]) -> Stamp:
 
 def by_first_write(registers: dict[str, Register[B]]) -> list[tuple[str, Register[B]]]:
     live = [(key, register) for key, register in registers.items() if register.writes]
-    return sorted(live, key=lambda item: (order(earliest(item[1].writes)), item[0]))
+    return sorted(live, key=lambda item: (order(item[1].writes[0]), item[0]))
 
 
 def by_hand(heads: list[Entry[B]]) -> list[Entry[B]]:
     """What an officer recorded outranks the dispatch feed, which is not on scene to dispute it."""
-    return [head for head in heads if head.event.envelope.device != FEED] or heads
+    return [head for head in heads if not by_dispatch(head)] or heads
+
+
+def preferring(safer: Test[Any]) -> Callable[[list[Entry[Any]]], Entry[Any]]:
+    """Chooses the safer reading, and then the later."""
+    return lambda heads: latest([head for head in heads if safer(head)] or heads)
 
 
 def without_late_news(
@@ -49,10 +56,10 @@ def without_late_news(
     An officer with no signal adds a unit or a position that Command has had for a while. That is no
     dispute of its later release or closing.
     """
-    if len(heads) < 2 or len(heads) > MOST_ECHOES or begins(heads[-1].body):
+    if len(heads) < 2 or len(heads) > MOST_RIVALS or begins(heads[-1].body):
         return heads
     rest = [head for head in heads if not begins(head.body) or head.event.envelope.replaces]
-    knew = any(begins(cause.body) for cause in register.causes(heads[-1]))
+    knew = any(begins(cause.body) for cause in register.causes(heads[-1:]))
     return rest if knew else heads
 
 
@@ -71,16 +78,18 @@ class Reader:
         self.facts = facts
         self.profile = profile
         self.conflicts: list[Conflict] = []
+        self._causes: dict[str, list[Entry[Any]]] = {}
 
     def read(
         self,
         register: Register[B],
         about: Topic,
         label: Callable[[B], str],
-        choose: Callable[[list[Entry[B]]], Entry[B]] = latest,
+        dangerous: Test[B] = harmless,
     ) -> Entry[B] | None:
         """The write that the board shows, for a fact whose value is its label."""
-        return self.decide(register.standing(label), about, label, label, choose)
+        heads = standing(self.facts, register, label, dangerous)
+        return self.decide(heads, about, label, label, preferring(dangerous))
 
     def decide(
         self,
@@ -90,21 +99,18 @@ class Reader:
         label: Callable[[B], str],
         choose: Callable[[list[Entry[B]]], Entry[B]] = latest,
     ) -> Entry[B] | None:
-        if not heads:
-            return None
+        """Chooses the write to show, and raises a conflict if their values differ."""
+        if len(heads) < 2:
+            return heads[0] if heads else None
         heads = by_hand(heads)
         shown = choose(heads)
         if disagree(heads, value):
             sides = {value(head.body): head for head in heads} | {value(shown.body): shown}
-            self.dispute(about, sides.values(), shown, label)
+            self.dispute(about, list(sides.values()), shown, label)
         return shown
 
     def dispute(
-        self,
-        about: Topic,
-        sides: Iterable[Entry[Any]],
-        shown: Entry[Any],
-        label: Callable[[B], str],
+        self, about: Topic, sides: list[Entry[Any]], shown: Entry[Any], label: Callable[[B], str]
     ) -> None:
         choices = [
             Choice(
@@ -124,8 +130,15 @@ class Reader:
                 choices=choices,
             )
         )
+        self.note_causes("conflict", about.about, sides)
 
+    def note_causes(self, code: str, about: str | None, entries: Iterable[Entry[Any]]) -> None:
+        """Says what lies behind an alert, so that a snooze covers it only if it had seen them.
 
-def preferring(safer: Callable[[Any], bool]) -> Callable[[list[Entry[Any]]], Entry[Any]]:
-    """Chooses the safer reading, and then the later."""
-    return lambda heads: latest([head for head in heads if safer(head.body)] or heads)
+        Causes that are noted with no `about` lie behind every alert with that code.
+        """
+        self._causes.setdefault(f"{code} {about or ''}", []).extend(entries)
+
+    def causes(self, code: str, about: str | None) -> list[Entry[Any]]:
+        own = self._causes.get(f"{code} {about}", []) if about else []
+        return self._causes.get(f"{code} ", []) + own

@@ -158,6 +158,8 @@ def describe(body: Body, profile: Profile) -> str:
             return f"Snoozed: {body.title or body.code}"
         case said.Undone():
             return "Undid an entry"
+        case said.Retimed() if body.doubts:
+            return "A clock was wrong, so times are in doubt from this entry on"
         case said.Retimed():
             return "Corrected a time for a wrong clock" if body.by_clock else "Corrected a time"
         case _:

@@ -6,8 +6,12 @@ Moves apply in one total order that respects cause, and one that would make a cy
 
 from typing import Any
 
-from ..register import Entry, Register, disagree, earliest, order
+from ..dangers import standing
+from ..entry import Entry, disagree, latest, order
+from ..register import Register
 from ..vocabulary import Assigned, Closed, Moved, Opened, PositionDetail, PositionRef, Reported
+from .orders import Orders
+from .places import sends_inside, zone_marks
 from .reader import Reader, Topic, preferring, stamp, unique, without_late_news
 from .types import COMMAND, Position, Progress, Unit
 
@@ -15,12 +19,17 @@ Move = Opened | Moved
 MOST_LEVELS = 16  # no real chart is half as deep, and every move must look all the way up
 
 
-def read_positions(reader: Reader) -> dict[str, Position]:
+def read_positions(reader: Reader, orders: Orders) -> dict[str, Position]:
     moves: list[Entry[Move]] = reader.facts.get("tree").ordered()
+    sent: dict[str, list[Entry[Any]]] = {}  # the standing orders to each position
+    for places in orders.values():
+        for place in places:
+            if isinstance(place.body, Assigned) and place.body.to:
+                sent.setdefault(place.body.to.key, []).append(place)
     taken = {"Command": 1}
     positions = {
-        ref.key: _position(reader, ref, unique(ref.name, taken), first.time)
-        for first, ref in _first_mentions(reader, moves)
+        ref.key: _position(reader, ref, unique(ref.name, taken), first.time, sent.get(ref.key, []))
+        for first, ref in _first_mentions(reader, sent)
     }
     for position in positions.values():
         above = positions.get(position.reports_to or COMMAND)
@@ -29,28 +38,27 @@ def read_positions(reader: Reader) -> dict[str, Position]:
             position.parent = above.key
     applied = _apply(moves, positions)
     for key, position in positions.items():
-        heads = reader.facts.get("parent", key).standing(_parent)
+        heads = standing(reader.facts, reader.facts.get("parent", key), _parent)
         if key in applied and disagree(heads, _parent):
             about = Topic("parent", key, position.name, f"Who does {position.name} report to?")
             sides = {_parent(head.body): head for head in heads}
             shown = sides.get(position.parent, applied[key])
-            reader.dispute(about, sides.values(), shown, _parent_name)
+            reader.dispute(about, list(sides.values()), shown, _parent_name)
     return positions
 
 
 def _first_mentions(
-    reader: Reader, moves: list[Entry[Move]]
+    reader: Reader, sent: dict[str, list[Entry[Any]]]
 ) -> list[tuple[Entry[Any], PositionRef]]:
     """A position is on the board if it was opened, or if anything is in it or under it."""
     opens: list[Register[Opened | Closed]] = list(reader.facts.all("open").values())
-    firsts = [earliest(register.writes) for register in opens if register.writes]
+    firsts = [register.writes[0] for register in opens if register.writes]
     opened = {first.body.position.key: (first, first.body.position) for first in firsts}
+    moves: list[Entry[Move]] = reader.facts.get("tree").writes
     mentions: list[tuple[Entry[Any], PositionRef]] = [
         (move, ref) for move in moves for ref in (move.body.position, move.body.under) if ref
     ]
-    for place in reader.facts.all("place").values():
-        heads = place.heads()
-        mentions += [(h, h.body.to) for h in heads if isinstance(h.body, Assigned) and h.body.to]
+    mentions += [(place, place.body.to) for places in sent.values() for place in places]
     found: dict[str, tuple[Entry[Any], PositionRef]] = dict(opened)
     for entry, ref in mentions:
         if ref.key not in opened and (
@@ -61,7 +69,9 @@ def _first_mentions(
     return sorted(found.values(), key=lambda mention: (order(mention[0]), mention[1].key))
 
 
-def _position(reader: Reader, ref: PositionRef, name: str, opened_at: int) -> Position:
+def _position(
+    reader: Reader, ref: PositionRef, name: str, opened_at: int, sent: list[Entry[Any]]
+) -> Position:
     key, facts = ref.key, reader.facts
 
     def about(fact: str, question: str) -> Topic:
@@ -74,21 +84,16 @@ def _position(reader: Reader, ref: PositionRef, name: str, opened_at: int) -> Po
         return shown.body.value if shown else ""
 
     states: Register[Opened | Closed] = facts.get("open", key)
-    heads = without_late_news(states, states.standing(_state), lambda b: isinstance(b, Opened))
+    heads = standing(facts, states, _state)
+    heads = without_late_news(states, heads, lambda body: isinstance(body, Opened))
     state = reader.decide(heads, about("open", f"Is {name} open?"), _state, _state)
-    zones: Register[Opened] = facts.get("inside", key)
-    zone = reader.read(
-        zones,
-        about("inside", f"Is {name} inside?"),
-        lambda body: "Inside" if body.inside else "Outside",
-        preferring(lambda body: bool(body.inside)),
-    )
+    inside = _is_inside(reader, ref, about("inside", f"Is {name} inside?"), sent)
     reports: list[Entry[Reported]] = facts.get("progress", key).heads()
     return Position(
         key=key,
         name=name,
         type=ref.type,
-        inside=bool(zone.body.inside) if zone else ref.inside,
+        inside=inside,
         closed=state is not None and isinstance(state.body, Closed),
         opened_at=opened_at,
         reports_to=ref.reports_to,
@@ -97,6 +102,23 @@ def _position(reader: Reader, ref: PositionRef, name: str, opened_at: int) -> Po
         level=detail("level"),
         progress=_progress(reports[-1]) if reports else None,
     )
+
+
+def _zone(body: Opened | Assigned) -> str:
+    return "Outside" if isinstance(body, Opened) and not body.inside else "Inside"
+
+
+def _is_inside(reader: Reader, ref: PositionRef, about: Topic, sent: list[Entry[Any]]) -> bool:
+    """An order that sent a crew inside disputes a mark of outside that had not seen it."""
+    marks: list[Entry[Any]] = zone_marks(reader.facts, ref.key)
+    sent_in = [place for place in sent if sends_inside(reader.facts, place)]
+    if not marks:
+        return ref.inside or bool(sent_in)
+    if sent_in and not any(mark.body.inside for mark in marks):
+        marks = [*marks, latest(sent_in)]
+    safer = preferring(lambda mark: _zone(mark.body) == "Inside")
+    shown = reader.decide(marks, about, _zone, _zone, safer)
+    return shown is not None and _zone(shown.body) == "Inside"
 
 
 def _state(body: Opened | Closed) -> str:

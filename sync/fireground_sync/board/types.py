@@ -36,11 +36,11 @@ class Unit(Struct, kw_only=True):
     dispatched_at: int | None
     arrived_at: int | None
     released_at: int | None
-    last_contact: int | None
-    missed_call_at: int | None
     work_ms: int  # inside since its last full rest, not counting the present spell
     work_cycles: int  # spells inside since its last full rest, counting the present one
     rest_ms: int  # the length of its last finished stay in rehab
+    last_contact: int | None = None
+    missed_call_at: int | None = None
     crew: int | None = None  # none is unknown, never zero
     lent: int = 0  # how many of its own are with other crews; below zero if it has borrowed
     names: list[str] = []
@@ -50,7 +50,10 @@ class Unit(Struct, kw_only=True):
     returned: int = 0  # the people who went back with it when it rejoined
     empty: bool = False  # all of its people are with other crews
     overdrawn: int = 0  # how many more people were moved off it than it had
-    short_count: int | None = None  # its latest PAR count, if that was short
+    expected: int | None = None  # at its next count: its crew, or failing that its last count
+    short_count: int | None = None  # a PAR count that was short, and has not been made good
+    short_of: int | None = None  # how many that count should have been
+    short_in: str | None = None  # the crew that gave it, if these people have since left that one
 
 
 class Progress(Struct, kw_only=True):

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..register import Entry, Register, earliest
+from ..entry import Entry
+from ..register import Register
 from ..vocabulary import (
     BenchmarkMet,
     Checked,
@@ -42,7 +43,7 @@ def read_benchmarks(reader: Reader, positions: dict[str, Position]) -> list[Benc
     benchmarks = []
     registers: dict[str, Register[BenchmarkMet]] = reader.facts.all("benchmark")
     for _, register in by_first_write(registers):
-        first = earliest(register.writes)
+        first = register.writes[0]
         where = first.body.where
         benchmarks.append(
             Benchmark(
@@ -61,7 +62,7 @@ def read_tasks(reader: Reader, *, requests: bool) -> list[Task]:
     tasks = []
     registers: dict[str, Register[Tasked]] = reader.facts.all("task")
     for key, register in by_first_write(registers):
-        first = earliest(register.writes)
+        first = register.writes[0]
         if first.body.request != requests:
             continue
         about = Topic("task", key, first.body.text, f"{first.body.text}: which is right?")
@@ -117,10 +118,15 @@ def read_checks(reader: Reader) -> list[Check]:
 
 
 def read_snoozes(reader: Reader) -> list[Snooze]:
+    """A snooze covers only what its writer had seen. Call this last, once every cause is noted."""
     lasts: list[Entry[Snoozed]] = _last_writes(reader, "snooze")
     return [
         Snooze(code=last.body.code, about=last.body.about, at=last.time, until=last.body.until)
         for last in lasts
+        if all(
+            reader.facts.sight.saw(last, cause)
+            for cause in reader.causes(last.body.code, last.body.about)
+        )
     ]
 
 

@@ -24,6 +24,8 @@ def account(player: Player, played: Played) -> Iterator[str]:
         yield f"{when}  Signal back: {', '.join(step.online)}"
     if step.meet:
         yield f"{when}  {' and '.join(step.meet)} exchange what they hold, face to face"
+    if step.join_boards:
+        yield f"{when}  The two boards are joined"
     if step.clock:
         yield f"{when}  The clock on {step.clock} goes wrong by {step.off_by:g} seconds"
     if step.look:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from .. import actions as do
 from ..clock import Clock
+from ..entry import DISPATCH_DEVICE
 from ..errors import BadAction, BadDrill
 from ..event import Event
 from ..exchange import Peer, answer, screen
@@ -39,25 +41,36 @@ class Player:
         self.devices: dict[str, Device] = {}
         self._server = Log()
         self._recorded: dict[int, list[Event]] = {}
+        self._apart: dict[str, Send] = {}  # for each device on the spare board, its way to the real
 
     def play(self, connect: Callable[[str], Send] | None = None) -> Iterator[Played]:
         """`connect` gives a device its way to a server. Without it, the server is in memory."""
-        header = self.drill.header
-        for number, name in enumerate(header.devices):
-            self.devices[name] = self._device(
-                number, name, connect(name) if connect else self._serve
-            )
-        start = do.Start(self.drill.profile, header.type, header.zone, drill=True)
-        self.devices[header.devices[0]].replica.record(start)
-        self._settle_links()
+        self.begin(connect)
         for step in self.drill.steps:
-            self.now = step.at
-            try:
-                played = self._take(step)
-            except BadAction as error:
-                raise BadDrill(f"Line {step.number}: {error}") from None
-            self._settle_links()
-            yield played
+            yield self.take(step)
+
+    def begin(self, connect: Callable[[str], Send] | None = None) -> None:
+        """Makes the devices and starts the incident. A spare board's server is in memory."""
+        header, spare = self.drill.header, partial(self._serve, Log())
+        for number, name in enumerate(header.devices):
+            send = connect(name) if connect else partial(self._serve, self._server)
+            if name in header.spare:
+                self._apart[name], send = send, spare
+            self.devices[name] = self._device(number, name, send)
+        start = do.Start(self.drill.profile, header.type, header.zone, drill=True)
+        for name in header.devices[:1] + header.spare[:1]:
+            self.devices[name].replica.record(start)
+        self._settle_links()
+
+    def take(self, step: Step) -> Played:
+        """Plays one step, and then syncs the devices that have signal."""
+        self.now = step.at
+        try:
+            played = self._take(step)
+        except BadAction as error:
+            raise BadDrill(f"Line {step.number}: {error}") from None
+        self._settle_links()
+        return played
 
     def everything(self) -> list[Event]:
         """What all the devices hold between them."""
@@ -66,13 +79,14 @@ class Player:
     def _device(self, number: int, name: str, send: Send) -> Device:
         clock = Clock(lambda: self.now + self.devices[name].off_by)
         # Fixed writer ids make a drill give the same events each time.
-        replica = Replica(by=name, clock=clock, writer=f"drill{number:03}")
+        device = DISPATCH_DEVICE if name == self.drill.header.feed else ""
+        replica = Replica(by=name, clock=clock, device=device, writer=f"drill{number:03}")
         return Device(replica, Peer(replica.log), send)
 
-    def _serve(self, request: SyncRequest) -> SyncResponse:
-        fresh, refused = screen(self._server, request.events)
-        self._server.add(fresh)
-        return answer(self._server, request, refused, self.now)
+    def _serve(self, server: Log, request: SyncRequest) -> SyncResponse:
+        fresh, refused = screen(server, request.events)
+        server.add(fresh)
+        return answer(server, request, refused, self.now)
 
     def _settle_links(self) -> None:
         online = [device for device in self.devices.values() if device.online]
@@ -85,7 +99,14 @@ class Player:
     def _take(self, step: Step) -> Played:
         for name in step.offline or step.online or ():
             self.devices[name].online = step.online is not None
+        if step.join_boards:
+            for name, send in self._apart.items():
+                device = self.devices[name]
+                device.peer, device.send = Peer(device.replica.log), send
+            self._apart = {}
         if step.meet:
+            if len({name in self._apart for name in step.meet}) > 1:
+                raise BadAction("those devices are on two boards that are not joined yet")
             one, other = (self.devices[name].replica for name in step.meet)
             one.add(other.log.events)
             other.add(one.log.events)
@@ -114,6 +135,6 @@ class Player:
             for conflict in device.replica.board.conflicts:
                 for choice in conflict.choices:
                     if (conflict.about_name, choice.label) == (action.about, action.choose):
-                        return do.Settle(choice.stamp.event)
+                        return do.Settle(choice.stamp.event, conflict.fact, conflict.about)
             raise BadAction(f'no conflict about {action.about} offers "{action.choose}"')
         return action

@@ -4,8 +4,8 @@ import datetime as dt
 import difflib
 import json
 import re
-from collections.abc import Iterable
-from typing import Annotated, Any, get_args
+from collections.abc import Callable, Iterable
+from typing import Annotated, Any, Literal, get_args
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import msgspec
@@ -31,6 +31,8 @@ class Header(Struct, kw_only=True, forbid_unknown_fields=True):
     date: dt.date = dt.date(2026, 1, 1)
     zone: str = "UTC"
     source: str = ""
+    feed: Name | None = None  # the device that writes as the dispatch feed
+    spare: list[Name] = []  # the devices that start a second board
     v: Annotated[int, Meta(ge=1, le=1)] = 1
 
 
@@ -60,6 +62,7 @@ class Step(Struct, kw_only=True, forbid_unknown_fields=True):
     meet: tuple[str, str] | None = None
     clock: str | None = None
     off_by: Annotated[float, Meta(ge=-1e9, le=1e9)] | None = None
+    join_boards: Literal[True] | None = None
     look: str | None = None
     expect: Any = None
 
@@ -77,15 +80,31 @@ def read_drill(data: bytes) -> Drill:
     number = lines[0][0]
     try:
         header = msgspec.convert(_object(lines[0][1]), Header)
-        if len(set(header.devices)) < len(header.devices):
-            raise BadDrill("two devices have the same name")
-        profile, day = shipped_profile(header.profile), _Day(header)
+        _check_devices(header)
+        profile, read_step = shipped_profile(header.profile), step_reader(header)
         steps = []
         for number, text in lines[1:]:
-            steps.append(_step(_object(text), number, header, day))
+            steps.append(read_step(_object(text), number))
     except (FiregroundError, msgspec.ValidationError) as error:
         raise BadDrill(f"Line {number}: {error}") from None
     return Drill(header=header, profile=profile, steps=steps)
+
+
+def step_reader(header: Header) -> Callable[[dict[str, Any], int], Step]:
+    """Reads a drill's lines one at a time, in order, each with its number."""
+    day = _Day(header)
+    return lambda line, number: _step(dict(line), number, header, day)
+
+
+def _check_devices(header: Header) -> None:
+    if len(set(header.devices)) < len(header.devices):
+        raise BadDrill("two devices have the same name")
+    if header.feed is not None:
+        _one_of(header.feed, header.devices, 'a device, for "feed"')
+    for name in header.spare:
+        _one_of(name, header.devices, 'a device, for "spare"')
+    if header.devices[0] in header.spare:
+        raise BadDrill("the first device starts the real board, so it cannot be on the spare one")
 
 
 def _object(text: str) -> dict[str, Any]:
@@ -153,14 +172,16 @@ def _step(line: dict[str, Any], number: int, header: Header, day: _Day) -> Step:
         step = msgspec.convert(line, Step)
         given = [
             name
-            for name in ("offline", "online", "meet", "clock", "look")
+            for name in ("offline", "online", "meet", "clock", "join_boards", "look")
             if line.get(name) is not None
         ]
         if len(given) != 1 or line.keys() & {"number", "action", "happened"}:
-            raise BadDrill("a line has one of: do, offline, online, meet, clock, look")
+            raise BadDrill("a line has one of: do, offline, online, meet, clock, join_boards, look")
         if (step.clock is None) != (step.off_by is None):
             raise BadDrill('"clock" and "off_by" go together')
-        named = line[given[0]]
+        if step.join_boards and not header.spare:
+            raise BadDrill('there is no second board to join; name its devices in "spare"')
+        named = [] if step.join_boards else line[given[0]]
         for name in named if isinstance(named, list) else [named]:
             _one_of(name, header.devices, "a device")
     step.number, step.at = number, at

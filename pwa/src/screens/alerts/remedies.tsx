@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import type { Action } from "../../generated/actions.ts";
 import type { Alert, Board } from "../../generated/board.ts";
 import { act } from "../../shell/current.ts";
-import { detail } from "../../sync/board/readings.ts";
+import { crewsInside, detail } from "../../sync/board/readings.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { OfferSheet, PassReasonSheet, TransferSheet } from "../command/transfer.tsx";
 import { AssignRitSheet } from "../mayday/rescue.tsx";
@@ -34,12 +34,12 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
         ({ about, question }) => about === key && question === alert.title,
       );
       const sides = conflict?.choices.map(({ label, stamp }) =>
-        does(label, { do: "settle", event: stamp.event }),
+        does(label, { do: "settle", event: stamp.event, fact: conflict.fact, about: key }),
       );
       return sides ?? [opens("Count again", <UnitSheet unitKey={key} />)];
     }
     case "par_short": {
-      const count = (unit?.crew ?? 0) + (unit?.returned ?? 0);
+      const count = Math.max(unit?.expected ?? 0, unit?.short_in ? 0 : (unit?.short_of ?? 0));
       return [
         does(count ? `Found: all ${count}` : "Found", { do: "answer_par", unit: name, count }),
         mayday,
@@ -51,8 +51,12 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
       return [heard, mayday];
     case "no_contact":
       return [heard, does("No answer", { do: "no_answer", unit: name })];
-    case "still_working":
-      return [does("Reopen", { do: "reopen" })];
+    case "still_working": {
+      const busy = crewsInside(board).length || board.maydays.some((m) => m.state !== "cleared");
+      return busy
+        ? [does("Reopen", { do: "reopen" })]
+        : [does("Still open", { do: "reopen" }), does("It is over", { do: "terminate" })];
+    }
     case "closed_but_occupied":
       return [does("Reopen", { do: "open", position: name })];
     case "move_skipped":

@@ -2,11 +2,11 @@
 
 import type { Board, Body, LogLine } from "../../generated/board.ts";
 import { strategyName } from "../../sync/board/sentences.ts";
-import { STATUS_LABELS } from "../../sync/board/units.ts";
+import { STATUS_LABELS } from "../../sync/board/statuses.ts";
+import type { Entry } from "../../sync/entry.ts";
 import type { Event } from "../../sync/event.ts";
 import { Incident } from "../../sync/incident.ts";
 import { unitLabel } from "../../sync/names.ts";
-import type { Entry } from "../../sync/register.ts";
 
 /** The time that saving and a good link take, which is no gap in anyone's knowledge. */
 const PROMPT_MS = 2000;

@@ -1,12 +1,11 @@
 /** A unit's whole incident, as stretches of time that follow one another. */
 
 import type { Unit } from "../../generated/board.ts";
-import { type Place, type Spell, spells } from "../../sync/board/places.ts";
-import type { Positions } from "../../sync/board/tree.ts";
-import { type Report, statusOf } from "../../sync/board/units.ts";
+import { type Positions, type Spell, spells } from "../../sync/board/places.ts";
+import { type Report, statusOf } from "../../sync/board/statuses.ts";
+import { order } from "../../sync/entry.ts";
 import type { Incident } from "../../sync/incident.ts";
 import { byKey, least } from "../../sync/lists.ts";
-import { order } from "../../sync/register.ts";
 
 export interface Stretch {
   kind: "en_route" | "on_scene" | "assigned" | "inside";
@@ -44,7 +43,7 @@ function* changes(
 ): Generator<[number, Stretch["kind"] | null, string]> {
   const reports = [...facts.get<Report>("status", unit.key).writes].sort(order);
   const statuses = new Map(reports.map(({ time, body }) => [time, statusOf(body)]));
-  const stays = [...spells(facts.get<Place>("place", unit.key), positions)].reverse();
+  const stays = [...spells(facts, unit.key, positions)].reverse();
   const places = new Map(stays.map((stay) => [stay.start, stay]));
   const tenures = new Map(
     board.command.history.map(({ stamp, holders }) => [

@@ -1,10 +1,11 @@
 /** Actions on the log itself. Each is a new event: nothing is edited or deleted. */
 
 import type * as Do from "../../generated/actions.ts";
-import type { Body } from "../../generated/board.ts";
+import type { Body, Conflict, Saying, Unit } from "../../generated/board.ts";
+import type { Place } from "../board/places.ts";
+import { type Entry, latest } from "../entry.ts";
 import { BadAction } from "../errors.ts";
 import { kindOf } from "../event.ts";
-import { type Entry, latest } from "../register.ts";
 import type { Draft } from "./draft.ts";
 
 function entryOf(draft: Draft, eventId: string): Entry<Body> {
@@ -13,26 +14,70 @@ function entryOf(draft: Draft, eventId: string): Entry<Body> {
   return latest(entries);
 }
 
-/** Says the chosen side again, now with both in view. */
-export function settle(draft: Draft, { event }: Do.Settle): void {
-  const { body } = entryOf(draft, event);
-  const conflicts = draft.board.conflicts.filter(({ choices }) =>
-    choices.some(({ stamp }) => stamp.event === event),
+const GO_TOGETHER = new Map([
+  ["place", ["status"]],
+  ["status", ["place"]],
+  ["parent", ["tree"]],
+  ["member", ["loan"]],
+]);
+
+/** Says the chosen side again, now with both in view. It settles that one fact and no other. */
+export function settle(draft: Draft, { event, fact, about }: Do.Settle): void {
+  const side = entryOf(draft, event).body;
+  const conflict = draft.board.conflicts.find(
+    (one) =>
+      one.choices.some(({ stamp }) => stamp.event === event) &&
+      (!fact || fact === one.fact) &&
+      (!about || about === one.about),
   );
-  if (!conflicts.length) throw new BadAction("That has already been settled.");
-  if (body.kind !== "assigned" && body.kind !== "released") {
-    draft.settled.push(draft.say(body));
+  if (!conflict) throw new BadAction("That has already been settled.");
+  draft.settles = [conflict.fact, ...(GO_TOGETHER.get(conflict.fact) ?? [])];
+  if (conflict.fact === "supervisor" && side.kind === "assigned") {
+    // An older build reads any appointment as a place too, so it is one here if that is safe.
+    if (!draft.disputed("place", side.unit.key)) draft.settles.push("place");
+  }
+  if (conflict.fact === "place" && (side.kind === "assigned" || side.kind === "released")) {
+    settlePlace(draft, conflict, side);
+  } else draft.say(only(conflict.fact, side));
+}
+
+/** The side may be an order to another crew, which some of these people came from. */
+function settlePlace(draft: Draft, conflict: Conflict, side: Place): void {
+  const unit = draft.board.units.find(({ key }) => key === conflict.about) as Unit;
+  if (side.kind === "released") {
+    draft.place({ ...side, unit: unit.ref });
     return;
   }
-  // An order to a whole crew can be a side of each of its parts' conflicts.
-  const about = conflicts.filter(({ fact }) => fact === "place").map((conflict) => conflict.about);
-  for (const { key, ref: unit } of draft.board.units.toReversed()) {
-    if (about.length ? about.includes(key) : key === body.unit.key) {
-      if (body.kind === "assigned" && draft.releaseStands(unit))
-        draft.say({ kind: "arrived", unit });
-      draft.settled.push(draft.place({ ...body, unit }));
-    }
+  if (draft.releaseStands(unit.ref)) draft.say({ kind: "arrived", unit: unit.ref });
+  const since = side.to && side.to.key === unit.position ? unit.inside_since : null;
+  draft.place({
+    kind: "assigned",
+    unit: unit.ref,
+    to: side.to,
+    out: side.out,
+    inside_since: since,
+  });
+}
+
+/** The part of an entry that bears on one fact, since an older build would apply all of it. */
+function only(fact: string, side: Body): Saying {
+  if (side.kind === "opened") {
+    const { position, under, inside } = side;
+    if (fact === "parent" && under) return { kind: "moved", position, under };
+    if (fact === "open") return { kind: "opened", position };
+    if (fact === "inside") return { kind: "opened", position, inside };
   }
+  if (fact === "inside" && side.kind === "assigned" && side.to) {
+    return { kind: "opened", position: side.to, inside: true };
+  }
+  if (side.kind === "dispatched" || side.kind === "arrived") {
+    if (fact === "crew") return { kind: "counted", unit: side.unit, crew: side.crew ?? 0 };
+    if (fact === "status") return { ...side, crew: null };
+  }
+  if (fact === "mayday" && side.kind === "mayday_reported") {
+    return { kind: "mayday_reported", mayday: side.mayday, location: side.location };
+  }
+  return side;
 }
 
 export function undo(draft: Draft, action: Do.Undo): void {

@@ -19,8 +19,8 @@ export class Draft {
   readonly now: number;
   readonly newKey: () => string;
   readonly bodies: Body[] = [];
-  /** Those that repeat a side of a conflict. */
-  readonly settled: Body[] = [];
+  /** The facts that the last body settles, if it does. */
+  settles: string[] = [];
 
   constructor(board: Board, facts: Facts, now: number, newKey: () => string) {
     this.board = board;
@@ -29,23 +29,28 @@ export class Draft {
     this.newKey = newKey;
   }
 
-  say(saying: Saying): Body {
+  say(saying: Saying): void {
     const body = kindOf(saying).read(saying);
     const text = JSON.stringify(body);
     if (!this.bodies.some((said) => JSON.stringify(said) === text)) this.bodies.push(body);
-    return body;
   }
 
-  /** Says where a unit is, with what was in view of its split crew. */
-  place(saying: Extract<Saying, { kind: "assigned" | "released" }>): Body {
+  /** Says where a unit is, with what an older build needs in order to follow a split crew. */
+  place(saying: Extract<Saying, { kind: "assigned" | "released" }>): void {
     const parts = this.board.units.filter((part) => part.part_of === saying.unit.key);
     for (const part of parts) {
       // The order that took the part along is about to be replaced, and must not lose it.
-      if (part.follows && !this.places(part.ref)) this.carry(part.ref, part);
+      if (part.follows && !this.places(part.ref) && !this.disputed("place", part.key)) {
+        this.carry(part.ref, part);
+      }
     }
     const saw = this.placesSeen(this.find(saying.unit)?.part_of);
     const without = parts.map((part) => part.key);
-    return this.say(saying.kind === "assigned" ? { ...saying, saw, without } : { ...saying, saw });
+    this.say(saying.kind === "assigned" ? { ...saying, saw, without } : { ...saying, saw });
+  }
+
+  disputed(fact: string, key: string): boolean {
+    return this.board.conflicts.some((one) => one.fact === fact && one.about === key);
   }
 
   carry(unit: UnitRef, { position, inside_since }: Unit): void {

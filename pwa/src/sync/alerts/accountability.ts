@@ -30,10 +30,12 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
   for (const unit of board.units) {
     // Neither releasing nor splitting a short crew finds the one who is missing.
     if (unit.short_count !== null) {
-      const of = (unit.crew ?? 0) > unit.short_count ? ` of ${unit.crew}` : " counted";
-      const title = `${unit.name} is short: ${unit.short_count}${of}.`;
+      const counted = `${unit.short_count} of ${unit.short_of}`;
+      const title = unit.short_in
+        ? `${unit.name} has people from ${unit.short_in}, which counted ${counted}.`
+        : `${unit.name} is short: ${counted}.`;
       const advice = `Count again, or declare a ${words.mayday}.`;
-      yield alert("par_short", ofUnit(unit), title, advice, unit.last_contact);
+      yield alert("par_short", ofUnit(unit), title, advice);
     }
     if (unit.status !== "released" && !unit.empty) yield* crew(board, unit, now);
   }

@@ -1,7 +1,7 @@
 /** Alerts about command: that someone has it, is there, and came by it as the SOP says. */
 
 import type { Alert, Board, Pass } from "../../generated/board.ts";
-import { moment } from "../board/readings.ts";
+import { crewsInside, moment } from "../board/readings.ts";
 import { modeName } from "../board/sentences.ts";
 import type { Units } from "../board/units.ts";
 import { MINUTE } from "../fields.ts";
@@ -13,8 +13,13 @@ export function* commandAlerts(board: Board, now: number): Generator<Alert> {
   const { command, profile } = board;
   const units = byKey(board.units);
   if (board.ended_at !== null && !board.terminated) {
-    const advice = "Someone is still inside, or a Mayday is open. The incident stays open.";
-    yield alert("still_working", NOTHING, "Terminated too soon.", advice);
+    if (crewsInside(board).length || board.maydays.some(({ state }) => state !== "cleared")) {
+      const advice = "Someone is still inside, or a Mayday is open. The incident stays open.";
+      yield alert("still_working", NOTHING, "Terminated too soon.", advice);
+    } else {
+      const advice = "Whoever terminated it had not seen all of the work. It stays open.";
+      yield alert("still_working", NOTHING, "Is the incident over?", advice);
+    }
   }
   const companies = board.units.filter((unit) => unit.status !== "released" && !unit.part_of);
   const anyThere = board.units.some((unit) => unit.status === "on_scene");

@@ -10,12 +10,13 @@ import type {
   Pass,
   PassExplained,
 } from "../../generated/board.ts";
-import { within } from "../facts.ts";
-import { first, most } from "../lists.ts";
+import { standing } from "../dangers.ts";
+import { type Entry, earliest, latest } from "../entry.ts";
+import { favouring, first, most, within } from "../lists.ts";
 import { unitLabel } from "../names.ts";
-import { type Entry, earliest, latest } from "../register.ts";
 import { type Reader, stamp, topic } from "./reader.ts";
 import { modeName } from "./sentences.ts";
+import type { Units } from "./units.ts";
 
 const holdersOf = (body: CommandTaken): string =>
   body.units
@@ -29,17 +30,27 @@ function longestLine(heads: Entry<CommandTaken>[]): Entry<CommandTaken> {
   return earliest(heads.filter((head) => head.body.line === line));
 }
 
-export function readCommand(reader: Reader): Command {
+export function readCommand(reader: Reader, units: Units): Command {
+  const isReleased = ({ body }: Entry<CommandTaken>) =>
+    body.units.every(({ key }) => units.get(key)?.status === "released");
+
   const claims = reader.facts.get<CommandTaken>("command");
-  const heads = claims.standing(holdersOf);
+  const heads = standing(reader.facts, claims, holdersOf);
+  // Between rivals, a holder on scene stands over one that has been released.
+  const present = favouring(heads, (head) => !isReleased(head));
   const shown = reader.decide(
     heads,
     topic("command", "Who has command?"),
     holdersOf,
     (body) => body.units.map(unitLabel).join(" and "),
-    longestLine,
+    () => longestLine(present),
   );
-  const history = [...claims.spells(heads, holdersOf, longestLine)]
+  for (const claim of present) {
+    const { how, relieved } = claim.body;
+    if (how === "unreachable" && relieved)
+      reader.noteCauses("check_on_crew", relieved.key, [claim]);
+  }
+  const history = [...claims.runs(present, holdersOf, longestLine)]
     .map(first)
     .map((claim) => {
       const { units, how, relieved } = claim.body;
@@ -66,10 +77,10 @@ function readMode(reader: Reader, line: number, holders: string[]): Entry<ModeSe
   const value = (body: ModeSet): string =>
     body.line === line && (body.holder === null || holders.includes(body.holder)) ? body.value : "";
   const modes = reader.facts.get<ModeSet>("mode");
-  const heads = modes.standing(value).filter((head) => value(head.body));
+  const heads = standing(reader.facts, modes, value).filter((head) => value(head.body));
   const about = topic("mode", "Which mode is Command in?");
   reader.decide(heads, about, value, (body) => modeName(reader.profile, body.value));
-  return modes.spells(heads, value, latest).next().value?.[0];
+  return modes.runs(heads, value, latest).next().value?.[0];
 }
 
 function readOffer({ facts }: Reader, line: number, holders: string[]): Offer | null {

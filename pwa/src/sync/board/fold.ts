@@ -3,22 +3,29 @@
 import type {
   AlarmStruck,
   Board,
+  Evacuated,
   RescueExcepted,
   Retimed,
   Started,
   StrategySet,
-  Terminated,
 } from "../../generated/board.ts";
 import { DEFAULT_PROFILE } from "../../generated/default-profile.ts";
+import { clearlyLater, standing } from "../dangers.ts";
+import { type Entry, latest } from "../entry.ts";
 import { byOfficers, type Facts } from "../facts.ts";
-import { least } from "../lists.ts";
-import { type Entry, latest, type Register } from "../register.ts";
+import { last, least } from "../lists.ts";
+import type { Register } from "../register.ts";
 import { readCommand } from "./command.ts";
+import { readContact } from "./contact.ts";
 import { countCrews } from "./crews.ts";
 import { readMaydays } from "./maydays.ts";
-import { readPar } from "./par.ts";
+import { readOrders } from "./orders.ts";
+import { groupCalls, readPar } from "./par.ts";
+import { readParOwed } from "./par-triggers.ts";
 import { byFirstWrite, preferring, Reader, topic } from "./reader.ts";
 import { alarmName, strategyName } from "./sentences.ts";
+import { readEndings, unseenWork } from "./termination.ts";
+import { readTransfers } from "./transfers.ts";
 import { hideVacated, readPositions } from "./tree.ts";
 import { readUnits } from "./units.ts";
 import * as work from "./work.ts";
@@ -30,17 +37,25 @@ export function fold(facts: Facts): Board {
   const start = reader.read(starts, about, (body) => body.profile.title);
   if (start) reader.profile = start.body.profile;
 
-  const command = readCommand(reader);
   const strategy = readStrategy(reader);
-  const positions = readPositions(reader);
-  const byKey = readUnits(reader, positions);
-  countCrews(reader, byKey);
+  const evacuatedAt = readEvacuatedAt(reader);
+  const transfers = readTransfers(facts);
+  const orders = readOrders(facts, transfers);
+  const positions = readPositions(reader, orders);
+  const byKey = readUnits(reader, positions, orders, transfers);
+  countCrews(reader, byKey, orders, transfers);
+  readContact(reader, byKey, transfers);
   const units = [...byKey.values()];
   hideVacated(positions, units);
-  const [par, parOwed] = readPar(reader, byKey, positions);
+  const command = readCommand(reader, byKey);
+  const pars = groupCalls(facts);
+  const par = readPar(reader, pars, byKey, positions, transfers);
+  const parOwed = readParOwed(reader, pars.at(-1)?.[0]);
   const maydays = readMaydays(reader);
   const details = work.readDetails(reader);
-  const endedAt = readEndedAt(reader);
+  const endings = readEndings(reader);
+  const unseen = endings.length ? unseenWork(facts, endings, units, orders) : [];
+  reader.noteCauses("still_working", null, unseen);
   const working =
     units.some((unit) => unit.inside && !unit.empty) ||
     maydays.some((mayday) => mayday.state !== "cleared");
@@ -62,10 +77,10 @@ export function fold(facts: Facts): Board {
     strategy: strategy?.body.value ?? null,
     strategy_since: strategy?.time ?? null,
     alarm: readAlarm(reader),
-    evacuated_at: readEvacuatedAt(facts),
+    evacuated_at: evacuatedAt,
     rescue_exception: facts.get<RescueExcepted>("rescue").heads().at(-1)?.body.active ?? false,
-    ended_at: endedAt,
-    terminated: endedAt !== null && !working,
+    ended_at: endings.at(-1)?.time ?? null,
+    terminated: endings.length > 0 && !working && !unseen.length,
     units,
     positions: [...positions.values()],
     size_up: work.readSizeUp(reader),
@@ -87,12 +102,14 @@ export function fold(facts: Facts): Board {
 /** The write that began the present strategy. */
 function readStrategy(reader: Reader): Entry<StrategySet> | undefined {
   const value = (body: StrategySet) => body.value;
+  const isDefensive = ({ body }: Entry<StrategySet>) => body.value === "defensive";
   const register = reader.facts.get<StrategySet>("strategy");
-  const heads = register.standing(value);
-  const safer = preferring<StrategySet>((body) => value(body) === "defensive");
+  const heads = standing(reader.facts, register, value, isDefensive);
+  reader.noteCauses("should_be_out", null, heads.filter(isDefensive));
+  const safer = preferring(isDefensive);
   const about = topic("strategy", "What is the strategy?");
   reader.decide(heads, about, value, (body) => strategyName(reader.profile, body.value), safer);
-  return register.spells(heads, value, safer).next().value?.[0];
+  return register.runs(heads, value, safer).next().value?.[0];
 }
 
 function readAlarm(reader: Reader): number {
@@ -102,17 +119,23 @@ function readAlarm(reader: Reader): number {
 }
 
 /** Only an offensive strategy declared with the evacuation in view lifts it. */
-function readEvacuatedAt(facts: Facts): number | null {
-  const heads = facts.get("evacuation").standing((body) => body.kind);
-  const orders = heads.filter((head) => head.body.kind === "evacuated");
-  return orders.length ? latest(orders).time : null;
-}
+function readEvacuatedAt(reader: Reader): number | null {
+  type Word = Evacuated | StrategySet;
+  const label = (body: Word) => (body.kind === "evacuated" ? "Still on" : "Lifted");
+  const evacuates = ({ body }: Entry<Word>) => body.kind === "evacuated";
 
-function readEndedAt(reader: Reader): number | null {
-  const endings = reader.facts.get<Terminated>("termination");
-  const about = topic("termination", "Is the incident over?");
-  const shown = reader.read(endings, about, (body) => (body.ended ? "Terminated" : "Still open"));
-  return shown?.body.ended ? shown.time : null;
+  const register = reader.facts.get<Word>("evacuation");
+  const heads = standing(reader.facts, register, label, evacuates);
+  const orders = heads.filter(evacuates);
+  if (!orders.length) return null;
+  reader.noteCauses("should_be_out", null, orders);
+  // An evacuation that was ordered well after the last was lifted is simply a new one.
+  const rivals = heads.filter((head) => !clearlyLater(last(orders), head));
+  const about = topic("evacuation", "Is the evacuation still on?");
+  reader.decide(rivals, about, label, label, preferring(evacuates));
+  const ordered = orders.filter((one) => !one.event.envelope.settles);
+  const repeated = register.causes(orders).filter(evacuates);
+  return latest([ordered, repeated].find((some) => some.length) ?? orders).time;
 }
 
 function disputeTime(reader: Reader, eventId: string, corrections: Register<Retimed>): void {

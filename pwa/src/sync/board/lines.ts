@@ -1,9 +1,10 @@
 /** The log, as an officer reads it. Nothing is left out: an undone entry is marked so. */
 
 import type { Body, LogLine, Profile } from "../../generated/board.ts";
+import { type Entry, earliest, order } from "../entry.ts";
 import { kindOf } from "../event.ts";
-import { type Facts, within } from "../facts.ts";
-import { type Entry, earliest, order } from "../register.ts";
+import type { Facts } from "../facts.ts";
+import { within } from "../lists.ts";
 import { stamp } from "./reader.ts";
 import { describe } from "./sentences.ts";
 
@@ -26,6 +27,7 @@ export function logLines(facts: Facts, profile: Profile, newest = Infinity): Log
       body: null,
       time: event.envelope.at,
       undone: false,
+      doubted: false,
     }),
   );
   const entries = (facts.entries as Entry<Body | null>[]).concat(unreadable);

@@ -1,200 +1,202 @@
-/** The personnel accountability report: who was asked, who has answered, and why one is owed. */
+/** The personnel accountability report: who was asked, and who still owes a count. */
 
-import type {
-  Answer,
-  Body,
-  Par,
-  ParAnswered,
-  ParCalled,
-  ParOwed,
-  ParTrigger,
-  StrategySet,
-  Unit,
-} from "../../generated/board.ts";
-import { ECHO_MS } from "../../generated/limits.ts";
-import { within } from "../facts.ts";
-import { first, last, least } from "../lists.ts";
-import { type Entry, earliest, latest, MOST_ECHOES, order, type Register } from "../register.ts";
-import { isInside, type Place } from "./places.ts";
-import { type Reader, stamp, type Topic } from "./reader.ts";
-import type { Positions } from "./tree.ts";
-import { type Report, statusOf, type Units } from "./units.ts";
+import type { Answer, Body, Par, ParAnswered, ParCalled, Unit } from "../../generated/board.ts";
+import { MOST_RIVALS } from "../../generated/limits.ts";
+import { clearlyLater, ends, groupEchoes } from "../dangers.ts";
+import { type Entry, order } from "../entry.ts";
+import type { Facts } from "../facts.ts";
+import { first, last } from "../lists.ts";
+import type { Test } from "../register.ts";
+import { brought, isShort, readCounts, shortest, total } from "./counts.ts";
+import { unitAt } from "./crews.ts";
+import { everything, Following } from "./following.ts";
+import { isRepeat, raisesDoubt } from "./par-triggers.ts";
+import { isInside, type Place, type Positions } from "./places.ts";
+import { type Reader, stamp } from "./reader.ts";
+import { type Report, statusOf } from "./statuses.ts";
+import type { Transfer } from "./transfers.ts";
+import type { Units } from "./units.ts";
+
+/** One PAR, as each officer who heard it recorded it. */
+type Calls = Entry<ParCalled>[];
+
+/** Each PAR, oldest first. Two calls are never one across a hazard, evacuation or Mayday. */
+export function groupCalls(facts: Facts): Calls[] {
+  const doubts: Entry<Body>[] = [];
+  const doubtsBefore = new Map<Entry<ParCalled>, number>();
+  for (const entry of facts.get("course").ordered()) {
+    if (entry.body.kind === "par_called")
+      doubtsBefore.set(entry as Entry<ParCalled>, doubts.length);
+    else if (raisesDoubt(entry.body)) doubts.push(entry);
+  }
+  const nothingBetween = (one: Entry<ParCalled>, other: Entry<ParCalled>): boolean => {
+    const [start = 0, end = 0] = [doubtsBefore.get(one), doubtsBefore.get(other)];
+    const earlier = doubts.slice(Math.max(start - MOST_RIVALS, 0), start);
+    return (
+      end - start <= MOST_RIVALS &&
+      doubts
+        .slice(start, end)
+        .every((entry) => earlier.some((original) => isRepeat(facts, entry, original)))
+    );
+  };
+  return groupEchoes(facts, [...doubtsBefore.keys()], nothingBetween);
+}
 
 export function readPar(
   reader: Reader,
+  pars: Calls[],
   units: Units,
   positions: Positions,
-): [Par | null, ParOwed[]] {
-  const course = reader.facts.get("course");
-  const ordered = course.ordered();
-  const calls = ordered.filter(
-    (entry): entry is Entry<ParCalled> => entry.body.kind === "par_called",
+  transfers: Transfer[],
+): Par | null {
+  const parOf = new Map(pars.flatMap((calls, n) => calls.map(({ id }) => [id, n] as const)));
+  readCounts(reader, units, transfers, parOf);
+  if (!pars.length) return null;
+  const [{ facts }, present] = [reader, last(pars)];
+  // A call takes over from one that it had seen. One that it had not seen is still open.
+  const takenOver = facts.get("course").ancestors(pars.flat());
+  const earlier = pars
+    .slice(-MOST_RIVALS, -1)
+    .filter((calls) => !calls.every((call) => takenOver.has(call)));
+  const rollCalls = [...earlier, present].map(
+    (calls) => new RollCall(facts, calls, pars, parOf, units, positions),
   );
-  const pars = course.echoes(calls, () => null);
-  const numbers = new Map(
-    pars.flatMap((par, number) => par.map((call) => [call.id, number] as const)),
+  const waiting = new Set(rollCalls.flatMap((rollCall) => rollCall.waiting(transfers)));
+  const { asked } = last(rollCalls);
+  const answers = [...units.values()].flatMap(
+    (unit) => readAnswer(facts, unit, present, waiting.has(unit.key)) ?? [],
   );
-  const answers = new Map<string, Answer>();
-  for (const [key, unit] of units) {
-    const answer = readAnswers(reader, unit, numbers, pars.length - 1);
-    if (answer) answers.set(key, answer);
-  }
-  const present = pars.at(-1);
-  const owed = readOwed(reader, course, ordered, present?.[0], calls);
-  if (!present) return [null, owed];
-  const roll = readRoll(reader, present, units, positions, answers);
-  const par = {
+  const answered = new Set(answers.map(({ unit }) => unit));
+  const isOnRoll = ({ key, status, empty, part_of }: Unit) =>
+    waiting.has(key) ||
+    (status !== "released" && !empty && asked.has(key)) ||
+    (status !== "released" && asked.has(part_of ?? "") && answered.has(key));
+  return {
     stamp: stamp(first(present)),
     inside_only: present.every((call) => call.body.inside_only),
-    roll,
-    answers: [...answers.values()],
-    waiting: roll.filter((key) => !answers.get(key)?.full),
-  };
-  return [par, owed];
-}
-
-/** The unit's answer to the present PAR. Also marks the unit if its latest count was short. */
-function readAnswers(
-  reader: Reader,
-  unit: Unit,
-  numbers: Map<string, number>,
-  present: number,
-): Answer | null {
-  const parOf = (body: ParAnswered) => numbers.get(body.call ?? "") ?? -1;
-  const counted = (body: ParAnswered) => body.count + body.lent;
-  const isFull = (body: ParAnswered) =>
-    unit.crew === null || counted(body) >= unit.crew + unit.returned + unit.lent;
-  const shortest = (heads: Entry<ParAnswered>[]) => {
-    const fewest = least(heads.map((head) => counted(head.body)));
-    return latest(heads.filter((head) => counted(head.body) === fewest));
-  };
-
-  const register = reader.facts.get<ParAnswered>("answer", unit.key);
-  const heads = register.standing((body) => `${parOf(body)} ${counted(body)}`);
-  if (!heads.length) return null;
-  const newest = heads.filter((head) => parOf(head.body) === parOf(last(heads).body));
-  const about: Topic = ["answer", unit.key, unit.name, `How many did ${unit.name} count?`];
-  const shown = reader.decide(newest, about, counted, (body) => `${body.count}`, shortest);
-  if (shown && !isFull(shown.body)) unit.short_count = shown.body.count;
-  const current = heads.filter((head) => present >= 0 && parOf(head.body) === present);
-  if (!current.length) return null;
-  const answer = shortest(current);
-  return {
-    unit: unit.key,
-    count: answer.body.count,
-    full: isFull(answer.body),
-    stamp: stamp(answer),
+    roll: [...units.values()].filter(isOnRoll).map(({ key }) => key),
+    answers,
+    waiting: [...units.keys()].filter((key) => waiting.has(key)),
   };
 }
 
-/** Those that the caller knew were there, and those that turn out to have been. */
-function readRoll(
-  { facts }: Reader,
-  calls: Entry<ParCalled>[],
-  units: Units,
-  positions: Positions,
-  answers: Map<string, Answer>,
-): string[] {
-  const named = new Set(calls.flatMap((call) => call.body.roll));
-  const everyone = !calls.every((call) => call.body.inside_only);
+/** The count to show beside a unit on the roll. */
+function readAnswer(facts: Facts, unit: Unit, calls: Calls, isWaiting: boolean): Answer | null {
+  const heads = facts.get<ParAnswered>("answer", unit.key).heads();
+  const given = heads.filter(({ body }) => calls.some(({ id }) => id === body.call));
+  if (!given.length) return null;
+  const shown = shortest(given);
+  const full = !isShort(facts, unit, shown);
+  if (isWaiting && full) return null; // it was right for those counted, but the crew has to count again
+  return { unit: unit.key, count: shown.body.count, full, stamp: stamp(shown) };
+}
 
-  function beforeCall<B>(fact: string, key: string): B | null {
-    const earlier = facts.get<B>(fact, key).writes.filter((w) => order(w, first(calls)) < 0);
-    return earlier.length ? latest(earlier).body : null;
+/** One open PAR. */
+class RollCall {
+  readonly asked: Set<string>;
+  private readonly facts: Facts;
+  private readonly calls: Calls;
+  private readonly pars: Calls[];
+  private readonly parOf: Map<string, number>;
+  private readonly units: Units;
+
+  constructor(
+    facts: Facts,
+    calls: Calls,
+    pars: Calls[],
+    parOf: Map<string, number>,
+    units: Units,
+    positions: Positions,
+  ) {
+    this.facts = facts;
+    this.calls = calls;
+    this.pars = pars;
+    this.parOf = parOf;
+    this.units = units;
+    const named = new Set(calls.flatMap((call) => call.body.roll));
+    this.asked = new Set(
+      [...units.keys()].filter((key) => named.has(key) || this.wasThere(key, positions)),
+    );
   }
 
-  const known = new Map<string, boolean>();
-  const wasThere = (key: string) => within(known, key, findIfThere);
-
-  function findIfThere(key: string): boolean {
-    if (named.has(key)) return true;
-    const [place, report] = [beforeCall<Place>("place", key), beforeCall<Report>("status", key)];
-    if (place && isInside(place, positions)) return true;
-    return everyone && report !== null && statusOf(report) === "on_scene";
+  /** Whether a unit that the caller did not name turns out to have been there. */
+  private wasThere(key: string, positions: Positions): boolean {
+    const place = this.facts.get<Place>("place", key).before(first(this.calls))?.body;
+    const { part_of } = unitAt(this.units, key);
+    // A part that has had no order of its own is asked through its crew.
+    const own = place?.kind === "assigned" && (place.ordered || !part_of);
+    if (own && isInside(place, positions)) return true;
+    if (part_of || this.calls.every((call) => call.body.inside_only)) return false;
+    const report = this.facts.get<Report>("status", key).before(first(this.calls));
+    return report !== undefined && statusOf(report.body) === "on_scene";
   }
 
-  /** It split off after the call, from a crew that had yet to answer. */
-  function leftUncounted(part: Unit): boolean {
-    const split = first(facts.get("part", part.key).heads());
-    if (!part.part_of || order(split, first(calls)) < 0 || !wasThere(part.part_of)) return false;
-    const answer = answers.get(part.part_of);
-    // An answer from after the split counted only those who stayed.
-    const stayed = units.get(part.part_of)?.crew ?? null;
-    return !(answer?.full && stayed !== null && answer.count > stayed);
+  waiting(transfers: Transfer[]): string[] {
+    const following = new Following<ParCalled>(this.facts, transfers, {
+      recorded: (key, view) => this.owed(key, view),
+      enders: (key, view) => this.enders(key, view),
+      ends: (ender) => this.settles(ender),
+      endedBy: () => false,
+    });
+    return [
+      ...[...this.units.keys()].filter((key) => following.standing(key).length),
+      ...[...this.asked].filter((key) => this.hasGrown(unitAt(this.units, key))),
+      ...transfers.filter((transfer) => this.joinedUnseen(transfer)).map(({ to }) => to),
+    ].filter((key) => !(unitAt(this.units, key).empty || unitAt(this.units, key).rejoined));
   }
 
-  return [...units.values()]
-    .filter((unit) => unit.status !== "released" && !unit.empty)
-    .filter((unit) => wasThere(unit.key) || leftUncounted(unit))
-    .map((unit) => unit.key);
-}
-
-function readOwed(
-  reader: Reader,
-  course: Register<Body>,
-  ordered: Entry<Body>[],
-  call: Entry<ParCalled> | undefined,
-  calls: Entry<ParCalled>[],
-): ParOwed[] {
-  const answered = course.ancestors(calls);
-  const start = call ? ordered.indexOf(call) : -1;
-  const strategies = ordered.filter((entry) => entry.body.kind === "strategy_set");
-  // Each takes a pass over the rest. Past so many a PAR is simply owed, which is safe.
-  const weighed = new Set(strategies.slice(-MOST_ECHOES));
-  // Another officer's record of the same order or hazard does not call for a second PAR.
-  const met = ordered.filter((entry) => answered.has(entry) && message(entry)).slice(-MOST_ECHOES);
-  const recent = ordered.slice(-MOST_ECHOES);
-  return ordered.flatMap((entry, index) => {
-    if (answered.has(entry) || (call && index < start && entry.time <= call.time)) return [];
-    if (recent.includes(entry) && met.some((earlier) => repeats(course, entry, earlier))) return [];
-    const trigger = triggerOf(reader, entry, weighed.has(entry));
-    const owed = trigger && reader.profile.par.triggers.includes(trigger);
-    return owed ? { trigger, stamp: stamp(entry) } : [];
-  });
-}
-
-function message({ body }: Entry<Body>): string {
-  if (body.kind === "evacuated" || (body.kind === "strategy_set" && body.value === "defensive"))
-    return body.kind;
-  if (body.kind === "hazard_seen") return `hazard ${body.text}`;
-  return body.kind === "mayday_marked" && body.state === "cleared"
-    ? `cleared ${body.mayday.key}`
-    : "";
-}
-
-function repeats(course: Register<Body>, entry: Entry<Body>, earlier: Entry<Body>): boolean {
-  const alike =
-    Math.abs(entry.time - earlier.time) <= ECHO_MS && message(entry) === message(earlier);
-  return alike && course.concurrent(entry, earlier);
-}
-
-function triggerOf(reader: Reader, entry: Entry<Body>, weighed: boolean): ParTrigger | null {
-  const { body } = entry;
-  switch (body.kind) {
-    case "strategy_set":
-      return body.value === "defensive" &&
-        (body.withdraws || !weighed || overrules(reader, entry as Entry<StrategySet>))
-        ? "defensive"
-        : null;
-    case "evacuated":
-      return "evacuation";
-    case "hazard_seen":
-      return body.sudden ? "hazard" : null;
-    case "mayday_reported":
-      return "mayday";
-    case "mayday_marked":
-      return ({ unacknowledged: "mayday", acknowledged: null, cleared: "mayday_cleared" } as const)[
-        body.state
-      ];
-    default:
-      return null;
+  /** Whether a count, or a release, is recent enough for this PAR. */
+  private settles(entry: Entry): boolean {
+    if (this.calls.some((call) => ends(this.facts, entry, call))) return true;
+    const { body } = entry.event;
+    const theirs =
+      body?.kind === "par_answered" && this.pars[this.parOf.get(body.call ?? "") ?? -1];
+    if (!theirs) return false;
+    // A count for a later PAR will do, but only if the clocks can be trusted to say so.
+    const [other, ours] = [first(theirs), first(this.calls)];
+    const later = order(other, ours) > 0 && !(other.doubted || ours.doubted);
+    return theirs === this.calls || (later && clearlyLater(entry, ours));
   }
-}
 
-/** Someone who had not heard was offensive, so for them this is a change. */
-function overrules({ facts }: Reader, defensive: Entry<StrategySet>): boolean {
-  const strategies = facts.get<StrategySet>("strategy");
-  const seen = strategies.ancestors([defensive]);
-  const rivals = strategies.writes.filter((w) => w.body.value === "offensive" && !seen.has(w));
-  return rivals.length > 0 && strategies.concurrent(defensive, earliest(rivals));
+  /** The unit's full counts, unless a short one stands beside them, and its releases. */
+  private enders(key: string, view: Test): Entry<ParAnswered | Place>[] {
+    const unit = unitAt(this.units, key);
+    let counts = this.facts.get<ParAnswered>("answer", key).headsWithin(view);
+    if (counts.some((count) => isShort(this.facts, unit, count))) counts = [];
+    // Settling repeats an old count, which cannot cover anyone who has joined since.
+    counts = counts.filter(
+      ({ event, body }) => !event.envelope.settles || body.count >= (unit.crew ?? 0),
+    );
+    const places = this.facts.get<Place>("place", key).headsWithin(view);
+    const released = places.every(({ body }) => body.kind === "released" && !body.rejoined);
+    const inSight =
+      released &&
+      this.calls.every((call) => places.some((place) => ends(this.facts, place, call, this.calls)));
+    return [...counts, ...(inSight ? places : [])];
+  }
+
+  private owed(key: string, view: Test): Calls {
+    const isAsked = this.asked.has(key) && this.calls.some(view);
+    const settled = isAsked && this.enders(key, view).some((ender) => this.settles(ender));
+    return isAsked && !settled ? this.calls.slice(0, 1) : [];
+  }
+
+  private counts(key: string): Entry<ParAnswered | Place>[] {
+    return this.enders(key, everything).filter((ender) => this.settles(ender));
+  }
+
+  private hasGrown(unit: Unit): boolean {
+    const [size, counts] = [brought(unit), this.counts(unit.key)];
+    if (size === null || !counts.length) return false;
+    return counts.every(({ body }) => body.kind === "par_answered" && total(body) < size);
+  }
+
+  /** Whether someone who was not asked joined a crew that was, unknown to its counter. */
+  private joinedUnseen(transfer: Transfer): boolean {
+    const newcomer = transfer.kind === "move" && !this.asked.has(transfer.source);
+    if (!newcomer || !this.asked.has(transfer.to)) return false;
+    return !this.counts(transfer.to).some(
+      (count) => transfer.knownTo(this.facts, count) || transfer.saw(this.facts, count),
+    );
+  }
 }

@@ -1,17 +1,27 @@
 /** Where a unit is and has been. */
 
-import type { Assigned, PositionRef, Released } from "../../generated/board.ts";
+import type {
+  Assigned,
+  Closed,
+  Opened,
+  Position,
+  PositionRef,
+  Released,
+} from "../../generated/board.ts";
+import { ends, standing } from "../dangers.ts";
+import type { Entry } from "../entry.ts";
+import type { Facts } from "../facts.ts";
 import { MINUTE } from "../fields.ts";
 import { first, last, sum } from "../lists.ts";
-import type { Entry, Register } from "../register.ts";
-import { byHand, preferring } from "./reader.ts";
-import type { Positions } from "./tree.ts";
+import type { Test } from "../register.ts";
+import { preferring } from "./reader.ts";
 
+export type Positions = Map<string, Position>;
 export type Place = Assigned | Released;
 
 // Stepping in and straight out again is not a work cycle.
 const SHORTEST_CYCLE_MS = 5 * MINUTE;
-const MOST_STAYS_WITHOUT_REST = 40;
+const MOST_STAYS_WITHOUT_REST = 16; // no crew is moved so often, and each tap reads them all again
 
 export interface Spell {
   writes: Entry<Place>[];
@@ -21,7 +31,7 @@ export interface Spell {
   end: number | null;
 }
 
-interface Work {
+export interface Work {
   insideSince: number | null;
   finishedMs: number;
   cycles: number;
@@ -41,11 +51,50 @@ export function isInside(body: Place, positions: Positions): boolean {
   return (positions.get(body.to.key) ?? body.to).inside;
 }
 
+/** What officers have said of whether a position is inside. */
+export const zoneMarks = (facts: Facts, key: string): Entry<Opened>[] =>
+  standing(
+    facts,
+    facts.get<Opened>("inside", key),
+    (body) => body.inside,
+    (zone) => zone.body.inside === true,
+  );
+
+/**
+ * Whether an order puts a crew inside.
+ *
+ * It does if its writer took the position to be inside, until someone who has seen the order says
+ * that the position is outside.
+ */
+export function sendsInside(facts: Facts, entry: Entry<Place>): boolean {
+  const to = entry.body.kind === "assigned" ? entry.body.to : null;
+  if (!to) return false;
+  const marks = zoneMarks(facts, to.key);
+  if (!marks.length) {
+    const opened = facts.get<Opened | Closed>("open", to.key).writes;
+    return to.inside || (opened[0]?.body.position.inside ?? false);
+  }
+  if (marks.some((mark) => mark.body.inside)) return true;
+  return to.inside && !marks.some((mark) => ends(facts, mark, entry));
+}
+
+/** The standing orders that were given to the unit itself. */
+export function ownPlaces(facts: Facts, key: string, view?: Test): Entry<Place>[] {
+  const places = facts.get<Place>("place", key);
+  const heads = view && places.headsWithin(view);
+  return standing(facts, places, placeValue, (place) => sendsInside(facts, place), heads);
+}
+
 /** Newest first. Where there were two readings, it follows the one that the board showed. */
-export function* spells(place: Register<Place>, positions: Positions): Generator<Spell, undefined> {
-  const safer = preferring<Place>((body) => isInside(body, positions));
+export function* spells(
+  facts: Facts,
+  key: string,
+  positions: Positions,
+  heads = ownPlaces(facts, key),
+): Generator<Spell, undefined> {
+  const safer = preferring<Place>(({ body }) => isInside(body, positions));
   let end: number | null = null;
-  for (const writes of place.spells(byHand(place.standing(placeValue)), placeValue, safer)) {
+  for (const writes of facts.get<Place>("place", key).runs(heads, placeValue, safer)) {
     const { body, time } = first(writes);
     const assigned = body.kind === "assigned" ? body : null;
     const start: number = Math.min(time, assigned?.inside_since ?? time, end ?? time);
@@ -54,32 +103,8 @@ export function* spells(place: Register<Place>, positions: Positions): Generator
   }
 }
 
-interface SpellAndWork {
-  present: Spell | undefined;
-  work: Work;
-}
-
-// By the standing writes, which are a new list whenever anything in their register changes.
-const lastRead = new WeakMap<Entry<Place>[], [terms: string, SpellAndWork]>();
-
-/** Gives a unit's present spell and its work. Most units have not moved since the last fold. */
-export function stayReader(positions: Positions, restMinutes: number) {
-  const zones = [...positions.values()].map(({ key, inside }) => [key, inside]);
-  const terms = JSON.stringify([restMinutes, zones]);
-  return (place: Register<Place>): SpellAndWork => {
-    const standing = place.standing(placeValue);
-    const known = lastRead.get(standing);
-    if (known?.[0] === terms) return known[1];
-    const history = spells(place, positions);
-    const present = history.next().value;
-    const stay = { present, work: workDone(present, history, restMinutes) };
-    lastRead.set(standing, [terms, stay]);
-    return stay;
-  };
-}
-
 /** Adds up a unit's time inside, back to its last full rest. */
-function workDone(
+export function workDone(
   present: Spell | undefined,
   earlier: Iterator<Spell, undefined>,
   restMinutes: number,

@@ -1,19 +1,20 @@
 /** Reads facts for one fold, and collects every disagreement that it meets on the way. */
 
 import type { Body, Conflict, Profile, Stamp } from "../../generated/board.ts";
-import type { Facts } from "../facts.ts";
-import { compareText, favouring, last } from "../lists.ts";
+import { MOST_RIVALS } from "../../generated/limits.ts";
+import { harmless, standing } from "../dangers.ts";
 import {
+  byDispatch,
   type Chooser,
   disagree,
   type Entry,
-  earliest,
   latest,
-  MOST_ECHOES,
   order,
-  type Register,
   type Value,
-} from "../register.ts";
+} from "../entry.ts";
+import type { Facts } from "../facts.ts";
+import { compareText, favouring, first, last, within } from "../lists.ts";
+import type { Register, Test } from "../register.ts";
 import { describe } from "./sentences.ts";
 
 /** What a conflict would be about. */
@@ -30,16 +31,21 @@ export function stamp({ id, time, event }: Entry): Stamp {
 export function byFirstWrite<B>(registers: Map<string, Register<B>>): Array<[string, Register<B>]> {
   return [...registers]
     .filter(([, register]) => register.writes.length)
-    .map(([key, register]) => ({ key, register, first: earliest(register.writes) }))
-    .sort((one, other) => order(one.first, other.first) || compareText(one.key, other.key))
-    .map(({ key, register }) => [key, register]);
+    .sort(
+      ([oneKey, one], [otherKey, other]) =>
+        order(first(one.writes), first(other.writes)) || compareText(oneKey, otherKey),
+    );
 }
-
-const FEED = "dispatch"; // the device that the dispatch feed writes as
 
 /** What an officer recorded outranks the dispatch feed, which is not on scene to dispute it. */
 export const byHand = <B>(heads: Entry<B>[]): Entry<B>[] =>
-  favouring(heads, (head) => head.event.envelope.device !== FEED);
+  favouring(heads, (head) => !byDispatch(head));
+
+/** Chooses the safer reading, and then the later. */
+export const preferring =
+  <B>(safer: Test<B>): Chooser<B> =>
+  (heads) =>
+    latest(favouring(heads, safer));
 
 /**
  * Leaves out a first word that something is there, if another officer knew, and ended it later.
@@ -52,7 +58,7 @@ export function withoutLateNews<B>(
   heads: Entry<B>[],
   begins: (body: B) => boolean,
 ): Entry<B>[] {
-  if (heads.length < 2 || heads.length > MOST_ECHOES || begins(last(heads).body)) return heads;
+  if (heads.length < 2 || heads.length > MOST_RIVALS || begins(last(heads).body)) return heads;
   const rest = heads.filter((head) => !begins(head.body) || head.event.envelope.replaces.length);
   const knew = () => register.causes([last(heads)]).some((cause) => begins(cause.body));
   return rest.length < heads.length && knew() ? rest : heads;
@@ -73,6 +79,7 @@ export class Reader {
   readonly facts: Facts;
   profile: Profile;
   readonly conflicts: Conflict[] = [];
+  private readonly causesOf = new Map<string, Entry[]>();
 
   constructor(facts: Facts, profile: Profile) {
     this.facts = facts;
@@ -84,46 +91,58 @@ export class Reader {
     register: Register<B>,
     about: Topic,
     label: Label<B>,
-    choose: Chooser<B> = latest,
+    dangerous: Test<B> = harmless,
   ): Entry<B> | null {
-    return this.decide(register.standing(label), about, label, label, choose);
+    const heads = standing(this.facts, register, label, dangerous);
+    return this.decide(heads, about, label, label, preferring(dangerous));
   }
 
+  /** Chooses the write to show, and raises a conflict if their values differ. */
   decide<B extends Body>(
-    standing: Entry<B>[],
+    writes: Entry<B>[],
     about: Topic,
     value: Value<B>,
     label: Label<B>,
     choose: Chooser<B> = latest,
   ): Entry<B> | null {
-    if (!standing.length) return null;
-    const heads = byHand(standing);
+    if (writes.length < 2) return writes[0] ?? null;
+    const heads = byHand(writes);
     const shown = choose(heads);
     if (disagree(heads, value)) {
       const sides = new Map([...heads, shown].map((head) => [value(head.body), head]));
-      this.dispute(about, sides.values(), shown, label);
+      this.dispute(about, [...sides.values()], shown, label);
     }
     return shown;
   }
 
   dispute<B extends Body>(
     [fact, about, name, question]: Topic,
-    sides: Iterable<Entry<B>>,
+    sides: Entry<B>[],
     shown: Entry<B>,
     label: Label<B>,
   ): void {
-    const choices = [...sides].sort(order).map((side) => ({
+    const choices = sides.toSorted(order).map((side) => ({
       label: label(side.body),
       sentence: describe(side.body, this.profile),
       stamp: stamp(side),
       shown: side === shown,
     }));
     this.conflicts.push({ fact, about, about_name: name, question, choices });
+    this.noteCauses("conflict", about, sides);
+  }
+
+  /**
+   * Says what lies behind an alert, so that a snooze covers it only if it had seen them.
+   *
+   * Causes that are noted with no `about` lie behind every alert with that code.
+   */
+  noteCauses(code: string, about: string | null, entries: Entry[]): void {
+    const causes = within(this.causesOf, `${code} ${about ?? ""}`, () => []);
+    for (const entry of entries) causes.push(entry);
+  }
+
+  causes(code: string, about: string | null): Entry[] {
+    const own = about ? (this.causesOf.get(`${code} ${about}`) ?? []) : [];
+    return (this.causesOf.get(`${code} `) ?? []).concat(own);
   }
 }
-
-/** Chooses the safer reading, and then the later. */
-export const preferring =
-  <B>(safer: (body: B) => boolean): Chooser<B> =>
-  (heads) =>
-    latest(favouring(heads, (head) => safer(head.body)));

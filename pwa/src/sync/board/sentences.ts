@@ -148,6 +148,7 @@ export function describe(body: Body, profile: Profile): string {
     case "undone":
       return "Undid an entry";
     case "retimed":
+      if (body.doubts.length) return "A clock was wrong, so times are in doubt from this entry on";
       return body.by_clock ? "Corrected a time for a wrong clock" : "Corrected a time";
   }
 }

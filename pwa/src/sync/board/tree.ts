@@ -6,6 +6,7 @@
  */
 
 import {
+  type Assigned,
   type Closed,
   COMMAND,
   type Moved,
@@ -17,22 +18,29 @@ import {
   type Reported,
   type Unit,
 } from "../../generated/board.ts";
-import { byKey, compareText } from "../lists.ts";
-import { disagree, type Entry, earliest, order } from "../register.ts";
+import { standing } from "../dangers.ts";
+import { disagree, type Entry, latest, order } from "../entry.ts";
+import { append, byKey, compareText } from "../lists.ts";
+import type { Orders } from "./orders.ts";
+import { type Positions, sendsInside, zoneMarks } from "./places.ts";
 import { preferring, type Reader, stamp, type Topic, unique, withoutLateNews } from "./reader.ts";
 
-export type Positions = Map<string, Position>;
 type Move = Opened | Moved;
 type Mention = [Entry, PositionRef];
 
 const MOST_LEVELS = 16; // no real chart is half as deep, and every move must look all the way up
 
-export function readPositions(reader: Reader): Positions {
+export function readPositions(reader: Reader, orders: Orders): Positions {
   const moves = reader.facts.get<Move>("tree").ordered();
+  const sent = new Map<string, Entry<Assigned>[]>(); // the standing orders to each position
+  for (const place of [...orders.values()].flat()) {
+    const to = place.body.kind === "assigned" && place.body.to;
+    if (to) append(sent, to.key, place as Entry<Assigned>);
+  }
   const taken = new Map([["Command", 1]]);
   const positions = byKey(
-    firstMentions(reader, moves).map(([first, ref]) =>
-      readPosition(reader, ref, unique(ref.name, taken), first.time),
+    firstMentions(reader, sent).map(([first, ref]) =>
+      readPosition(reader, ref, unique(ref.name, taken), first.time, sent.get(ref.key) ?? []),
     ),
   );
   for (const position of positions.values()) {
@@ -42,22 +50,22 @@ export function readPositions(reader: Reader): Positions {
   }
   const applied = apply(moves, positions);
   for (const [key, position] of positions) {
-    const heads = reader.facts.get<Move>("parent", key).standing(parent);
+    const heads = standing(reader.facts, reader.facts.get<Move>("parent", key), parent);
     const last = applied.get(key);
     if (last && disagree(heads, parent)) {
       const about: Topic = ["parent", key, position.name, `Who does ${position.name} report to?`];
       const sides = new Map(heads.map((head) => [parent(head.body), head]));
-      reader.dispute(about, sides.values(), sides.get(position.parent) ?? last, parentName);
+      reader.dispute(about, [...sides.values()], sides.get(position.parent) ?? last, parentName);
     }
   }
   return positions;
 }
 
 /** A position is on the board if it was opened, or if anything is in it or under it. */
-function firstMentions({ facts }: Reader, moves: Entry<Move>[]): Mention[] {
+function firstMentions({ facts }: Reader, sent: Map<string, Entry<Assigned>[]>): Mention[] {
   const opened = new Map<string, Mention>();
   for (const { writes } of facts.all<Opened | Closed>("open").values()) {
-    const first = writes.length ? earliest(writes) : null;
+    const first = writes[0];
     if (first) opened.set(first.body.position.key, [first, first.body.position]);
   }
   const found = new Map(opened);
@@ -66,21 +74,24 @@ function firstMentions({ facts }: Reader, moves: Entry<Move>[]): Mention[] {
     const known = found.get(ref.key);
     if (!known || order(entry, known[0]) < 0) found.set(ref.key, [entry, ref]);
   };
-  for (const move of moves) {
+  for (const move of facts.get<Move>("tree").writes) {
     mention(move, move.body.position);
     mention(move, move.body.under);
   }
-  for (const place of facts.all("place").values()) {
-    for (const head of place.heads())
-      if (head.body.kind === "assigned") mention(head, head.body.to);
-  }
+  for (const place of [...sent.values()].flat()) mention(place, place.body.to);
   found.delete(COMMAND);
   return [...found.values()].sort(
     (one, other) => order(one[0], other[0]) || compareText(one[1].key, other[1].key),
   );
 }
 
-function readPosition(reader: Reader, ref: PositionRef, name: string, openedAt: number): Position {
+function readPosition(
+  reader: Reader,
+  ref: PositionRef,
+  name: string,
+  openedAt: number,
+  sent: Entry<Assigned>[],
+): Position {
   const [{ key }, { facts }] = [ref, reader];
   const about = (fact: string, question: string): Topic => [fact, key, name, question];
   const detail = (field: string): string =>
@@ -91,20 +102,19 @@ function readPosition(reader: Reader, ref: PositionRef, name: string, openedAt: 
     )?.body.value ?? "";
 
   const states = facts.get<Opened | Closed>("open", key);
-  const heads = withoutLateNews(states, states.standing(stateOf), (body) => body.kind === "opened");
-  const state = reader.decide(heads, about("open", `Is ${name} open?`), stateOf, stateOf);
-  const zone = reader.read(
-    facts.get<Opened>("inside", key),
-    about("inside", `Is ${name} inside?`),
-    (body) => (body.inside ? "Inside" : "Outside"),
-    preferring((body) => body.inside === true),
+  const heads = withoutLateNews(
+    states,
+    standing(facts, states, stateOf),
+    (body) => body.kind === "opened",
   );
+  const state = reader.decide(heads, about("open", `Is ${name} open?`), stateOf, stateOf);
+  const inside = readInside(reader, ref, about("inside", `Is ${name} inside?`), sent);
   const report = facts.get<Reported>("progress", key).heads().at(-1);
   return {
     key,
     name,
     type: ref.type,
-    inside: zone?.body.inside ?? ref.inside,
+    inside,
     closed: state?.body.kind === "closed",
     opened_at: openedAt,
     reports_to: ref.reports_to,
@@ -117,6 +127,26 @@ function readPosition(reader: Reader, ref: PositionRef, name: string, openedAt: 
     level: detail("level"),
     progress: report ? progress(report) : null,
   };
+}
+
+const zoneOf = (body: Opened | Assigned): string =>
+  body.kind === "opened" && !body.inside ? "Outside" : "Inside";
+
+/** An order that sent a crew inside disputes a mark of outside that had not seen it. */
+function readInside(
+  reader: Reader,
+  ref: PositionRef,
+  about: Topic,
+  sent: Entry<Assigned>[],
+): boolean {
+  const marks = zoneMarks(reader.facts, ref.key);
+  const sentIn = sent.filter((place) => sendsInside(reader.facts, place));
+  if (!marks.length) return ref.inside || sentIn.length > 0;
+  const disputed = sentIn.length > 0 && !marks.some((mark) => mark.body.inside);
+  const sides: Entry<Opened | Assigned>[] = disputed ? [...marks, latest(sentIn)] : marks;
+  const safer = preferring<Opened | Assigned>(({ body }) => zoneOf(body) === "Inside");
+  const shown = reader.decide(sides, about, zoneOf, zoneOf, safer);
+  return shown !== null && zoneOf(shown.body) === "Inside";
 }
 
 const stateOf = (body: Opened | Closed): string => (body.kind === "closed" ? "Closed" : "Open");

@@ -1,67 +1,112 @@
-/** Units. One is on the board, once, as long as any write to its status, place or crew stands. */
+/** Units. One is on the board, once, as long as any entry about its place or its people stands. */
 
 import type {
-  Arrived,
   Assigned,
-  Body,
-  Dispatched,
-  Released,
+  MemberMoved,
+  ParCalled,
+  Position,
   SplitOff,
-  Status,
   Unit,
   UnitRef,
 } from "../../generated/board.ts";
-import { favouring, most } from "../lists.ts";
+import { MOST_RIVALS } from "../../generated/limits.ts";
+import { ends, standing } from "../dangers.ts";
+import { type Entry, earliest, order } from "../entry.ts";
+import type { Facts } from "../facts.ts";
+import { first } from "../lists.ts";
 import { unitLabel, unitType } from "../names.ts";
-import { type Entry, order, type Register } from "../register.ts";
-import { placesOf } from "./parts.ts";
-import { isInside, placeLabel, placeValue, stayReader } from "./places.ts";
-import { preferring, type Reader, type Topic, unique, withoutLateNews } from "./reader.ts";
-import type { Positions } from "./tree.ts";
+import type { Orders } from "./orders.ts";
+import {
+  isInside,
+  type Place,
+  type Positions,
+  placeLabel,
+  placeValue,
+  type Spell,
+  spells,
+  type Work,
+  workDone,
+} from "./places.ts";
+import { preferring, type Reader, type Topic, unique } from "./reader.ts";
+import { type Report, responseOf, STATUS_LABELS, standingReports, statusOf } from "./statuses.ts";
+import type { Transfer } from "./transfers.ts";
 
 export type Units = Map<string, Unit>;
-export type Report = Dispatched | Arrived | SplitOff | Released;
+type Mention = [Entry, UnitRef];
+type Stays = Map<string, Entry<Place>[]>;
 
-export const STATUS_LABELS = { en_route: "En route", on_scene: "On scene", released: "Released" };
-
-export function statusOf(body: Report): Status {
-  if (body.kind === "released") return "released";
-  const travelling = body.kind === "dispatched" || (body.kind === "split_off" && body.en_route);
-  return travelling ? "en_route" : "on_scene";
-}
-
-export function readUnits(reader: Reader, positions: Positions): Units {
+export function readUnits(
+  reader: Reader,
+  positions: Positions,
+  orders: Orders,
+  transfers: Transfer[],
+): Units {
   const units: Units = new Map();
-  const stays = new Set<Entry>();
-  const stayIn = stayReader(positions, reader.profile.crews.rest_minutes);
+  const stays: Stays = new Map();
   const taken = new Map<string, number>();
-  for (const first of firstMentions(reader)) {
-    const ref = first.body.unit;
-    const name = unique(unitLabel(ref), taken);
-    units.set(ref.key, readUnit(reader, positions, ref, name, first.time, stayIn, stays));
+  const zones = [...positions.values()].map(({ key, inside }) => `${key}=${inside}`).join(" ");
+  for (const [{ time }, ref] of firstMentions(reader.facts, transfers)) {
+    const [name, places] = [unique(unitLabel(ref), taken), orders.get(ref.key) ?? []];
+    const [present, work] = readStay(reader, ref.key, positions, zones, places);
+    units.set(ref.key, readUnit(reader, positions, ref, name, time, places, present, work));
+    stays.set(ref.key, present?.writes ?? []);
   }
-  for (const [key, position] of positions) {
-    const appointments = reader.facts.get<Assigned>("supervisor", key);
-    // An appointment lasts as long as the stay that it belongs to.
-    const held = appointments.standing(appointee).filter((head) => stays.has(head));
-    const about: Topic = ["supervisor", key, position.name, `Who supervises ${position.name}?`];
-    const shown = reader.decide(held, about, appointee, (body) => unitLabel(body.unit));
-    position.supervisor = shown?.body.unit.key ?? null;
+  for (const position of positions.values()) {
+    position.supervisor = readSupervisor(reader, position, stays);
   }
   return units;
 }
 
-const appointee = (body: Assigned): string => body.unit.key;
-
-function firstMentions({ facts }: Reader): Array<Entry<{ unit: UnitRef }>> {
-  const firsts = ["status", "place", "loan"]
+function firstMentions(facts: Facts, transfers: Transfer[]): Mention[] {
+  const mentions = ["status", "place", "contact", "answer"]
     .flatMap((fact) => [...facts.all<{ unit: UnitRef }>(fact).values()])
-    .flatMap((register) => register.first ?? []);
-  const found = new Map<string, Entry<{ unit: UnitRef }>>();
-  for (const entry of firsts.sort(order)) {
-    if (!found.has(entry.body.unit.key)) found.set(entry.body.unit.key, entry);
+    .flatMap((register) => register.writes[0] ?? [])
+    .map((entry): Mention => [entry, entry.body.unit]);
+  for (const { kind, entries } of transfers) {
+    if (kind === "split" || kind === "move") {
+      const entry = first(entries) as Entry<SplitOff | MemberMoved>;
+      mentions.push([entry, entry.body.source], [entry, entry.body.unit]);
+    }
+  }
+  for (const entry of undoneButAsked(facts)) mentions.push([entry, entry.body.unit]);
+  const found = new Map<string, Mention>();
+  for (const mention of mentions.sort((one, other) => order(one[0], other[0]))) {
+    if (!found.has(mention[1].key)) found.set(mention[1].key, mention);
   }
   return [...found.values()];
+}
+
+/** Undoing a unit's arrival does not let it off a PAR that the undo had not heard of. */
+function undoneButAsked(facts: Facts): Entry<Report>[] {
+  const calls = facts
+    .get<ParCalled>("course")
+    .writes.filter((one) => one.body.kind === "par_called");
+  return calls.slice(-MOST_RIVALS).flatMap((call) =>
+    call.body.roll
+      .map((key) => facts.get<Report>("status", key))
+      .filter((reports) => reports.entries.length && !reports.writes.length)
+      .map((reports) => earliest(reports.entries))
+      .filter((entry) => !facts.undoings(entry).some((undoing) => ends(facts, undoing, call))),
+  );
+}
+
+/** The unit's present spell, and its work. Most units have not moved since the last fold. */
+function readStay(
+  { facts, profile }: Reader,
+  key: string,
+  positions: Positions,
+  zones: string,
+  places: Entry<Place>[],
+): [Spell | undefined, Work] {
+  const restMinutes = profile.crews.rest_minutes;
+  const addUp = (): [Spell | undefined, Work] => {
+    const history = spells(facts, key, positions, places);
+    const present = history.next().value;
+    return [present, workDone(present, history, restMinutes)];
+  };
+  if (places.some(({ body }) => body.unit.key !== key) || !places.length) return addUp();
+  const terms = `${restMinutes} ${zones} ${places.map(({ id }) => id).join(" ")}`;
+  return facts.get("place", key).remember("stay", terms, addUp);
 }
 
 function readUnit(
@@ -70,113 +115,76 @@ function readUnit(
   ref: UnitRef,
   name: string,
   firstSeen: number,
-  stayIn: ReturnType<typeof stayReader>,
-  stays: Set<Entry>,
+  places: Entry<Place>[],
+  present: Spell | undefined,
+  work: Work,
 ): Unit {
-  const places = placesOf(reader.facts, ref.key, positions);
-  const reports = reader.facts.get<Report>("status", ref.key);
-  const { firstDispatch, firstArrival, lastArrival, typed } = reports.tally(note, NO_REPORTS);
   const disputes = reader.conflicts.length;
   const place = reader.decide(
-    places.standing(placeValue),
+    places,
     ["place", ref.key, name, `Where is ${name}?`],
     placeValue,
     placeLabel,
-    preferring((body) => isInside(body, positions)),
+    preferring(({ body }) => isInside(body, positions)),
   );
-  let heads = withoutOldDispatches(reports.standing(statusOf), lastArrival);
-  heads = withoutLateNews(reports, heads, (body) => statusOf(body) === "on_scene");
-  if (reader.conflicts.length > disputes) heads = heads.slice(-1); // settling its place settles this
+  reader.noteCauses("should_be_out", ref.key, places);
+  let reports = standingReports(reader.facts, ref.key);
+  // Settling its place settles this too.
+  if (reader.conflicts.length > disputes) reports = reports.slice(-1);
   const about: Topic = ["status", ref.key, name, `Is ${name} still here?`];
-  const report = reader.decide(heads, about, statusOf, (body) => STATUS_LABELS[statusOf(body)]);
+  const report = reader.decide(reports, about, statusOf, (body) => STATUS_LABELS[statusOf(body)]);
 
   let status = report ? statusOf(report.body) : "on_scene";
   const assignment = place?.body.kind === "assigned" ? place.body : null;
   if (assignment && status === "released") status = "on_scene"; // it outlived the release
-  const { present, work } = stayIn(places);
-  const follows = assignment !== null && assignment.unit.key !== ref.key;
-  if (!follows) for (const write of present?.writes ?? []) stays.add(write);
   const since = present && assignment ? present.start : (report?.time ?? firstSeen);
-  const [lastContact, missedCallAt] = contact(reader.facts.get("contact", ref.key));
+  const response = responseOf(reader.facts.get<Report>("status", ref.key));
   return {
     key: ref.key,
     name,
     ref,
-    type: typed?.body.type ?? unitType(ref.key),
+    type: response.type || unitType(ref.key),
     status,
     position: assignment?.to?.key ?? null,
     inside: present?.inside ?? false,
     since,
     inside_since: work.insideSince,
-    dispatched_at: report && status === "en_route" ? report.time : firstDispatch,
-    arrived_at: firstArrival ?? (status === "on_scene" ? since : null),
+    dispatched_at: report && status === "en_route" ? report.time : response.firstDispatch,
+    arrived_at: response.firstArrival ?? (status === "on_scene" ? since : null),
     released_at: status === "released" ? since : null,
-    last_contact: lastContact,
-    missed_call_at: missedCallAt,
     work_ms: work.finishedMs,
     work_cycles: work.cycles,
     rest_ms: work.restMs,
+    last_contact: null,
+    missed_call_at: null,
     crew: null,
     lent: 0,
     names: [],
     part_of: null,
-    follows,
+    follows: assignment !== null && assignment.unit.key !== ref.key,
     rejoined: status === "released" && report?.body.kind === "released" && report.body.rejoined,
     returned: 0,
     empty: false,
     overdrawn: 0,
+    expected: null,
     short_count: null,
+    short_of: null,
+    short_in: null,
   };
 }
 
-interface Reports {
-  firstDispatch: number | null;
-  firstArrival: number | null;
-  lastArrival: number;
-  typed: Entry<Dispatched | Arrived> | null;
-}
+const appointee = (body: Assigned): string => body.unit.key;
 
-const NO_REPORTS: Reports = {
-  firstDispatch: null,
-  firstArrival: null,
-  lastArrival: -1,
-  typed: null,
-};
+function readSupervisor(reader: Reader, { key, name }: Position, stays: Stays): string | null {
+  const appointments = reader.facts.get<Assigned>("supervisor", key);
 
-function note(before: Reports, write: Entry<Report>): Reports {
-  let { firstDispatch, firstArrival, lastArrival, typed } = before;
-  const { body, time } = write;
-  if (body.kind === "dispatched") firstDispatch = Math.min(firstDispatch ?? time, time);
-  if (statusOf(body) === "on_scene") {
-    firstArrival = Math.min(firstArrival ?? time, time);
-    lastArrival = Math.max(lastArrival, time);
-  }
-  if ("type" in body && body.type && (!typed || order(write, typed) > 0)) {
-    typed = write as Entry<Dispatched | Arrived>;
-  }
-  return { firstDispatch, firstArrival, lastArrival, typed };
-}
-
-/** An arrival follows a dispatch; it does not dispute it. */
-function withoutOldDispatches(heads: Entry<Report>[], lastArrival: number): Entry<Report>[] {
-  const arrived = heads.some((head) => statusOf(head.body) === "on_scene");
-  return favouring(
-    heads,
-    (head) => statusOf(head.body) !== "en_route" || !(arrived || head.time <= lastArrival),
-  );
-}
-
-const missed = ({ body }: Entry<Body>): boolean => body.kind === "called" && !body.answered;
-
-/** When the unit was last heard from, and when it has missed a call since. */
-function contact(register: Register<Body>): [number | null, number | null] {
-  const heads = register.heads();
-  const misses = heads.filter(missed);
-  const before = register.causes([...misses, ...register.ancestors(misses, missed)]);
-  const heard = [...heads, ...before]
-    .filter((entry) => !missed(entry))
-    .map(({ body, time }) => (body.kind === "split_off" && body.heard_at) || time);
-  const newest = heads.at(-1);
-  if (newest?.body.kind === "split_off") return [most(heard), newest.body.missed_at];
-  return [most(heard), newest && missed(newest) ? newest.time : null];
+  /** An appointment lasts as long as the stay that it, or the one it repeats, belongs to. */
+  const lasts = (head: Entry<Assigned>): boolean => {
+    const repeated = head.event.envelope.settles ? appointments.causes([head]) : [];
+    return [head, ...repeated].some((write) => stays.get(head.body.unit.key)?.includes(write));
+  };
+  const held = standing(reader.facts, appointments, appointee).filter(lasts);
+  const about: Topic = ["supervisor", key, name, `Who supervises ${name}?`];
+  const shown = reader.decide(held, about, appointee, (body) => unitLabel(body.unit));
+  return shown?.body.unit.key ?? null;
 }

@@ -16,11 +16,11 @@ import type {
   Task,
   Tasked,
 } from "../../generated/board.ts";
+import type { Entry } from "../entry.ts";
 import { last } from "../lists.ts";
-import { type Entry, earliest } from "../register.ts";
+import type { Positions } from "./places.ts";
 import { byFirstWrite, type Reader, stamp, type Topic } from "./reader.ts";
 import { detailName, OUTCOMES, sizeUpName } from "./sentences.ts";
-import type { Positions } from "./tree.ts";
 
 export const readDetails = (reader: Reader): Field[] => readFields(reader, "detail", detailName);
 
@@ -37,7 +37,7 @@ function readFields(reader: Reader, fact: string, name: (field: string) => strin
 
 export function readBenchmarks({ facts }: Reader, positions: Positions): Benchmark[] {
   return byFirstWrite(facts.all<BenchmarkMet>("benchmark")).map(([, { writes }]) => {
-    const first = earliest(writes);
+    const first = writes[0] as Entry<BenchmarkMet>;
     const { benchmark, where } = first.body;
     return {
       key: benchmark.key,
@@ -52,7 +52,7 @@ export function readBenchmarks({ facts }: Reader, positions: Positions): Benchma
 
 export function readTasks(reader: Reader, { requests }: { requests: boolean }): Task[] {
   return byFirstWrite(reader.facts.all<Tasked>("task")).flatMap(([key, register]) => {
-    const first = earliest(register.writes);
+    const first = register.writes[0] as Entry<Tasked>;
     if (first.body.request !== requests) return [];
     const about: Topic = ["task", key, first.body.text, `${first.body.text}: which is right?`];
     const shown = reader.read(register, about, taskLabel) ?? first;
@@ -99,13 +99,15 @@ export const readChecks = (reader: Reader): Check[] =>
       stamp: stamp(mark),
     }));
 
+/** A snooze covers only what its writer had seen. Call this last, once every cause is noted. */
 export const readSnoozes = (reader: Reader): Snooze[] =>
-  lastWrites<Snoozed>(reader, "snooze").map(({ body: { code, about, until }, time }) => ({
-    code,
-    about,
-    at: time,
-    until,
-  }));
+  lastWrites<Snoozed>(reader, "snooze")
+    .filter((snooze) =>
+      reader
+        .causes(snooze.body.code, snooze.body.about)
+        .every((cause) => reader.facts.sight.saw(snooze, cause)),
+    )
+    .map(({ body: { code, about, until }, time }) => ({ code, about, at: time, until }));
 
 /** For marks that are no one's account of the incident, and so cannot be in dispute. */
 const lastWrites = <B>({ facts }: Reader, fact: string): Entry<B>[] =>

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 from fireground_server.subjects.incidents.cached_log import units_named
 from fireground_sync.board.sentences import detail_name
+from fireground_sync.entry import Entry
 from fireground_sync.event import Event
 from fireground_sync.incident import Incident
 from fireground_sync.names import unit_label
-from fireground_sync.register import Entry
 from fireground_sync.vocabulary import Arrived, Body, Detail, Dispatched, Released, UnitRef
 from fireground_sync.writer import Writer
 
@@ -62,7 +62,7 @@ class Recorder:
             crew = None
         recorded = set(map(_report, self._own.facts.get("status", ref.key).writes))
         new = set(run) - recorded
-        crews = {head.body.crew for head in self._own.facts.get("crew", ref.key).heads()}
+        crews = {head.body.crew for head in self._own.facts.get("usual_crew", ref.key).heads()}
         if crew is not None and crews != {crew}:
             new.add(run[0])  # the dispatch is what carries the crew
         heads = self.whole.facts.get("status", ref.key).heads()

@@ -22,6 +22,8 @@ def rehearse(drill: Drill) -> None:
         raise BadDrill(f"A live drill has at most {MOST_STEPS} lines and {MOST_DEVICES} devices.")
     if not any(step.by for step in drill.steps):
         raise BadDrill("Nothing is recorded in this drill.")
+    if drill.header.feed or drill.header.spare:
+        raise BadDrill("A live drill cannot have a dispatch feed or a spare board.")
     for step in drill.steps:
         if isinstance(step.action, Start | Join):  # either could mix it with real records
             raise BadDrill(f"Line {step.number}: a live drill cannot start or join an incident.")

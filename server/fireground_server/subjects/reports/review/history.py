@@ -13,8 +13,8 @@ from msgspec import Struct
 from fireground_sync import vocabulary as said
 from fireground_sync.alerts.ranked import alerts
 from fireground_sync.board.types import Alert, Board
+from fireground_sync.entry import Entry
 from fireground_sync.incident import Incident
-from fireground_sync.register import Entry
 
 from .period import period
 

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from fireground_sync.board.places import spells
+from fireground_sync.board.statuses import status_of
 from fireground_sync.board.types import Position, Unit
-from fireground_sync.board.units import status_of
+from fireground_sync.entry import order
 from fireground_sync.incident import Incident
-from fireground_sync.register import order
 
 Kind = Literal["en_route", "on_scene", "assigned", "inside"]
 
@@ -54,7 +54,7 @@ def _changes(
     """What the unit was doing from each moment on. A kind of None means not on scene."""
     reports = sorted(incident.facts.get("status", unit.key).writes, key=order)
     statuses = {report.time: status_of(report.body) for report in reports}
-    stays = list(spells(incident.facts.get("place", unit.key), positions))[::-1]
+    stays = list(spells(incident.facts, unit.key, positions))[::-1]
     places = {stay.start: stay for stay in stays}
     tenures = {
         tenure.stamp.at: any(holder.key == unit.key for holder in tenure.holders)
