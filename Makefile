@@ -35,6 +35,7 @@ generate: .venv/.installed
 
 simulate: .venv/.dev pwa/node_modules/.installed
 	$(BIN)/python -m tests.simulation --seeds 10000
+	$(BIN)/python -m tests.oracle --histories 100000 --jobs 2
 
 bench: .venv/.dev app browsers
 	cd tests/benchmarks && $(NPM_CI)

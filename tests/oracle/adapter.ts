@@ -1,0 +1,12 @@
+/** Folds each line of input, a device's events, and answers with its board and alerts. */
+
+import { createInterface } from "node:readline";
+import { readable } from "../../pwa/src/sync/exchange.ts";
+import { Incident } from "../../pwa/src/sync/incident.ts";
+
+for await (const job of createInterface({ input: process.stdin })) {
+  const { lines, now } = JSON.parse(job);
+  const incident = new Incident();
+  incident.add(readable(lines));
+  console.log(JSON.stringify([{ ...incident.board, profile: null }, incident.alerts(now)]));
+}
