@@ -8,7 +8,8 @@ import importlib
 import json
 import sys
 from collections.abc import Callable
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -16,9 +17,14 @@ from typing import Any
 import msgspec
 from typescript import Module
 
-from fireground_sync import actions, api, limits, profile, protocol, vocabulary
+from fireground_sync import actions, api, protocol
 from fireground_sync.board import types
-from fireground_sync.event import KINDS, Envelope
+from fireground_sync.events import body, fields, limits, profile
+from fireground_sync.events.event import Envelope
+from fireground_sync.events.references import COMMAND
+from fireground_sync.subjects import KINDS
+from fireground_sync.subjects.incident import DETAILS
+from fireground_sync.text import spelling
 
 ROOT = Path(__file__).resolve().parent.parent
 GENERATED = ROOT / "pwa/src/generated"
@@ -55,7 +61,7 @@ def board_module() -> Module:
     return module
 
 
-def saying(kind: type[vocabulary.Body]) -> str:
+def new_body_type(kind: type[body.Body]) -> str:
     required = ["kind", *(field.name for field in msgspec.structs.fields(kind) if field.required)]
     name = kind.__name__
     return f"  | (Partial<{name}> & Pick<{name}, {' | '.join(map(json.dumps, required))}>)\n"
@@ -67,34 +73,35 @@ def board_file() -> str:
     kinds = [
         f'  ["{tag}", {{ read: {module.reader(kind)}, urgent: {json.dumps(kind.urgent)}, '
         f"undoable: {json.dumps(kind.undoable)}, "
+        f"routineUnless: {json.dumps(kind.routine_unless)}, "
         f"writes: {json.dumps([writes._asdict() for writes in kind.writes])} }}],"
         for tag, kind in KINDS.items()
     ]
     aliases = {
-        "Body": vocabulary.Body,
+        "Body": reduce(or_, KINDS.values()),
         "Status": types.Status,
         "Mode": profile.Mode,
         "PositionType": profile.PositionType,
         "ParTrigger": profile.ParTrigger,
-        "MaydayState": vocabulary.MaydayState,
-        "CommandHow": vocabulary.CommandHow,
-        "Outcome": vocabulary.Outcome,
-        "Triage": vocabulary.Triage,
+        "MaydayState": fields.MaydayState,
+        "CommandHow": fields.CommandHow,
+        "Outcome": fields.Outcome,
+        "Triage": fields.Triage,
     }
     return render(
         module,
         *(f"export type {name} = {module.name(alias)};" for name, alias in aliases.items()),
         "/** A body as it is written, where a field with a default may be left out. */\n"
-        f"export type Saying =\n{''.join(map(saying, KINDS.values()))};",
+        f"export type NewBody =\n{''.join(map(new_body_type, KINDS.values()))};",
         "export interface Kind {\n  read(value: unknown): Body;\n  urgent: boolean;\n"
-        "  undoable: boolean;\n"
+        "  undoable: boolean;\n  routineUnless: string[] | null;\n"
         "  writes: Array<{ fact: string; of: string[]; when: string | null }>;\n}",
         "\n".join(["export const KINDS = new Map<string, Kind>([", *kinds, "]);"]),
-        constant("COMMAND", types.COMMAND),
-        constant("DETAILS", vocabulary.DETAILS, "Record<string, string>"),
-        constant("NOT_WRITTEN_BY_SETTLING", vocabulary.NOT_WRITTEN_BY_SETTLING),
-        constant("NOT_WRITTEN_BY_DISPATCH", vocabulary.NOT_WRITTEN_BY_DISPATCH),
-        imports='import * as check from "../sync/check.ts";',
+        constant("COMMAND", COMMAND),
+        constant("DETAILS", DETAILS, "Record<string, string>"),
+        constant("NOT_WRITTEN_BY_SETTLING", body.NOT_WRITTEN_BY_SETTLING),
+        constant("NOT_WRITTEN_BY_DISPATCH", body.NOT_WRITTEN_BY_DISPATCH),
+        imports='import * as check from "../sync/events/check.ts";',
     )
 
 
@@ -116,8 +123,6 @@ def limits_file() -> str:
 
 
 def spelling_file() -> str:
-    from fireground_sync import spelling
-
     tables = {name: value for name, value in vars(spelling).items() if name.isupper()}
     pairs = {name: list(table.items()) for name, table in tables.items()}
     lines = (

@@ -5,12 +5,13 @@ What is named here, with the actions in `fireground_sync.actions`, is the public
 
 from . import actions
 from .board.types import Alert, Board, LogLine
-from .clock import Clock
 from .errors import BadAction, BadDrill, BadEvent, BadProfile, FiregroundError, LinkError, Refused
-from .event import Event, read_event
-from .incident import Incident
-from .profile import Profile
-from .replica import Replica
+from .events.event import Event
+from .events.profile import Profile
+from .replica.clock import Clock
+from .replica.codec import read_event
+from .replica.incident import Incident
+from .replica.replica import Replica
 
 __all__ = [
     "Alert",

@@ -22,7 +22,7 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct
 
 from .board.types import Alert, Board, LogLine
-from .fields import Label, Name
+from .events.fields import Label, Name
 
 Role = Literal["admin", "member", "guest", "observer"]
 IncidentId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,32}$(?!\n)")]  # random, the device's

@@ -19,13 +19,13 @@ import httpx
 import msgspec
 
 from . import api
-from .clock import Clock
 from .errors import LinkError, Refused
-from .event import Event
+from .events.event import Event
 from .exchange import Peer
 from .protocol import Notice, Presence, SyncRequest, SyncResponse
-from .replica import Replica
-from .rounds import synchronize
+from .replica.clock import Clock
+from .replica.replica import Replica
+from .sharing.rounds import synchronize
 
 Reply = TypeVar("Reply")
 COMPRESS_OVER = 512

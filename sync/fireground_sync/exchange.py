@@ -10,11 +10,12 @@ from contextlib import suppress
 from msgspec.structs import replace
 
 from .errors import BadEvent
-from .event import Event, read_event
-from .limits import BATCH_BYTES, INCIDENT_EVENTS, SMALLEST_BATCH_BYTES
-from .log import Holdings, Log, hexadecimal, include
+from .events.event import Event
+from .events.limits import BATCH_BYTES, INCIDENT_EVENTS, SMALLEST_BATCH_BYTES
+from .events.log import Holdings, Log, hexadecimal, include
 from .packing import pack, unpack
 from .protocol import Inventory, Refusal, SyncRequest, SyncResponse
+from .replica.codec import read_event
 
 READ_ONLY = "This device may only read."
 

@@ -12,7 +12,7 @@ from typing import Literal
 import msgspec
 from msgspec import Struct
 
-from .event import VERSION, Envelope, Event
+from .events.event import VERSION, Envelope, Event
 
 HOLE = "\n"  # no line has one
 _PART = re.compile(r"(\{[^{}]*\})")

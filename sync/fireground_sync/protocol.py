@@ -7,8 +7,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from .fields import Counter, Label
-from .limits import BATCH_BYTES, SMALLEST_BATCH_BYTES
+from .events.fields import Counter, Label
+from .events.limits import BATCH_BYTES, SMALLEST_BATCH_BYTES
 from .packing import Pack
 
 Held = dict[str, list[tuple[Counter, Counter]]]  # a writer's id, and the ranges of its numbers

@@ -1,7 +1,7 @@
 // A thousand devices in a hundred incidents, each acting every ten seconds.
 
 import { setTimeout as sleep } from "node:timers/promises";
-import { randomId } from "../../pwa/src/sync/writer.ts";
+import { randomId } from "../../pwa/src/sync/replica/writer.ts";
 import { percentile, report } from "./api.ts";
 import { Device } from "./fleet.ts";
 import { Scribe } from "./peers/fireground.ts";

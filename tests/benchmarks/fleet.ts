@@ -3,9 +3,9 @@
 import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { brotliDecompressSync } from "node:zlib";
-import type { Event } from "../../pwa/src/sync/event.ts";
+import type { Event } from "../../pwa/src/sync/events/event.ts";
+import { Log } from "../../pwa/src/sync/events/log.ts";
 import { Peer, readable, unpacked } from "../../pwa/src/sync/exchange.ts";
-import { Log } from "../../pwa/src/sync/log.ts";
 import { enrol, url } from "./api.ts";
 
 const { hostname: host, port } = new URL(url);

@@ -8,7 +8,7 @@ import { LinkError } from "../../pwa/src/link/errors.ts";
 import { Http } from "../../pwa/src/link/http.ts";
 import { MemoryStorage } from "../../pwa/src/store/memory.ts";
 import { Store } from "../../pwa/src/store/store.ts";
-import { randomId } from "../../pwa/src/sync/writer.ts";
+import { randomId } from "../../pwa/src/sync/replica/writer.ts";
 import { enrol, forever, invite, report, url } from "./api.ts";
 import { Scribe } from "./peers/fireground.ts";
 import { Workload } from "./workload.ts";

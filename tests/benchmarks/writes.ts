@@ -2,7 +2,7 @@
 // short turns, so that a machine whose speed wanders treats them alike.
 
 import { Peer } from "../../pwa/src/sync/exchange.ts";
-import { randomId } from "../../pwa/src/sync/writer.ts";
+import { randomId } from "../../pwa/src/sync/replica/writer.ts";
 import { enrol, given, report } from "./api.ts";
 import { connection, post } from "./fleet.ts";
 import { Scribe } from "./peers/fireground.ts";

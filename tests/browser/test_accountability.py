@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from fireground_sync import Clock, Replica
 from fireground_sync import actions as do
-from fireground_sync.incident_file import IncidentFile, Source, write_file
+from fireground_sync.sharing.incident_file import IncidentFile, Source, write_file
 
 from .devices import open_incident, wait_until_installed
 from .scenes import house_fire, play

@@ -5,7 +5,7 @@ import time
 from playwright.sync_api import expect
 
 from fireground_sync import actions as do
-from fireground_sync.event import read_event
+from fireground_sync.replica.codec import read_event
 
 from .chromium import INSECURE_HOST
 from .devices import open_incident, wait_until_installed

@@ -5,7 +5,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from fireground_sync import actions as do
-from fireground_sync.incident_file import read_file
+from fireground_sync.sharing.incident_file import read_file
 
 from .camera import film, reverse, with_camera
 from .devices import open_incident, wait_until_installed

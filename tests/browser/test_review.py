@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from fireground_sync import actions as do
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 
 from .devices import open_incident
 from .taps import Hand, button, card, expect_synced, sheet, tile

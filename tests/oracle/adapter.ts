@@ -2,7 +2,7 @@
 
 import { createInterface } from "node:readline";
 import { readable } from "../../pwa/src/sync/exchange.ts";
-import { Incident } from "../../pwa/src/sync/incident.ts";
+import { Incident } from "../../pwa/src/sync/replica/incident.ts";
 
 for await (const job of createInterface({ input: process.stdin })) {
   const { lines, now } = JSON.parse(job);

@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from fireground_server.cli import main
-from fireground_sync.incident_file import IncidentFile, read_file, write_file
+from fireground_sync.sharing.incident_file import IncidentFile, read_file, write_file
 from tests.server.support import FIRE, cli, line, notes, push
 
 RELEASED = Path(__file__).parents[1] / "fixtures/0.1.0.fireground.txt"

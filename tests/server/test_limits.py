@@ -11,7 +11,7 @@ from fireground_server.app.running import running_server
 from fireground_server.core.options import Limits, Rate
 from fireground_server.web import requests
 from fireground_sync import exchange
-from fireground_sync.limits import INCIDENT_UNITS, REQUEST_BYTES
+from fireground_sync.events.limits import INCIDENT_UNITS, REQUEST_BYTES
 from tests.server.support import FIRE, arrival, held, http, line, push
 
 GZIP = {"content-encoding": "gzip"}

@@ -11,9 +11,9 @@ from fireground_server.subjects.incidents import directory
 from fireground_server.subjects.incidents.delivery import UPSTREAM
 from fireground_sync import actions
 from fireground_sync.client import Client
-from fireground_sync.event import read_event
-from fireground_sync.limits import LATEST_TIME, REQUEST_BYTES
+from fireground_sync.events.limits import LATEST_TIME, REQUEST_BYTES
 from fireground_sync.profiles import DEFAULT, shipped_profile
+from fireground_sync.replica.codec import read_event
 from tests.server.support import (
     FIRE,
     Dial,

@@ -7,10 +7,10 @@ import msgspec
 from greenlet import getcurrent, greenlet
 
 from fireground_sync import BadAction, Clock, LinkError, Replica
+from fireground_sync.events.log import Log, hexadecimal
 from fireground_sync.exchange import Peer, answer, packed, screen, unpacked
-from fireground_sync.log import Log, hexadecimal
 from fireground_sync.protocol import SyncRequest, SyncResponse
-from fireground_sync.rounds import synchronize
+from fireground_sync.sharing.rounds import synchronize
 from tests.sync.histories import random_action
 from tests.sync.twin import plain
 

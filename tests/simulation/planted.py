@@ -3,7 +3,7 @@
 from unittest.mock import patch
 
 from fireground_sync.exchange import Peer
-from fireground_sync.register import Register
+from fireground_sync.merge.register import Register
 
 _heads = Register.heads
 

@@ -4,8 +4,9 @@ import { Channel } from "../../pwa/src/link/channel.ts";
 import { Snapshot } from "../../pwa/src/store/snapshot.ts";
 import { StoredLog } from "../../pwa/src/store/stored-log.ts";
 import { Peer } from "../../pwa/src/sync/exchange.ts";
-import { Incident } from "../../pwa/src/sync/incident.ts";
-import { latest, Register } from "../../pwa/src/sync/register.ts";
+import { latest } from "../../pwa/src/sync/merge/entry.ts";
+import { Register } from "../../pwa/src/sync/merge/register.ts";
+import { Incident } from "../../pwa/src/sync/replica/incident.ts";
 
 function wrap(prototype: object, name: string, wrapper): void {
   const { get, value } = Object.getOwnPropertyDescriptor(prototype, name);

@@ -15,8 +15,8 @@ if (job === "steps") {
 const { MemoryStorage } = await import("../../pwa/src/store/memory.ts");
 const { toStoredEvent, Snapshot } = await import("../../pwa/src/store/snapshot.ts");
 const { readable } = await import("../../pwa/src/sync/exchange.ts");
-const { Incident } = await import("../../pwa/src/sync/incident.ts");
-const { Log } = await import("../../pwa/src/sync/log.ts");
+const { Incident } = await import("../../pwa/src/sync/replica/incident.ts");
+const { Log } = await import("../../pwa/src/sync/events/log.ts");
 const { pack, unpack } = await import("../../pwa/src/sync/packing.ts");
 
 /** How many times any block of code has run since it was last asked. */

@@ -6,9 +6,9 @@ import sys
 import pytest
 
 from fireground_sync import Incident
+from fireground_sync.events.limits import INCIDENT_EVENTS, REQUEST_BYTES
+from fireground_sync.events.log import Log
 from fireground_sync.exchange import MOST_TWINS, MOST_WRITERS, Peer, readable, screen
-from fireground_sync.limits import INCIDENT_EVENTS, REQUEST_BYTES
-from fireground_sync.log import Log
 
 from .probe import in_typescript
 from .shapes import SHAPES, START, lines_of

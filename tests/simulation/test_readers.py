@@ -12,9 +12,9 @@ import pytest
 from fireground_sync import BadDrill, Incident
 from fireground_sync.drills.player import Player
 from fireground_sync.drills.script import read_drill
+from fireground_sync.events.limits import EVENT_BYTES, EVENT_NESTING
+from fireground_sync.events.log import Log
 from fireground_sync.exchange import WORTH_PACKING, answer, is_urgent, packed, readable, unpacked
-from fireground_sync.limits import EVENT_BYTES, EVENT_NESTING
-from fireground_sync.log import Log
 from fireground_sync.packing import Pack, pack, unpack
 from fireground_sync.protocol import SyncRequest
 from tests.sync.histories import random_history

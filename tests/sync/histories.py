@@ -8,7 +8,7 @@ from fireground_sync import actions as do
 from fireground_sync.drills.player import Player
 from fireground_sync.drills.script import Drill, Header, Step
 from fireground_sync.profiles import shipped_names, shipped_profile
-from fireground_sync.writer import Writer
+from fireground_sync.replica.writer import Writer
 
 from .twin import play_in_python
 

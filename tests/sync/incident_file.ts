@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { readable } from "../../pwa/src/sync/exchange.ts";
-import { BadFile, readFile, writeFile } from "../../pwa/src/sync/incident-file.ts";
-import { claims } from "../../pwa/src/sync/joining.ts";
+import { claims } from "../../pwa/src/sync/replica/joining.ts";
+import { BadFile, readFile, writeFile } from "../../pwa/src/sync/sharing/incident-file.ts";
 
 const results = JSON.parse(readFileSync(0, "utf8")).map((encoded: string) => {
   try {

@@ -3,10 +3,10 @@
 import json
 
 from fireground_sync import Clock, Replica, actions, read_event
+from fireground_sync.events.limits import BATCH_BYTES
+from fireground_sync.events.log import Log
 from fireground_sync.exchange import Peer, answer, screen
-from fireground_sync.limits import BATCH_BYTES
-from fireground_sync.log import Log
-from fireground_sync.rounds import synchronize
+from fireground_sync.sharing.rounds import synchronize
 
 
 class Server:

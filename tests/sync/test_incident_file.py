@@ -6,10 +6,10 @@ import random
 import subprocess
 from pathlib import Path
 
-from fireground_sync import incident_file
 from fireground_sync.exchange import readable
-from fireground_sync.incident_file import BadFile, IncidentFile, read_file, write_file
-from fireground_sync.joining import MOST_JOINED, claims, group
+from fireground_sync.replica.joining import MOST_JOINED, claims, group
+from fireground_sync.sharing import incident_file
+from fireground_sync.sharing.incident_file import BadFile, IncidentFile, read_file, write_file
 
 RELEASED = (Path(__file__).parents[1] / "fixtures/0.1.0.fireground.txt").read_bytes()
 TEXT, SOURCE = RELEASED.decode(), read_file(RELEASED).source

@@ -1,8 +1,8 @@
 import pytest
 
 from fireground_sync import BadAction
-from fireground_sync.names import position_ref, unit_ref
 from fireground_sync.profiles import shipped_names, shipped_profile
+from fireground_sync.text.names import position_ref, unit_ref
 
 NIMS = shipped_profile("nims")
 UNITS = [

@@ -7,13 +7,13 @@ from typing import get_args
 
 import pytest
 
-from fireground_sync import BadAction, Incident, read_event
+from fireground_sync import BadAction, Incident, actions, read_event
 from fireground_sync.actions import Action
-from fireground_sync.acts.perform import PERFORMERS
-from fireground_sync.event import KINDS
-from fireground_sync.names import position_ref, unit_ref
 from fireground_sync.profiles import shipped_profile
-from fireground_sync.vocabulary import Arrived, Assigned, Dispatched, SplitOff
+from fireground_sync.subjects import KINDS
+from fireground_sync.subjects.crews import SplitOff
+from fireground_sync.subjects.units import Arrived, Assigned, Dispatched
+from fireground_sync.text.names import position_ref, unit_ref
 
 from .histories import START, forged, random_history, tangle
 from .twin import fold_in_python, in_typescript, plain
@@ -110,7 +110,10 @@ def test_no_unit_that_was_recorded_is_missing(histories):
 def test_the_histories_use_every_kind_of_event(histories):
     used = {type(event.body) for player, *_ in histories for event in player.everything()}
     assert used == set(KINDS.values())
-    assert set(PERFORMERS) == set(get_args(Action))
+
+
+def test_every_action_is_offered_by_name():
+    assert all(getattr(actions, action.__name__) is action for action in get_args(Action))
 
 
 def test_both_folds_spell_names_alike():
@@ -136,9 +139,8 @@ def test_both_folds_spell_names_alike():
 
 def test_the_folds_match_file_for_file():
     root = Path(__file__).parents[2]
-    for folder in ("board", "alerts", "acts"):
+    for folder in ("events", "merge", "board", "subjects", "fold", "alerts", "replica"):
         ours = {path.stem for path in (root / "sync/fireground_sync" / folder).glob("[a-z]*.py")}
-        theirs = {
-            path.stem.replace("-", "_") for path in (root / "pwa/src/sync" / folder).glob("*.ts")
-        }
-        assert ours - {"types"} == theirs  # the types are generated
+        theirs = {path.stem for path in (root / "pwa/src/sync" / folder).glob("*.ts")}
+        generated = {"types", "limits", "profile", "references", "corrections"} - theirs
+        assert ours - generated == {name.replace("-", "_") for name in theirs} - {"all", "check"}

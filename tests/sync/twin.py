@@ -8,8 +8,8 @@ import msgspec
 
 from fireground_sync import Incident
 from fireground_sync.actions import CorrectTime, Start
+from fireground_sync.events.log import Log, hexadecimal
 from fireground_sync.exchange import readable
-from fireground_sync.log import Log, hexadecimal
 
 
 def plain(value):

@@ -1,12 +1,12 @@
 /** Runs jobs from the Python tests through the TypeScript fold: JSON in, JSON out. */
 
 import { text } from "node:stream/consumers";
-import { Clock } from "../../pwa/src/sync/clock.ts";
+import { hexadecimal, Log } from "../../pwa/src/sync/events/log.ts";
 import { answer, Peer, readable, screen } from "../../pwa/src/sync/exchange.ts";
-import { Incident } from "../../pwa/src/sync/incident.ts";
-import { hexadecimal, Log } from "../../pwa/src/sync/log.ts";
-import { positionRef, unitRef } from "../../pwa/src/sync/names.ts";
-import { Replica } from "../../pwa/src/sync/replica.ts";
+import { Clock } from "../../pwa/src/sync/replica/clock.ts";
+import { Incident } from "../../pwa/src/sync/replica/incident.ts";
+import { Replica } from "../../pwa/src/sync/replica/replica.ts";
+import { positionRef, unitRef } from "../../pwa/src/sync/text/names.ts";
 
 function fold({ lines, times }) {
   const log = new Log();

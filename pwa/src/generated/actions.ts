@@ -2,32 +2,26 @@
 
 import type { Profile } from "./board.ts";
 
-export interface Start {
-  do: "start";
-  profile: Profile;
-  type?: string;
-  zone?: string;
-  drill?: boolean;
+export interface AcknowledgeMayday {
+  do: "acknowledge_mayday";
+  label: string;
 }
 
-export interface SetDetail {
-  do: "detail";
-  field: string;
-  value: string;
+export interface StrikeAlarm {
+  do: "alarm";
+  level: number;
 }
 
-export interface Join {
-  do: "join";
-  incident: string;
-  joined?: boolean;
-}
-
-export interface Dispatch {
-  do: "dispatch";
+export interface AnswerPar {
+  do: "answer_par";
   unit: string;
-  crew?: number | null;
-  agency?: string;
-  type?: string;
+  count: number;
+}
+
+export interface Appoint {
+  do: "appoint";
+  unit: string;
+  to: string;
 }
 
 export interface Arrive {
@@ -38,146 +32,16 @@ export interface Arrive {
   type?: string;
 }
 
-export interface Release {
-  do: "release";
-  unit: string;
-}
-
 export interface Assign {
   do: "assign";
   unit: string;
   to: string | null;
 }
 
-export interface Appoint {
-  do: "appoint";
-  unit: string;
-  to: string;
-}
-
-export interface SetCrew {
-  do: "crew";
-  unit: string;
-  crew?: number | null;
-  names?: Array<string> | null;
-}
-
-export interface Split {
-  do: "split";
-  unit: string;
-  into: Record<string, number>;
-}
-
-export interface Rejoin {
-  do: "rejoin";
-  unit: string;
-}
-
-export interface MoveMember {
-  do: "move_member";
-  unit: string;
-  to: string;
-  count?: number;
-  name?: string;
-}
-
-export interface Contact {
-  do: "contact";
-  unit: string;
-}
-
-export interface NoAnswer {
-  do: "no_answer";
-  unit: string;
-}
-
-export interface Open {
-  do: "open";
-  position: string;
-  under?: string | null;
-  inside?: boolean | null;
-  type?: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force" | null;
-}
-
-export interface Move {
-  do: "move";
-  position: string;
-  under: string;
-}
-
-export interface Close {
-  do: "close";
-  position: string;
-}
-
-export interface DescribePosition {
-  do: "position_detail";
-  position: string;
-  field: "channel" | "level" | "location";
-  value: string;
-}
-
 export interface AssumeCommand {
   do: "assume_command";
   unit: string;
   because?: "jurisdiction" | "unreachable" | null;
-}
-
-export interface TransferCommand {
-  do: "transfer_command";
-  to: string;
-}
-
-export interface UnifyCommand {
-  do: "unify_command";
-  units: Array<string>;
-}
-
-export interface OfferCommand {
-  do: "offer_command";
-  to: string | null;
-  briefing?: string;
-}
-
-export interface PassCommand {
-  do: "pass_command";
-  to?: string | null;
-}
-
-export interface ExplainPass {
-  do: "explain_pass";
-  unit: string;
-  text: string;
-}
-
-export interface SetMode {
-  do: "mode";
-  value: string;
-}
-
-export interface SetStrategy {
-  do: "strategy";
-  value: "defensive" | "offensive";
-}
-
-export interface StrikeAlarm {
-  do: "alarm";
-  level: number;
-}
-
-export interface Terminate {
-  do: "terminate";
-  release_all?: boolean;
-}
-
-export interface Reopen {
-  do: "reopen";
-}
-
-export interface SizeUp {
-  do: "size_up";
-  field: string;
-  value: string;
 }
 
 export interface MarkBenchmark {
@@ -187,44 +51,9 @@ export interface MarkBenchmark {
   repeated?: boolean;
 }
 
-export interface SetObjective {
-  do: "objective";
-  text: string;
-  position?: string | null;
-}
-
-export interface Request {
-  do: "request";
-  text: string;
-  position?: string | null;
-}
-
-export interface UpdateTask {
-  do: "update_task";
-  task: string;
-  outcome?: "declined" | "done" | "filled" | "open" | "unable" | null;
-  position?: string | null;
-}
-
-export interface ReportProgress {
-  do: "progress";
-  position: string;
-  conditions?: string;
-  actions?: string;
-  needs?: string;
-}
-
-export interface ReportHazard {
-  do: "hazard";
-  text: string;
-  where?: string | null;
-  sudden?: boolean;
-}
-
-export interface CountPatients {
-  do: "patients";
-  category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
-  count: number;
+export interface CallPar {
+  do: "call_par";
+  inside_only?: boolean;
 }
 
 export interface CheckItem {
@@ -234,29 +63,69 @@ export interface CheckItem {
   done?: boolean;
 }
 
-export interface Note {
-  do: "note";
-  text: string;
+export interface ClearMayday {
+  do: "clear_mayday";
+  label: string;
 }
 
-export interface CallPar {
-  do: "call_par";
-  inside_only?: boolean;
+export interface Close {
+  do: "close";
+  position: string;
 }
 
-export interface AnswerPar {
-  do: "answer_par";
+export interface Contact {
+  do: "contact";
   unit: string;
-  count: number;
+}
+
+export interface CorrectTime {
+  do: "correct_time";
+  event: string;
+  happened: number;
+}
+
+export interface SetCrew {
+  do: "crew";
+  unit: string;
+  crew?: number | null;
+  names?: Array<string> | null;
+}
+
+export interface SetDetail {
+  do: "detail";
+  field: string;
+  value: string;
+}
+
+export interface Dispatch {
+  do: "dispatch";
+  unit: string;
+  crew?: number | null;
+  agency?: string;
+  type?: string;
 }
 
 export interface Evacuate {
   do: "evacuate";
 }
 
-export interface ExceptRescue {
-  do: "rescue_exception";
-  active?: boolean;
+export interface ExplainPass {
+  do: "explain_pass";
+  unit: string;
+  text: string;
+}
+
+export interface ReportHazard {
+  do: "hazard";
+  text: string;
+  where?: string | null;
+  sudden?: boolean;
+}
+
+export interface Join {
+  do: "join";
+  incident: string;
+  joined?: boolean;
 }
 
 export interface DeclareMayday {
@@ -269,29 +138,122 @@ export interface DeclareMayday {
   needs?: string;
 }
 
-export interface UpdateMayday {
-  do: "update_mayday";
-  label?: string;
-  unit?: string | null;
-  location?: string;
+export interface SetMode {
+  do: "mode";
+  value: string;
+}
+
+export interface Move {
+  do: "move";
+  position: string;
+  under: string;
+}
+
+export interface MoveMember {
+  do: "move_member";
+  unit: string;
+  to: string;
+  count?: number;
   name?: string;
-  air?: string;
+}
+
+export interface NoAnswer {
+  do: "no_answer";
+  unit: string;
+}
+
+export interface Note {
+  do: "note";
+  text: string;
+}
+
+export interface SetObjective {
+  do: "objective";
+  text: string;
+  position?: string | null;
+}
+
+export interface OfferCommand {
+  do: "offer_command";
+  to: string | null;
+  briefing?: string;
+}
+
+export interface Open {
+  do: "open";
+  position: string;
+  under?: string | null;
+  inside?: boolean | null;
+  type?: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force" | null;
+}
+
+export interface PassCommand {
+  do: "pass_command";
+  to?: string | null;
+}
+
+export interface CountPatients {
+  do: "patients";
+  category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
+  count: number;
+}
+
+export interface DescribePosition {
+  do: "position_detail";
+  position: string;
+  field: "channel" | "level" | "location";
+  value: string;
+}
+
+export interface ReportProgress {
+  do: "progress";
+  position: string;
+  conditions?: string;
+  actions?: string;
   needs?: string;
 }
 
-export interface AcknowledgeMayday {
-  do: "acknowledge_mayday";
-  label: string;
+export interface Rejoin {
+  do: "rejoin";
+  unit: string;
 }
 
-export interface ClearMayday {
-  do: "clear_mayday";
-  label: string;
+export interface Release {
+  do: "release";
+  unit: string;
+}
+
+export interface Reopen {
+  do: "reopen";
 }
 
 export interface ReopenMayday {
   do: "reopen_mayday";
   label: string;
+}
+
+export interface Request {
+  do: "request";
+  text: string;
+  position?: string | null;
+}
+
+export interface ExceptRescue {
+  do: "rescue_exception";
+  active?: boolean;
+}
+
+export interface Settle {
+  do: "settle";
+  event: string;
+  fact?: string;
+  about?: string;
+}
+
+export interface SizeUp {
+  do: "size_up";
+  field: string;
+  value: string;
 }
 
 export interface SnoozeAlert {
@@ -302,11 +264,33 @@ export interface SnoozeAlert {
   minutes?: number;
 }
 
-export interface Settle {
-  do: "settle";
-  event: string;
-  fact?: string;
-  about?: string;
+export interface Split {
+  do: "split";
+  unit: string;
+  into: Record<string, number>;
+}
+
+export interface Start {
+  do: "start";
+  profile: Profile;
+  type?: string;
+  zone?: string;
+  drill?: boolean;
+}
+
+export interface SetStrategy {
+  do: "strategy";
+  value: "defensive" | "offensive";
+}
+
+export interface Terminate {
+  do: "terminate";
+  release_all?: boolean;
+}
+
+export interface TransferCommand {
+  do: "transfer_command";
+  to: string;
 }
 
 export interface Undo {
@@ -314,10 +298,26 @@ export interface Undo {
   events: Array<string>;
 }
 
-export interface CorrectTime {
-  do: "correct_time";
-  event: string;
-  happened: number;
+export interface UnifyCommand {
+  do: "unify_command";
+  units: Array<string>;
 }
 
-export type Action = Start | SetDetail | Join | Dispatch | Arrive | Release | Assign | Appoint | SetCrew | Split | Rejoin | MoveMember | Contact | NoAnswer | Open | Move | Close | DescribePosition | AssumeCommand | TransferCommand | UnifyCommand | OfferCommand | PassCommand | ExplainPass | SetMode | SetStrategy | StrikeAlarm | Terminate | Reopen | SizeUp | MarkBenchmark | SetObjective | Request | UpdateTask | ReportProgress | ReportHazard | CountPatients | CheckItem | Note | CallPar | AnswerPar | Evacuate | ExceptRescue | DeclareMayday | UpdateMayday | AcknowledgeMayday | ClearMayday | ReopenMayday | SnoozeAlert | Settle | Undo | CorrectTime;
+export interface UpdateMayday {
+  do: "update_mayday";
+  label?: string;
+  unit?: string | null;
+  location?: string;
+  name?: string;
+  air?: string;
+  needs?: string;
+}
+
+export interface UpdateTask {
+  do: "update_task";
+  task: string;
+  outcome?: "declined" | "done" | "filled" | "open" | "unable" | null;
+  position?: string | null;
+}
+
+export type Action = AcknowledgeMayday | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | Join | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask;

@@ -1,6 +1,6 @@
 // Generated from the msgspec structs by `make generate`. Do not edit.
 
-import * as check from "../sync/check.ts";
+import * as check from "../sync/events/check.ts";
 
 export interface Stamp {
   event: string;
@@ -454,29 +454,9 @@ export interface Envelope {
   replaces: Array<string>;
 }
 
-export interface Started {
-  kind: "started";
-  profile: Profile;
-  drill: boolean;
-}
-
-export interface Detail {
-  kind: "detail";
-  field: string;
-  value: string;
-}
-
-export interface Joined {
-  kind: "joined";
-  incident: string;
-  joined: boolean;
-}
-
-export interface Dispatched {
-  kind: "dispatched";
-  unit: UnitRef;
-  crew: number | null;
-  type: string;
+export interface AlarmStruck {
+  kind: "alarm_struck";
+  level: number;
 }
 
 export interface Arrived {
@@ -506,43 +486,11 @@ export interface PositionRef {
   reports_to: string | null;
 }
 
-export interface Released {
-  kind: "released";
-  unit: UnitRef;
-  rejoined: boolean;
-  saw: Array<string>;
-}
-
-export interface Counted {
-  kind: "counted";
-  unit: UnitRef;
-  crew: number;
-  lent: number;
-}
-
-export interface Listed {
-  kind: "listed";
-  unit: UnitRef;
-  names: Array<string>;
-}
-
-export interface SplitOff {
-  kind: "split_off";
-  unit: UnitRef;
-  source: UnitRef;
-  count: number;
-  en_route: boolean;
-  heard_at: number | null;
-  missed_at: number | null;
-  saw: Array<string>;
-}
-
-export interface MemberMoved {
-  kind: "member_moved";
-  source: UnitRef;
-  unit: UnitRef;
-  count: number;
-  member: Named | null;
+export interface BenchmarkMet {
+  kind: "benchmark_met";
+  benchmark: Named;
+  where: PositionRef | null;
+  repeated: boolean;
 }
 
 export interface Named {
@@ -556,37 +504,16 @@ export interface Called {
   answered: boolean;
 }
 
-export interface Opened {
-  kind: "opened";
-  position: PositionRef;
-  under: PositionRef | null;
-  inside: boolean | null;
-}
-
-export interface Moved {
-  kind: "moved";
-  position: PositionRef;
-  under: PositionRef;
+export interface Checked {
+  kind: "checked";
+  checklist: string;
+  item: Named;
+  done: boolean;
 }
 
 export interface Closed {
   kind: "closed";
   position: PositionRef;
-}
-
-export interface PositionDetail {
-  kind: "position_detail";
-  position: PositionRef;
-  field: string;
-  value: string;
-}
-
-export interface CommandTaken {
-  kind: "command_taken";
-  units: Array<UnitRef>;
-  how: "assume" | "jurisdiction" | "transfer" | "unified" | "unreachable";
-  line: number;
-  relieved: UnitRef | null;
 }
 
 export interface CommandOffered {
@@ -603,64 +530,36 @@ export interface CommandPassed {
   line: number;
 }
 
-export interface PassExplained {
-  kind: "pass_explained";
-  unit: UnitRef;
-  text: string;
-}
-
-export interface ModeSet {
-  kind: "mode_set";
-  value: "command" | "fast_attack" | "investigating";
+export interface CommandTaken {
+  kind: "command_taken";
+  units: Array<UnitRef>;
+  how: "assume" | "jurisdiction" | "transfer" | "unified" | "unreachable";
   line: number;
-  holder: string | null;
+  relieved: UnitRef | null;
 }
 
-export interface StrategySet {
-  kind: "strategy_set";
-  value: "defensive" | "offensive";
-  withdraws: boolean;
-  lifts: boolean;
+export interface Counted {
+  kind: "counted";
+  unit: UnitRef;
+  crew: number;
+  lent: number;
 }
 
-export interface AlarmStruck {
-  kind: "alarm_struck";
-  level: number;
-}
-
-export interface Terminated {
-  kind: "terminated";
-  ended: boolean;
-}
-
-export interface SizedUp {
-  kind: "sized_up";
+export interface Detail {
+  kind: "detail";
   field: string;
   value: string;
 }
 
-export interface BenchmarkMet {
-  kind: "benchmark_met";
-  benchmark: Named;
-  where: PositionRef | null;
-  repeated: boolean;
+export interface Dispatched {
+  kind: "dispatched";
+  unit: UnitRef;
+  crew: number | null;
+  type: string;
 }
 
-export interface Tasked {
-  kind: "tasked";
-  task: string;
-  text: string;
-  request: boolean;
-  position: PositionRef | null;
-  outcome: "declined" | "done" | "filled" | "open" | "unable";
-}
-
-export interface Reported {
-  kind: "reported";
-  position: PositionRef;
-  conditions: string;
-  actions: string;
-  needs: string;
+export interface Evacuated {
+  kind: "evacuated";
 }
 
 export interface HazardSeen {
@@ -670,46 +569,22 @@ export interface HazardSeen {
   sudden: boolean;
 }
 
-export interface PatientsCounted {
-  kind: "patients_counted";
-  category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
-  count: number;
+export interface Joined {
+  kind: "joined";
+  incident: string;
+  joined: boolean;
 }
 
-export interface Checked {
-  kind: "checked";
-  checklist: string;
-  item: Named;
-  done: boolean;
-}
-
-export interface Noted {
-  kind: "noted";
-  text: string;
-}
-
-export interface ParCalled {
-  kind: "par_called";
-  inside_only: boolean;
-  roll: Array<string>;
-}
-
-export interface ParAnswered {
-  kind: "par_answered";
+export interface Listed {
+  kind: "listed";
   unit: UnitRef;
-  count: number;
-  lent: number;
-  call: string | null;
-  expected: number | null;
+  names: Array<string>;
 }
 
-export interface Evacuated {
-  kind: "evacuated";
-}
-
-export interface RescueExcepted {
-  kind: "rescue_excepted";
-  active: boolean;
+export interface MaydayMarked {
+  kind: "mayday_marked";
+  mayday: Named;
+  state: "acknowledged" | "cleared" | "unacknowledged";
 }
 
 export interface MaydayReported {
@@ -723,10 +598,105 @@ export interface MaydayReported {
   needs: string;
 }
 
-export interface MaydayMarked {
-  kind: "mayday_marked";
-  mayday: Named;
-  state: "acknowledged" | "cleared" | "unacknowledged";
+export interface MemberMoved {
+  kind: "member_moved";
+  source: UnitRef;
+  unit: UnitRef;
+  count: number;
+  member: Named | null;
+}
+
+export interface ModeSet {
+  kind: "mode_set";
+  value: "command" | "fast_attack" | "investigating";
+  line: number;
+  holder: string | null;
+}
+
+export interface Moved {
+  kind: "moved";
+  position: PositionRef;
+  under: PositionRef;
+}
+
+export interface Noted {
+  kind: "noted";
+  text: string;
+}
+
+export interface Opened {
+  kind: "opened";
+  position: PositionRef;
+  under: PositionRef | null;
+  inside: boolean | null;
+}
+
+export interface ParAnswered {
+  kind: "par_answered";
+  unit: UnitRef;
+  count: number;
+  lent: number;
+  call: string | null;
+  expected: number | null;
+}
+
+export interface ParCalled {
+  kind: "par_called";
+  inside_only: boolean;
+  roll: Array<string>;
+}
+
+export interface PassExplained {
+  kind: "pass_explained";
+  unit: UnitRef;
+  text: string;
+}
+
+export interface PatientsCounted {
+  kind: "patients_counted";
+  category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
+  count: number;
+}
+
+export interface PositionDetail {
+  kind: "position_detail";
+  position: PositionRef;
+  field: string;
+  value: string;
+}
+
+export interface Released {
+  kind: "released";
+  unit: UnitRef;
+  rejoined: boolean;
+  saw: Array<string>;
+}
+
+export interface Reported {
+  kind: "reported";
+  position: PositionRef;
+  conditions: string;
+  actions: string;
+  needs: string;
+}
+
+export interface RescueExcepted {
+  kind: "rescue_excepted";
+  active: boolean;
+}
+
+export interface Retimed {
+  kind: "retimed";
+  event: string;
+  happened: number;
+  by_clock: boolean;
+  doubts: Array<string>;
+}
+
+export interface SizedUp {
+  kind: "sized_up";
+  field: string;
+  value: string;
 }
 
 export interface Snoozed {
@@ -737,17 +707,47 @@ export interface Snoozed {
   title: string;
 }
 
+export interface SplitOff {
+  kind: "split_off";
+  unit: UnitRef;
+  source: UnitRef;
+  count: number;
+  en_route: boolean;
+  heard_at: number | null;
+  missed_at: number | null;
+  saw: Array<string>;
+}
+
+export interface Started {
+  kind: "started";
+  profile: Profile;
+  drill: boolean;
+}
+
+export interface StrategySet {
+  kind: "strategy_set";
+  value: "defensive" | "offensive";
+  withdraws: boolean;
+  lifts: boolean;
+}
+
+export interface Tasked {
+  kind: "tasked";
+  task: string;
+  text: string;
+  request: boolean;
+  position: PositionRef | null;
+  outcome: "declined" | "done" | "filled" | "open" | "unable";
+}
+
+export interface Terminated {
+  kind: "terminated";
+  ended: boolean;
+}
+
 export interface Undone {
   kind: "undone";
   events: Array<string>;
-}
-
-export interface Retimed {
-  kind: "retimed";
-  event: string;
-  happened: number;
-  by_clock: boolean;
-  doubts: Array<string>;
 }
 
 const check0 = check.integer(0, 2147483647);
@@ -793,28 +793,455 @@ export function readEnvelope(value: unknown, name = "entry"): Envelope {
   };
 }
 
-const check13 = check.oneOf([1] as const);
+const check13 = check.integer(1, 20);
 
-const check14 = check.text(1, 80);
+export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
+  const given = check.object(value, name);
+  return {
+    kind: "alarm_struck",
+    level: check13(given.level, "level"),
+  };
+}
 
-const check15 = check.text(0, 4000);
+const check15 = check.text(1, 80);
+
+export function readUnitRef(value: unknown, name = "entry"): UnitRef {
+  const given = check.object(value, name);
+  return {
+    key: check5(given.key, "key"),
+    name: check15(given.name, "name"),
+    agency: given.agency === undefined ? "" : check2(given.agency, "agency"),
+  };
+}
+
+const check17 = check.integer(0, 999);
+
+const check18 = check.nullable(check17);
+
+export function readArrived(value: unknown, name = "entry"): Arrived {
+  const given = check.object(value, name);
+  return {
+    kind: "arrived",
+    unit: readUnitRef(given.unit, "unit"),
+    crew: given.crew === undefined ? null : check18(given.crew, "crew"),
+    type: given.type === undefined ? "" : check2(given.type, "type"),
+  };
+}
+
+const check20 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
+
+const check21 = check.nullable(check5);
+
+export function readPositionRef(value: unknown, name = "entry"): PositionRef {
+  const given = check.object(value, name);
+  return {
+    key: check5(given.key, "key"),
+    name: check15(given.name, "name"),
+    type: given.type === undefined ? "division" : check20(given.type, "type"),
+    inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
+    reports_to: given.reports_to === undefined ? "operations" : check21(given.reports_to, "reports_to"),
+  };
+}
+
+const check23 = check.nullable(readPositionRef);
+
+const check24 = check.list(check5, 0, Infinity);
+
+const check25 = check.list(check10, 0, Infinity);
+
+export function readAssigned(value: unknown, name = "entry"): Assigned {
+  const given = check.object(value, name);
+  return {
+    kind: "assigned",
+    unit: readUnitRef(given.unit, "unit"),
+    to: given.to === undefined ? null : check23(given.to, "to"),
+    lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
+    out: given.out === undefined ? false : check.flag(given.out, "out"),
+    ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
+    inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
+    without: given.without === undefined ? [] : check24(given.without, "without"),
+    saw: given.saw === undefined ? [] : check25(given.saw, "saw"),
+  };
+}
+
+export function readNamed(value: unknown, name = "entry"): Named {
+  const given = check.object(value, name);
+  return {
+    key: check5(given.key, "key"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+  };
+}
+
+export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
+  const given = check.object(value, name);
+  return {
+    kind: "benchmark_met",
+    benchmark: readNamed(given.benchmark, "benchmark"),
+    where: given.where === undefined ? null : check23(given.where, "where"),
+    repeated: given.repeated === undefined ? false : check.flag(given.repeated, "repeated"),
+  };
+}
+
+export function readCalled(value: unknown, name = "entry"): Called {
+  const given = check.object(value, name);
+  return {
+    kind: "called",
+    unit: readUnitRef(given.unit, "unit"),
+    answered: check.flag(given.answered, "answered"),
+  };
+}
+
+export function readChecked(value: unknown, name = "entry"): Checked {
+  const given = check.object(value, name);
+  return {
+    kind: "checked",
+    checklist: check5(given.checklist, "checklist"),
+    item: readNamed(given.item, "item"),
+    done: given.done === undefined ? true : check.flag(given.done, "done"),
+  };
+}
+
+export function readClosed(value: unknown, name = "entry"): Closed {
+  const given = check.object(value, name);
+  return {
+    kind: "closed",
+    position: readPositionRef(given.position, "position"),
+  };
+}
+
+const check32 = check.nullable(readUnitRef);
+
+const check33 = check.text(0, 4000);
+
+export function readCommandOffered(value: unknown, name = "entry"): CommandOffered {
+  const given = check.object(value, name);
+  return {
+    kind: "command_offered",
+    to: given.to === undefined ? null : check32(given.to, "to"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+    briefing: given.briefing === undefined ? "" : check33(given.briefing, "briefing"),
+  };
+}
+
+export function readCommandPassed(value: unknown, name = "entry"): CommandPassed {
+  const given = check.object(value, name);
+  return {
+    kind: "command_passed",
+    unit: given.unit === undefined ? null : check32(given.unit, "unit"),
+    to: given.to === undefined ? null : check32(given.to, "to"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+  };
+}
+
+const check36 = check.list(readUnitRef, 1, 12);
+
+const check37 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+
+export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
+  const given = check.object(value, name);
+  return {
+    kind: "command_taken",
+    units: check36(given.units, "units"),
+    how: given.how === undefined ? "assume" : check37(given.how, "how"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+    relieved: given.relieved === undefined ? null : check32(given.relieved, "relieved"),
+  };
+}
+
+const check39 = check.integer(-99999, 99999);
+
+export function readCounted(value: unknown, name = "entry"): Counted {
+  const given = check.object(value, name);
+  return {
+    kind: "counted",
+    unit: readUnitRef(given.unit, "unit"),
+    crew: check17(given.crew, "crew"),
+    lent: given.lent === undefined ? 0 : check39(given.lent, "lent"),
+  };
+}
+
+export function readDetail(value: unknown, name = "entry"): Detail {
+  const given = check.object(value, name);
+  return {
+    kind: "detail",
+    field: check5(given.field, "field"),
+    value: check2(given.value, "value"),
+  };
+}
+
+export function readDispatched(value: unknown, name = "entry"): Dispatched {
+  const given = check.object(value, name);
+  return {
+    kind: "dispatched",
+    unit: readUnitRef(given.unit, "unit"),
+    crew: given.crew === undefined ? null : check18(given.crew, "crew"),
+    type: given.type === undefined ? "" : check2(given.type, "type"),
+  };
+}
+
+export function readEvacuated(value: unknown, name = "entry"): Evacuated {
+  check.object(value, name);
+  return {
+    kind: "evacuated",
+  };
+}
+
+export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
+  const given = check.object(value, name);
+  return {
+    kind: "hazard_seen",
+    text: check33(given.text, "text"),
+    where: given.where === undefined ? null : check23(given.where, "where"),
+    sudden: given.sudden === undefined ? true : check.flag(given.sudden, "sudden"),
+  };
+}
+
+export function readJoined(value: unknown, name = "entry"): Joined {
+  const given = check.object(value, name);
+  return {
+    kind: "joined",
+    incident: check5(given.incident, "incident"),
+    joined: given.joined === undefined ? true : check.flag(given.joined, "joined"),
+  };
+}
+
+const check46 = check.list(check15, 0, 50);
+
+export function readListed(value: unknown, name = "entry"): Listed {
+  const given = check.object(value, name);
+  return {
+    kind: "listed",
+    unit: readUnitRef(given.unit, "unit"),
+    names: check46(given.names, "names"),
+  };
+}
+
+const check48 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+
+export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
+  const given = check.object(value, name);
+  return {
+    kind: "mayday_marked",
+    mayday: readNamed(given.mayday, "mayday"),
+    state: check48(given.state, "state"),
+  };
+}
+
+export function readMaydayReported(value: unknown, name = "entry"): MaydayReported {
+  const given = check.object(value, name);
+  return {
+    kind: "mayday_reported",
+    mayday: readNamed(given.mayday, "mayday"),
+    declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
+    unit: given.unit === undefined ? null : check32(given.unit, "unit"),
+    location: given.location === undefined ? "" : check2(given.location, "location"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+    air: given.air === undefined ? "" : check2(given.air, "air"),
+    needs: given.needs === undefined ? "" : check2(given.needs, "needs"),
+  };
+}
+
+const check51 = check.nullable(readNamed);
+
+export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
+  const given = check.object(value, name);
+  return {
+    kind: "member_moved",
+    source: readUnitRef(given.source, "source"),
+    unit: readUnitRef(given.unit, "unit"),
+    count: given.count === undefined ? 1 : check17(given.count, "count"),
+    member: given.member === undefined ? null : check51(given.member, "member"),
+  };
+}
+
+const check53 = check.oneOf(["command", "fast_attack", "investigating"] as const);
+
+export function readModeSet(value: unknown, name = "entry"): ModeSet {
+  const given = check.object(value, name);
+  return {
+    kind: "mode_set",
+    value: check53(given.value, "value"),
+    line: given.line === undefined ? 0 : check0(given.line, "line"),
+    holder: given.holder === undefined ? null : check21(given.holder, "holder"),
+  };
+}
+
+export function readMoved(value: unknown, name = "entry"): Moved {
+  const given = check.object(value, name);
+  return {
+    kind: "moved",
+    position: readPositionRef(given.position, "position"),
+    under: readPositionRef(given.under, "under"),
+  };
+}
+
+export function readNoted(value: unknown, name = "entry"): Noted {
+  const given = check.object(value, name);
+  return {
+    kind: "noted",
+    text: check33(given.text, "text"),
+  };
+}
+
+const check57 = check.nullable(check.flag);
+
+export function readOpened(value: unknown, name = "entry"): Opened {
+  const given = check.object(value, name);
+  return {
+    kind: "opened",
+    position: readPositionRef(given.position, "position"),
+    under: given.under === undefined ? null : check23(given.under, "under"),
+    inside: given.inside === undefined ? null : check57(given.inside, "inside"),
+  };
+}
+
+const check59 = check.nullable(check10);
+
+export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
+  const given = check.object(value, name);
+  return {
+    kind: "par_answered",
+    unit: readUnitRef(given.unit, "unit"),
+    count: check17(given.count, "count"),
+    lent: given.lent === undefined ? 0 : check39(given.lent, "lent"),
+    call: given.call === undefined ? null : check59(given.call, "call"),
+    expected: given.expected === undefined ? null : check18(given.expected, "expected"),
+  };
+}
+
+export function readParCalled(value: unknown, name = "entry"): ParCalled {
+  const given = check.object(value, name);
+  return {
+    kind: "par_called",
+    inside_only: given.inside_only === undefined ? false : check.flag(given.inside_only, "inside_only"),
+    roll: given.roll === undefined ? [] : check24(given.roll, "roll"),
+  };
+}
+
+export function readPassExplained(value: unknown, name = "entry"): PassExplained {
+  const given = check.object(value, name);
+  return {
+    kind: "pass_explained",
+    unit: readUnitRef(given.unit, "unit"),
+    text: check33(given.text, "text"),
+  };
+}
+
+const check63 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+
+export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
+  const given = check.object(value, name);
+  return {
+    kind: "patients_counted",
+    category: check63(given.category, "category"),
+    count: check0(given.count, "count"),
+  };
+}
+
+export function readPositionDetail(value: unknown, name = "entry"): PositionDetail {
+  const given = check.object(value, name);
+  return {
+    kind: "position_detail",
+    position: readPositionRef(given.position, "position"),
+    field: check5(given.field, "field"),
+    value: check2(given.value, "value"),
+  };
+}
+
+export function readReleased(value: unknown, name = "entry"): Released {
+  const given = check.object(value, name);
+  return {
+    kind: "released",
+    unit: readUnitRef(given.unit, "unit"),
+    rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
+    saw: given.saw === undefined ? [] : check25(given.saw, "saw"),
+  };
+}
+
+export function readReported(value: unknown, name = "entry"): Reported {
+  const given = check.object(value, name);
+  return {
+    kind: "reported",
+    position: readPositionRef(given.position, "position"),
+    conditions: given.conditions === undefined ? "" : check33(given.conditions, "conditions"),
+    actions: given.actions === undefined ? "" : check33(given.actions, "actions"),
+    needs: given.needs === undefined ? "" : check33(given.needs, "needs"),
+  };
+}
+
+export function readRescueExcepted(value: unknown, name = "entry"): RescueExcepted {
+  const given = check.object(value, name);
+  return {
+    kind: "rescue_excepted",
+    active: given.active === undefined ? true : check.flag(given.active, "active"),
+  };
+}
+
+const check69 = check.list(check10, 0, 1000);
+
+export function readRetimed(value: unknown, name = "entry"): Retimed {
+  const given = check.object(value, name);
+  return {
+    kind: "retimed",
+    event: check10(given.event, "event"),
+    happened: check3(given.happened, "happened"),
+    by_clock: given.by_clock === undefined ? false : check.flag(given.by_clock, "by_clock"),
+    doubts: given.doubts === undefined ? [] : check69(given.doubts, "doubts"),
+  };
+}
+
+export function readSizedUp(value: unknown, name = "entry"): SizedUp {
+  const given = check.object(value, name);
+  return {
+    kind: "sized_up",
+    field: check5(given.field, "field"),
+    value: check2(given.value, "value"),
+  };
+}
+
+export function readSnoozed(value: unknown, name = "entry"): Snoozed {
+  const given = check.object(value, name);
+  return {
+    kind: "snoozed",
+    code: check5(given.code, "code"),
+    until: check3(given.until, "until"),
+    about: given.about === undefined ? null : check21(given.about, "about"),
+    title: given.title === undefined ? "" : check2(given.title, "title"),
+  };
+}
+
+export function readSplitOff(value: unknown, name = "entry"): SplitOff {
+  const given = check.object(value, name);
+  return {
+    kind: "split_off",
+    unit: readUnitRef(given.unit, "unit"),
+    source: readUnitRef(given.source, "source"),
+    count: check17(given.count, "count"),
+    en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
+    heard_at: given.heard_at === undefined ? null : check4(given.heard_at, "heard_at"),
+    missed_at: given.missed_at === undefined ? null : check4(given.missed_at, "missed_at"),
+    saw: given.saw === undefined ? [] : check25(given.saw, "saw"),
+  };
+}
+
+const check74 = check.oneOf([1] as const);
 
 export function readWords(value: unknown, name = "entry"): Words {
   const given = check.object(value, name);
   return {
-    command: given.command === undefined ? "Command" : check14(given.command, "command"),
-    dispatch: given.dispatch === undefined ? "Dispatch" : check14(given.dispatch, "dispatch"),
-    division: given.division === undefined ? "Division" : check14(given.division, "division"),
-    group: given.group === undefined ? "Group" : check14(given.group, "group"),
-    supervisor: given.supervisor === undefined ? "Supervisor" : check14(given.supervisor, "supervisor"),
-    branch_leader: given.branch_leader === undefined ? "Director" : check14(given.branch_leader, "branch_leader"),
-    strategy: given.strategy === undefined ? "Strategy" : check14(given.strategy, "strategy"),
-    offensive: given.offensive === undefined ? "Offensive" : check14(given.offensive, "offensive"),
-    defensive: given.defensive === undefined ? "Defensive" : check14(given.defensive, "defensive"),
-    par: given.par === undefined ? "PAR" : check14(given.par, "par"),
-    mayday: given.mayday === undefined ? "Mayday" : check14(given.mayday, "mayday"),
-    rit: given.rit === undefined ? "RIT" : check14(given.rit, "rit"),
-    evacuate: given.evacuate === undefined ? "Evacuate" : check14(given.evacuate, "evacuate"),
+    command: given.command === undefined ? "Command" : check15(given.command, "command"),
+    dispatch: given.dispatch === undefined ? "Dispatch" : check15(given.dispatch, "dispatch"),
+    division: given.division === undefined ? "Division" : check15(given.division, "division"),
+    group: given.group === undefined ? "Group" : check15(given.group, "group"),
+    supervisor: given.supervisor === undefined ? "Supervisor" : check15(given.supervisor, "supervisor"),
+    branch_leader: given.branch_leader === undefined ? "Director" : check15(given.branch_leader, "branch_leader"),
+    strategy: given.strategy === undefined ? "Strategy" : check15(given.strategy, "strategy"),
+    offensive: given.offensive === undefined ? "Offensive" : check15(given.offensive, "offensive"),
+    defensive: given.defensive === undefined ? "Defensive" : check15(given.defensive, "defensive"),
+    par: given.par === undefined ? "PAR" : check15(given.par, "par"),
+    mayday: given.mayday === undefined ? "Mayday" : check15(given.mayday, "mayday"),
+    rit: given.rit === undefined ? "RIT" : check15(given.rit, "rit"),
+    evacuate: given.evacuate === undefined ? "Evacuate" : check15(given.evacuate, "evacuate"),
     transfer_announcement: given.transfer_announcement === undefined ? "{dispatch} and all units: {unit} now has {radio_name}." : check2(given.transfer_announcement, "transfer_announcement"),
   };
 }
@@ -839,54 +1266,54 @@ export function readTakeover(value: unknown, name = "entry"): Takeover {
   };
 }
 
-const check19 = check.integer(0, 1440);
+const check78 = check.integer(0, 1440);
 
 export function readFastAttack(value: unknown, name = "entry"): FastAttack {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 5 : check19(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 5 : check78(given.minutes, "minutes"),
   };
 }
 
-const check21 = check.integer(1, 99);
+const check80 = check.integer(1, 99);
 
 export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    limit: given.limit === undefined ? 5 : check21(given.limit, "limit"),
-    slow_limit: given.slow_limit === undefined ? 5 : check21(given.slow_limit, "slow_limit"),
+    limit: given.limit === undefined ? 5 : check80(given.limit, "limit"),
+    slow_limit: given.slow_limit === undefined ? 5 : check80(given.slow_limit, "slow_limit"),
   };
 }
 
-const check23 = check.oneOf(["arrival", "dispatch"] as const);
+const check82 = check.oneOf(["arrival", "dispatch"] as const);
 
-const check24 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+const check83 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
 
-const check25 = check.list(check24, 0, Infinity);
+const check84 = check.list(check83, 0, Infinity);
 
 export function readParRule(value: unknown, name = "entry"): ParRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    every_minutes: given.every_minutes === undefined ? 20 : check19(given.every_minutes, "every_minutes"),
-    starts: given.starts === undefined ? "arrival" : check23(given.starts, "starts"),
-    triggers: given.triggers === undefined ? [] : check25(given.triggers, "triggers"),
+    every_minutes: given.every_minutes === undefined ? 20 : check78(given.every_minutes, "every_minutes"),
+    starts: given.starts === undefined ? "arrival" : check82(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check84(given.triggers, "triggers"),
   };
 }
 
-const check27 = check.integer(0, 20);
+const check86 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    contact_minutes: given.contact_minutes === undefined ? 10 : check19(given.contact_minutes, "contact_minutes"),
-    check_in_minutes: given.check_in_minutes === undefined ? 20 : check19(given.check_in_minutes, "check_in_minutes"),
-    work_minutes: given.work_minutes === undefined ? 40 : check19(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check27(given.work_cycles, "work_cycles"),
-    rest_minutes: given.rest_minutes === undefined ? 10 : check19(given.rest_minutes, "rest_minutes"),
+    contact_minutes: given.contact_minutes === undefined ? 10 : check78(given.contact_minutes, "contact_minutes"),
+    check_in_minutes: given.check_in_minutes === undefined ? 20 : check78(given.check_in_minutes, "check_in_minutes"),
+    work_minutes: given.work_minutes === undefined ? 40 : check78(given.work_minutes, "work_minutes"),
+    work_cycles: given.work_cycles === undefined ? 2 : check86(given.work_cycles, "work_cycles"),
+    rest_minutes: given.rest_minutes === undefined ? 10 : check78(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
   };
@@ -897,146 +1324,136 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check14(given.name, "name"),
+    name: check15(given.name, "name"),
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
   };
 }
 
-const check30 = check.list(readIncidentType, 0, Infinity);
+const check89 = check.list(readIncidentType, 0, Infinity);
 
-const check31 = check.oneOf(["command", "fast_attack", "investigating"] as const);
-
-const check32 = check.list(check14, 0, Infinity);
+const check90 = check.list(check15, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check31(given.id, "id"),
-    name: check14(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check32(given.aliases, "aliases"),
+    id: check53(given.id, "id"),
+    name: check15(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check90(given.aliases, "aliases"),
   };
 }
 
-const check34 = check.list(readModeRule, 0, Infinity);
-
-const check35 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
-
-const check36 = check.nullable(check5);
-
-const check37 = check.list(check5, 0, Infinity);
+const check92 = check.list(readModeRule, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check14(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check32(given.aliases, "aliases"),
-    type: given.type === undefined ? "group" : check35(given.type, "type"),
+    name: check15(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check90(given.aliases, "aliases"),
+    type: given.type === undefined ? "group" : check20(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
-    reports_to: given.reports_to === undefined ? null : check36(given.reports_to, "reports_to"),
-    types: given.types === undefined ? [] : check37(given.types, "types"),
+    reports_to: given.reports_to === undefined ? null : check21(given.reports_to, "reports_to"),
+    types: given.types === undefined ? [] : check24(given.types, "types"),
     command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
   };
 }
 
-const check39 = check.list(readPositionRule, 0, Infinity);
-
-const check40 = check.integer(1, 20);
+const check94 = check.list(readPositionRule, 0, Infinity);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    alarm: check40(given.alarm, "alarm"),
+    alarm: check13(given.alarm, "alarm"),
   };
 }
 
-const check42 = check.list(readRequiredPost, 0, Infinity);
+const check96 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check14(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check32(given.aliases, "aliases"),
-    types: given.types === undefined ? [] : check37(given.types, "types"),
+    name: check15(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check90(given.aliases, "aliases"),
+    types: given.types === undefined ? [] : check24(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
-    given_by: given.given_by === undefined ? [] : check37(given.given_by, "given_by"),
+    given_by: given.given_by === undefined ? [] : check24(given.given_by, "given_by"),
     repeat_to_dispatch: given.repeat_to_dispatch === undefined ? false : check.flag(given.repeat_to_dispatch, "repeat_to_dispatch"),
     neris: given.neris === undefined ? "" : check2(given.neris, "neris"),
   };
 }
 
-const check44 = check.list(readBenchmarkRule, 0, Infinity);
+const check98 = check.list(readBenchmarkRule, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check14(given.name, "name"),
-    choices: given.choices === undefined ? [] : check32(given.choices, "choices"),
+    name: check15(given.name, "name"),
+    choices: given.choices === undefined ? [] : check90(given.choices, "choices"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
-    types: given.types === undefined ? [] : check37(given.types, "types"),
+    types: given.types === undefined ? [] : check24(given.types, "types"),
   };
 }
 
-const check46 = check.list(readSizeUpField, 0, Infinity);
+const check100 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check14(given.name, "name"),
-    types: given.types === undefined ? [] : check37(given.types, "types"),
+    name: check15(given.name, "name"),
+    types: given.types === undefined ? [] : check24(given.types, "types"),
     starts: given.starts === undefined ? "arrival" : check5(given.starts, "starts"),
-    stops: given.stops === undefined ? null : check36(given.stops, "stops"),
-    every_minutes: given.every_minutes === undefined ? 0 : check19(given.every_minutes, "every_minutes"),
+    stops: given.stops === undefined ? null : check21(given.stops, "stops"),
+    every_minutes: given.every_minutes === undefined ? 0 : check78(given.every_minutes, "every_minutes"),
   };
 }
 
-const check48 = check.list(readTimer, 0, Infinity);
+const check102 = check.list(readTimer, 0, Infinity);
 
-const check49 = check.list(check2, 0, Infinity);
+const check103 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check14(given.name, "name"),
-    items: given.items === undefined ? [] : check49(given.items, "items"),
-    types: given.types === undefined ? [] : check37(given.types, "types"),
+    name: check15(given.name, "name"),
+    items: given.items === undefined ? [] : check103(given.items, "items"),
+    types: given.types === undefined ? [] : check24(given.types, "types"),
   };
 }
 
-const check51 = check.list(readChecklist, 0, Infinity);
+const check105 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    items: given.items === undefined ? [] : check32(given.items, "items"),
+    items: given.items === undefined ? [] : check90(given.items, "items"),
   };
 }
 
-const check53 = check.list(readQuickPicks, 0, Infinity);
+const check107 = check.list(readQuickPicks, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
   return {
-    v: check13(given.v, "v"),
+    v: check74(given.v, "v"),
     name: check5(given.name, "name"),
-    title: check14(given.title, "title"),
-    source: given.source === undefined ? "" : check15(given.source, "source"),
+    title: check15(given.title, "title"),
+    source: given.source === undefined ? "" : check33(given.source, "source"),
     unofficial: given.unofficial === undefined ? false : check.flag(given.unofficial, "unofficial"),
     words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}."} : readWords(given.words, "words"),
     passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false} : readPassing(given.passing, "passing"),
@@ -1045,15 +1462,15 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     span: given.span === undefined ? {"section":"","limit":5,"slow_limit":5} : readSpanOfControl(given.span, "span"),
     par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[]} : readParRule(given.par, "par"),
     crews: given.crews === undefined ? {"section":"","contact_minutes":10,"check_in_minutes":20,"work_minutes":40,"work_cycles":2,"rest_minutes":10,"rit_required":true,"two_in_two_out":true} : readCrewRule(given.crews, "crews"),
-    incident_types: given.incident_types === undefined ? [] : check30(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check34(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check39(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check42(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check44(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check46(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check48(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check51(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check53(given.quick_picks, "quick_picks"),
+    incident_types: given.incident_types === undefined ? [] : check89(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check92(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check94(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check96(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check98(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check100(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check102(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check105(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check107(given.quick_picks, "quick_picks"),
   };
 }
 
@@ -1066,276 +1483,29 @@ export function readStarted(value: unknown, name = "entry"): Started {
   };
 }
 
-export function readDetail(value: unknown, name = "entry"): Detail {
-  const given = check.object(value, name);
-  return {
-    kind: "detail",
-    field: check5(given.field, "field"),
-    value: check2(given.value, "value"),
-  };
-}
-
-export function readJoined(value: unknown, name = "entry"): Joined {
-  const given = check.object(value, name);
-  return {
-    kind: "joined",
-    incident: check5(given.incident, "incident"),
-    joined: given.joined === undefined ? true : check.flag(given.joined, "joined"),
-  };
-}
-
-export function readUnitRef(value: unknown, name = "entry"): UnitRef {
-  const given = check.object(value, name);
-  return {
-    key: check5(given.key, "key"),
-    name: check14(given.name, "name"),
-    agency: given.agency === undefined ? "" : check2(given.agency, "agency"),
-  };
-}
-
-const check59 = check.integer(0, 999);
-
-const check60 = check.nullable(check59);
-
-export function readDispatched(value: unknown, name = "entry"): Dispatched {
-  const given = check.object(value, name);
-  return {
-    kind: "dispatched",
-    unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check60(given.crew, "crew"),
-    type: given.type === undefined ? "" : check2(given.type, "type"),
-  };
-}
-
-export function readArrived(value: unknown, name = "entry"): Arrived {
-  const given = check.object(value, name);
-  return {
-    kind: "arrived",
-    unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check60(given.crew, "crew"),
-    type: given.type === undefined ? "" : check2(given.type, "type"),
-  };
-}
-
-export function readPositionRef(value: unknown, name = "entry"): PositionRef {
-  const given = check.object(value, name);
-  return {
-    key: check5(given.key, "key"),
-    name: check14(given.name, "name"),
-    type: given.type === undefined ? "division" : check35(given.type, "type"),
-    inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
-    reports_to: given.reports_to === undefined ? "operations" : check36(given.reports_to, "reports_to"),
-  };
-}
-
-const check64 = check.nullable(readPositionRef);
-
-const check65 = check.list(check10, 0, Infinity);
-
-export function readAssigned(value: unknown, name = "entry"): Assigned {
-  const given = check.object(value, name);
-  return {
-    kind: "assigned",
-    unit: readUnitRef(given.unit, "unit"),
-    to: given.to === undefined ? null : check64(given.to, "to"),
-    lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
-    out: given.out === undefined ? false : check.flag(given.out, "out"),
-    ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
-    inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
-    without: given.without === undefined ? [] : check37(given.without, "without"),
-    saw: given.saw === undefined ? [] : check65(given.saw, "saw"),
-  };
-}
-
-export function readReleased(value: unknown, name = "entry"): Released {
-  const given = check.object(value, name);
-  return {
-    kind: "released",
-    unit: readUnitRef(given.unit, "unit"),
-    rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
-    saw: given.saw === undefined ? [] : check65(given.saw, "saw"),
-  };
-}
-
-const check68 = check.integer(-99999, 99999);
-
-export function readCounted(value: unknown, name = "entry"): Counted {
-  const given = check.object(value, name);
-  return {
-    kind: "counted",
-    unit: readUnitRef(given.unit, "unit"),
-    crew: check59(given.crew, "crew"),
-    lent: given.lent === undefined ? 0 : check68(given.lent, "lent"),
-  };
-}
-
-const check70 = check.list(check14, 0, 50);
-
-export function readListed(value: unknown, name = "entry"): Listed {
-  const given = check.object(value, name);
-  return {
-    kind: "listed",
-    unit: readUnitRef(given.unit, "unit"),
-    names: check70(given.names, "names"),
-  };
-}
-
-export function readSplitOff(value: unknown, name = "entry"): SplitOff {
-  const given = check.object(value, name);
-  return {
-    kind: "split_off",
-    unit: readUnitRef(given.unit, "unit"),
-    source: readUnitRef(given.source, "source"),
-    count: check59(given.count, "count"),
-    en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
-    heard_at: given.heard_at === undefined ? null : check4(given.heard_at, "heard_at"),
-    missed_at: given.missed_at === undefined ? null : check4(given.missed_at, "missed_at"),
-    saw: given.saw === undefined ? [] : check65(given.saw, "saw"),
-  };
-}
-
-export function readNamed(value: unknown, name = "entry"): Named {
-  const given = check.object(value, name);
-  return {
-    key: check5(given.key, "key"),
-    name: given.name === undefined ? "" : check2(given.name, "name"),
-  };
-}
-
-const check74 = check.nullable(readNamed);
-
-export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
-  const given = check.object(value, name);
-  return {
-    kind: "member_moved",
-    source: readUnitRef(given.source, "source"),
-    unit: readUnitRef(given.unit, "unit"),
-    count: given.count === undefined ? 1 : check59(given.count, "count"),
-    member: given.member === undefined ? null : check74(given.member, "member"),
-  };
-}
-
-export function readCalled(value: unknown, name = "entry"): Called {
-  const given = check.object(value, name);
-  return {
-    kind: "called",
-    unit: readUnitRef(given.unit, "unit"),
-    answered: check.flag(given.answered, "answered"),
-  };
-}
-
-const check77 = check.nullable(check.flag);
-
-export function readOpened(value: unknown, name = "entry"): Opened {
-  const given = check.object(value, name);
-  return {
-    kind: "opened",
-    position: readPositionRef(given.position, "position"),
-    under: given.under === undefined ? null : check64(given.under, "under"),
-    inside: given.inside === undefined ? null : check77(given.inside, "inside"),
-  };
-}
-
-export function readMoved(value: unknown, name = "entry"): Moved {
-  const given = check.object(value, name);
-  return {
-    kind: "moved",
-    position: readPositionRef(given.position, "position"),
-    under: readPositionRef(given.under, "under"),
-  };
-}
-
-export function readClosed(value: unknown, name = "entry"): Closed {
-  const given = check.object(value, name);
-  return {
-    kind: "closed",
-    position: readPositionRef(given.position, "position"),
-  };
-}
-
-export function readPositionDetail(value: unknown, name = "entry"): PositionDetail {
-  const given = check.object(value, name);
-  return {
-    kind: "position_detail",
-    position: readPositionRef(given.position, "position"),
-    field: check5(given.field, "field"),
-    value: check2(given.value, "value"),
-  };
-}
-
-const check82 = check.list(readUnitRef, 1, 12);
-
-const check83 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
-
-const check84 = check.nullable(readUnitRef);
-
-export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
-  const given = check.object(value, name);
-  return {
-    kind: "command_taken",
-    units: check82(given.units, "units"),
-    how: given.how === undefined ? "assume" : check83(given.how, "how"),
-    line: given.line === undefined ? 0 : check0(given.line, "line"),
-    relieved: given.relieved === undefined ? null : check84(given.relieved, "relieved"),
-  };
-}
-
-export function readCommandOffered(value: unknown, name = "entry"): CommandOffered {
-  const given = check.object(value, name);
-  return {
-    kind: "command_offered",
-    to: given.to === undefined ? null : check84(given.to, "to"),
-    line: given.line === undefined ? 0 : check0(given.line, "line"),
-    briefing: given.briefing === undefined ? "" : check15(given.briefing, "briefing"),
-  };
-}
-
-export function readCommandPassed(value: unknown, name = "entry"): CommandPassed {
-  const given = check.object(value, name);
-  return {
-    kind: "command_passed",
-    unit: given.unit === undefined ? null : check84(given.unit, "unit"),
-    to: given.to === undefined ? null : check84(given.to, "to"),
-    line: given.line === undefined ? 0 : check0(given.line, "line"),
-  };
-}
-
-export function readPassExplained(value: unknown, name = "entry"): PassExplained {
-  const given = check.object(value, name);
-  return {
-    kind: "pass_explained",
-    unit: readUnitRef(given.unit, "unit"),
-    text: check15(given.text, "text"),
-  };
-}
-
-export function readModeSet(value: unknown, name = "entry"): ModeSet {
-  const given = check.object(value, name);
-  return {
-    kind: "mode_set",
-    value: check31(given.value, "value"),
-    line: given.line === undefined ? 0 : check0(given.line, "line"),
-    holder: given.holder === undefined ? null : check36(given.holder, "holder"),
-  };
-}
-
-const check90 = check.oneOf(["defensive", "offensive"] as const);
+const check110 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check90(given.value, "value"),
+    value: check110(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
 }
 
-export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
+const check112 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+
+export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
   return {
-    kind: "alarm_struck",
-    level: check40(given.level, "level"),
+    kind: "tasked",
+    task: check5(given.task, "task"),
+    text: check33(given.text, "text"),
+    request: given.request === undefined ? false : check.flag(given.request, "request"),
+    position: given.position === undefined ? null : check23(given.position, "position"),
+    outcome: given.outcome === undefined ? "open" : check112(given.outcome, "outcome"),
   };
 }
 
@@ -1347,187 +1517,17 @@ export function readTerminated(value: unknown, name = "entry"): Terminated {
   };
 }
 
-export function readSizedUp(value: unknown, name = "entry"): SizedUp {
-  const given = check.object(value, name);
-  return {
-    kind: "sized_up",
-    field: check5(given.field, "field"),
-    value: check2(given.value, "value"),
-  };
-}
-
-export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
-  const given = check.object(value, name);
-  return {
-    kind: "benchmark_met",
-    benchmark: readNamed(given.benchmark, "benchmark"),
-    where: given.where === undefined ? null : check64(given.where, "where"),
-    repeated: given.repeated === undefined ? false : check.flag(given.repeated, "repeated"),
-  };
-}
-
-const check96 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
-
-export function readTasked(value: unknown, name = "entry"): Tasked {
-  const given = check.object(value, name);
-  return {
-    kind: "tasked",
-    task: check5(given.task, "task"),
-    text: check15(given.text, "text"),
-    request: given.request === undefined ? false : check.flag(given.request, "request"),
-    position: given.position === undefined ? null : check64(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check96(given.outcome, "outcome"),
-  };
-}
-
-export function readReported(value: unknown, name = "entry"): Reported {
-  const given = check.object(value, name);
-  return {
-    kind: "reported",
-    position: readPositionRef(given.position, "position"),
-    conditions: given.conditions === undefined ? "" : check15(given.conditions, "conditions"),
-    actions: given.actions === undefined ? "" : check15(given.actions, "actions"),
-    needs: given.needs === undefined ? "" : check15(given.needs, "needs"),
-  };
-}
-
-export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
-  const given = check.object(value, name);
-  return {
-    kind: "hazard_seen",
-    text: check15(given.text, "text"),
-    where: given.where === undefined ? null : check64(given.where, "where"),
-    sudden: given.sudden === undefined ? true : check.flag(given.sudden, "sudden"),
-  };
-}
-
-const check100 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
-
-export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
-  const given = check.object(value, name);
-  return {
-    kind: "patients_counted",
-    category: check100(given.category, "category"),
-    count: check0(given.count, "count"),
-  };
-}
-
-export function readChecked(value: unknown, name = "entry"): Checked {
-  const given = check.object(value, name);
-  return {
-    kind: "checked",
-    checklist: check5(given.checklist, "checklist"),
-    item: readNamed(given.item, "item"),
-    done: given.done === undefined ? true : check.flag(given.done, "done"),
-  };
-}
-
-export function readNoted(value: unknown, name = "entry"): Noted {
-  const given = check.object(value, name);
-  return {
-    kind: "noted",
-    text: check15(given.text, "text"),
-  };
-}
-
-export function readParCalled(value: unknown, name = "entry"): ParCalled {
-  const given = check.object(value, name);
-  return {
-    kind: "par_called",
-    inside_only: given.inside_only === undefined ? false : check.flag(given.inside_only, "inside_only"),
-    roll: given.roll === undefined ? [] : check37(given.roll, "roll"),
-  };
-}
-
-const check105 = check.nullable(check10);
-
-export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
-  const given = check.object(value, name);
-  return {
-    kind: "par_answered",
-    unit: readUnitRef(given.unit, "unit"),
-    count: check59(given.count, "count"),
-    lent: given.lent === undefined ? 0 : check68(given.lent, "lent"),
-    call: given.call === undefined ? null : check105(given.call, "call"),
-    expected: given.expected === undefined ? null : check60(given.expected, "expected"),
-  };
-}
-
-export function readEvacuated(value: unknown, name = "entry"): Evacuated {
-  check.object(value, name);
-  return {
-    kind: "evacuated",
-  };
-}
-
-export function readRescueExcepted(value: unknown, name = "entry"): RescueExcepted {
-  const given = check.object(value, name);
-  return {
-    kind: "rescue_excepted",
-    active: given.active === undefined ? true : check.flag(given.active, "active"),
-  };
-}
-
-export function readMaydayReported(value: unknown, name = "entry"): MaydayReported {
-  const given = check.object(value, name);
-  return {
-    kind: "mayday_reported",
-    mayday: readNamed(given.mayday, "mayday"),
-    declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
-    unit: given.unit === undefined ? null : check84(given.unit, "unit"),
-    location: given.location === undefined ? "" : check2(given.location, "location"),
-    name: given.name === undefined ? "" : check2(given.name, "name"),
-    air: given.air === undefined ? "" : check2(given.air, "air"),
-    needs: given.needs === undefined ? "" : check2(given.needs, "needs"),
-  };
-}
-
-const check110 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
-
-export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
-  const given = check.object(value, name);
-  return {
-    kind: "mayday_marked",
-    mayday: readNamed(given.mayday, "mayday"),
-    state: check110(given.state, "state"),
-  };
-}
-
-export function readSnoozed(value: unknown, name = "entry"): Snoozed {
-  const given = check.object(value, name);
-  return {
-    kind: "snoozed",
-    code: check5(given.code, "code"),
-    until: check3(given.until, "until"),
-    about: given.about === undefined ? null : check36(given.about, "about"),
-    title: given.title === undefined ? "" : check2(given.title, "title"),
-  };
-}
-
-const check113 = check.list(check10, 1, 2000);
+const check115 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check113(given.events, "events"),
+    events: check115(given.events, "events"),
   };
 }
 
-const check115 = check.list(check10, 0, 1000);
-
-export function readRetimed(value: unknown, name = "entry"): Retimed {
-  const given = check.object(value, name);
-  return {
-    kind: "retimed",
-    event: check10(given.event, "event"),
-    happened: check3(given.happened, "happened"),
-    by_clock: given.by_clock === undefined ? false : check.flag(given.by_clock, "by_clock"),
-    doubts: given.doubts === undefined ? [] : check115(given.doubts, "doubts"),
-  };
-}
-
-export type Body = Started | Detail | Joined | Dispatched | Arrived | Assigned | Released | Counted | Listed | SplitOff | MemberMoved | Called | Opened | Moved | Closed | PositionDetail | CommandTaken | CommandOffered | CommandPassed | PassExplained | ModeSet | StrategySet | AlarmStruck | Terminated | SizedUp | BenchmarkMet | Tasked | Reported | HazardSeen | PatientsCounted | Checked | Noted | ParCalled | ParAnswered | Evacuated | RescueExcepted | MaydayReported | MaydayMarked | Snoozed | Undone | Retimed;
+export type Body = AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Detail | Dispatched | Evacuated | HazardSeen | Joined | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | Undone;
 
 export type Status = "en_route" | "on_scene" | "released";
 
@@ -1546,99 +1546,100 @@ export type Outcome = "declined" | "done" | "filled" | "open" | "unable";
 export type Triage = "deceased" | "delayed" | "immediate" | "minor" | "transported";
 
 /** A body as it is written, where a field with a default may be left out. */
-export type Saying =
-  | (Partial<Started> & Pick<Started, "kind" | "profile">)
-  | (Partial<Detail> & Pick<Detail, "kind" | "field" | "value">)
-  | (Partial<Joined> & Pick<Joined, "kind" | "incident">)
-  | (Partial<Dispatched> & Pick<Dispatched, "kind" | "unit">)
+export type NewBody =
+  | (Partial<AlarmStruck> & Pick<AlarmStruck, "kind" | "level">)
   | (Partial<Arrived> & Pick<Arrived, "kind" | "unit">)
   | (Partial<Assigned> & Pick<Assigned, "kind" | "unit">)
-  | (Partial<Released> & Pick<Released, "kind" | "unit">)
-  | (Partial<Counted> & Pick<Counted, "kind" | "unit" | "crew">)
-  | (Partial<Listed> & Pick<Listed, "kind" | "unit" | "names">)
-  | (Partial<SplitOff> & Pick<SplitOff, "kind" | "unit" | "source" | "count">)
-  | (Partial<MemberMoved> & Pick<MemberMoved, "kind" | "source" | "unit">)
+  | (Partial<BenchmarkMet> & Pick<BenchmarkMet, "kind" | "benchmark">)
   | (Partial<Called> & Pick<Called, "kind" | "unit" | "answered">)
-  | (Partial<Opened> & Pick<Opened, "kind" | "position">)
-  | (Partial<Moved> & Pick<Moved, "kind" | "position" | "under">)
+  | (Partial<Checked> & Pick<Checked, "kind" | "checklist" | "item">)
   | (Partial<Closed> & Pick<Closed, "kind" | "position">)
-  | (Partial<PositionDetail> & Pick<PositionDetail, "kind" | "position" | "field" | "value">)
-  | (Partial<CommandTaken> & Pick<CommandTaken, "kind" | "units">)
   | (Partial<CommandOffered> & Pick<CommandOffered, "kind">)
   | (Partial<CommandPassed> & Pick<CommandPassed, "kind">)
-  | (Partial<PassExplained> & Pick<PassExplained, "kind" | "unit" | "text">)
-  | (Partial<ModeSet> & Pick<ModeSet, "kind" | "value">)
-  | (Partial<StrategySet> & Pick<StrategySet, "kind" | "value">)
-  | (Partial<AlarmStruck> & Pick<AlarmStruck, "kind" | "level">)
-  | (Partial<Terminated> & Pick<Terminated, "kind">)
-  | (Partial<SizedUp> & Pick<SizedUp, "kind" | "field" | "value">)
-  | (Partial<BenchmarkMet> & Pick<BenchmarkMet, "kind" | "benchmark">)
-  | (Partial<Tasked> & Pick<Tasked, "kind" | "task" | "text">)
-  | (Partial<Reported> & Pick<Reported, "kind" | "position">)
-  | (Partial<HazardSeen> & Pick<HazardSeen, "kind" | "text">)
-  | (Partial<PatientsCounted> & Pick<PatientsCounted, "kind" | "category" | "count">)
-  | (Partial<Checked> & Pick<Checked, "kind" | "checklist" | "item">)
-  | (Partial<Noted> & Pick<Noted, "kind" | "text">)
-  | (Partial<ParCalled> & Pick<ParCalled, "kind">)
-  | (Partial<ParAnswered> & Pick<ParAnswered, "kind" | "unit" | "count">)
+  | (Partial<CommandTaken> & Pick<CommandTaken, "kind" | "units">)
+  | (Partial<Counted> & Pick<Counted, "kind" | "unit" | "crew">)
+  | (Partial<Detail> & Pick<Detail, "kind" | "field" | "value">)
+  | (Partial<Dispatched> & Pick<Dispatched, "kind" | "unit">)
   | (Partial<Evacuated> & Pick<Evacuated, "kind">)
-  | (Partial<RescueExcepted> & Pick<RescueExcepted, "kind">)
-  | (Partial<MaydayReported> & Pick<MaydayReported, "kind" | "mayday">)
+  | (Partial<HazardSeen> & Pick<HazardSeen, "kind" | "text">)
+  | (Partial<Joined> & Pick<Joined, "kind" | "incident">)
+  | (Partial<Listed> & Pick<Listed, "kind" | "unit" | "names">)
   | (Partial<MaydayMarked> & Pick<MaydayMarked, "kind" | "mayday" | "state">)
-  | (Partial<Snoozed> & Pick<Snoozed, "kind" | "code" | "until">)
-  | (Partial<Undone> & Pick<Undone, "kind" | "events">)
+  | (Partial<MaydayReported> & Pick<MaydayReported, "kind" | "mayday">)
+  | (Partial<MemberMoved> & Pick<MemberMoved, "kind" | "source" | "unit">)
+  | (Partial<ModeSet> & Pick<ModeSet, "kind" | "value">)
+  | (Partial<Moved> & Pick<Moved, "kind" | "position" | "under">)
+  | (Partial<Noted> & Pick<Noted, "kind" | "text">)
+  | (Partial<Opened> & Pick<Opened, "kind" | "position">)
+  | (Partial<ParAnswered> & Pick<ParAnswered, "kind" | "unit" | "count">)
+  | (Partial<ParCalled> & Pick<ParCalled, "kind">)
+  | (Partial<PassExplained> & Pick<PassExplained, "kind" | "unit" | "text">)
+  | (Partial<PatientsCounted> & Pick<PatientsCounted, "kind" | "category" | "count">)
+  | (Partial<PositionDetail> & Pick<PositionDetail, "kind" | "position" | "field" | "value">)
+  | (Partial<Released> & Pick<Released, "kind" | "unit">)
+  | (Partial<Reported> & Pick<Reported, "kind" | "position">)
+  | (Partial<RescueExcepted> & Pick<RescueExcepted, "kind">)
   | (Partial<Retimed> & Pick<Retimed, "kind" | "event" | "happened">)
+  | (Partial<SizedUp> & Pick<SizedUp, "kind" | "field" | "value">)
+  | (Partial<Snoozed> & Pick<Snoozed, "kind" | "code" | "until">)
+  | (Partial<SplitOff> & Pick<SplitOff, "kind" | "unit" | "source" | "count">)
+  | (Partial<Started> & Pick<Started, "kind" | "profile">)
+  | (Partial<StrategySet> & Pick<StrategySet, "kind" | "value">)
+  | (Partial<Tasked> & Pick<Tasked, "kind" | "task" | "text">)
+  | (Partial<Terminated> & Pick<Terminated, "kind">)
+  | (Partial<Undone> & Pick<Undone, "kind" | "events">)
 ;
 
 export interface Kind {
   read(value: unknown): Body;
   urgent: boolean;
   undoable: boolean;
+  routineUnless: string[] | null;
   writes: Array<{ fact: string; of: string[]; when: string | null }>;
 }
 
 export const KINDS = new Map<string, Kind>([
-  ["started", { read: readStarted, urgent: false, undoable: false, writes: [{"fact": "profile", "of": [], "when": null}] }],
-  ["detail", { read: readDetail, urgent: false, undoable: true, writes: [{"fact": "detail", "of": ["field"], "when": null}] }],
-  ["joined", { read: readJoined, urgent: false, undoable: false, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
-  ["dispatched", { read: readDispatched, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
-  ["arrived", { read: readArrived, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["assigned", { read: readAssigned, urgent: false, undoable: true, writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "ordered"}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
-  ["released", { read: readReleased, urgent: false, undoable: true, writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
-  ["counted", { read: readCounted, urgent: false, undoable: true, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
-  ["listed", { read: readListed, urgent: false, undoable: true, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
-  ["split_off", { read: readSplitOff, urgent: false, undoable: true, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["member_moved", { read: readMemberMoved, urgent: false, undoable: true, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}, {"fact": "member", "of": ["source", "member"], "when": "member"}] }],
-  ["called", { read: readCalled, urgent: false, undoable: true, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["opened", { read: readOpened, urgent: false, undoable: true, writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
-  ["moved", { read: readMoved, urgent: false, undoable: true, writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
-  ["closed", { read: readClosed, urgent: false, undoable: true, writes: [{"fact": "open", "of": ["position"], "when": null}] }],
-  ["position_detail", { read: readPositionDetail, urgent: false, undoable: true, writes: [{"fact": "position_detail", "of": ["position", "field"], "when": null}] }],
-  ["command_taken", { read: readCommandTaken, urgent: false, undoable: true, writes: [{"fact": "command", "of": [], "when": null}] }],
-  ["command_offered", { read: readCommandOffered, urgent: false, undoable: true, writes: [{"fact": "offer", "of": [], "when": null}] }],
-  ["command_passed", { read: readCommandPassed, urgent: false, undoable: true, writes: [{"fact": "pass", "of": [], "when": null}] }],
-  ["pass_explained", { read: readPassExplained, urgent: false, undoable: true, writes: [{"fact": "pass_reason", "of": ["unit"], "when": null}] }],
-  ["mode_set", { read: readModeSet, urgent: false, undoable: true, writes: [{"fact": "mode", "of": [], "when": null}] }],
-  ["strategy_set", { read: readStrategySet, urgent: false, undoable: true, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
-  ["alarm_struck", { read: readAlarmStruck, urgent: false, undoable: true, writes: [{"fact": "alarm", "of": [], "when": null}] }],
-  ["terminated", { read: readTerminated, urgent: false, undoable: true, writes: [{"fact": "termination", "of": [], "when": null}] }],
-  ["sized_up", { read: readSizedUp, urgent: false, undoable: true, writes: [{"fact": "size_up", "of": ["field"], "when": null}] }],
-  ["benchmark_met", { read: readBenchmarkMet, urgent: false, undoable: true, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}] }],
-  ["tasked", { read: readTasked, urgent: false, undoable: true, writes: [{"fact": "task", "of": ["task"], "when": null}] }],
-  ["reported", { read: readReported, urgent: false, undoable: true, writes: [{"fact": "progress", "of": ["position"], "when": null}] }],
-  ["hazard_seen", { read: readHazardSeen, urgent: false, undoable: true, writes: [{"fact": "course", "of": [], "when": null}] }],
-  ["patients_counted", { read: readPatientsCounted, urgent: false, undoable: true, writes: [{"fact": "patients", "of": ["category"], "when": null}] }],
-  ["checked", { read: readChecked, urgent: false, undoable: true, writes: [{"fact": "check", "of": ["checklist", "item"], "when": null}] }],
-  ["noted", { read: readNoted, urgent: false, undoable: true, writes: [] }],
-  ["par_called", { read: readParCalled, urgent: false, undoable: true, writes: [{"fact": "course", "of": [], "when": null}] }],
-  ["par_answered", { read: readParAnswered, urgent: false, undoable: true, writes: [{"fact": "answer", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["evacuated", { read: readEvacuated, urgent: true, undoable: true, writes: [{"fact": "evacuation", "of": [], "when": null}, {"fact": "course", "of": [], "when": null}] }],
-  ["rescue_excepted", { read: readRescueExcepted, urgent: false, undoable: true, writes: [{"fact": "rescue", "of": [], "when": null}] }],
-  ["mayday_reported", { read: readMaydayReported, urgent: true, undoable: false, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": "declares"}] }],
-  ["mayday_marked", { read: readMaydayMarked, urgent: true, undoable: false, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": null}] }],
-  ["snoozed", { read: readSnoozed, urgent: false, undoable: true, writes: [{"fact": "snooze", "of": ["code", "about"], "when": null}] }],
-  ["undone", { read: readUndone, urgent: false, undoable: false, writes: [] }],
-  ["retimed", { read: readRetimed, urgent: false, undoable: false, writes: [{"fact": "time", "of": ["event"], "when": null}] }],
+  ["alarm_struck", { read: readAlarmStruck, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "alarm", "of": [], "when": null}] }],
+  ["arrived", { read: readArrived, urgent: false, undoable: true, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["assigned", { read: readAssigned, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "ordered"}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
+  ["benchmark_met", { read: readBenchmarkMet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}] }],
+  ["called", { read: readCalled, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["checked", { read: readChecked, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "check", "of": ["checklist", "item"], "when": null}] }],
+  ["closed", { read: readClosed, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "open", "of": ["position"], "when": null}] }],
+  ["command_offered", { read: readCommandOffered, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "offer", "of": [], "when": null}] }],
+  ["command_passed", { read: readCommandPassed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "pass", "of": [], "when": null}] }],
+  ["command_taken", { read: readCommandTaken, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "command", "of": [], "when": null}] }],
+  ["counted", { read: readCounted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
+  ["detail", { read: readDetail, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "detail", "of": ["field"], "when": null}] }],
+  ["dispatched", { read: readDispatched, urgent: false, undoable: true, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
+  ["evacuated", { read: readEvacuated, urgent: true, undoable: true, routineUnless: null, writes: [{"fact": "evacuation", "of": [], "when": null}, {"fact": "course", "of": [], "when": null}] }],
+  ["hazard_seen", { read: readHazardSeen, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["joined", { read: readJoined, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
+  ["listed", { read: readListed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
+  ["mayday_marked", { read: readMaydayMarked, urgent: true, undoable: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": null}] }],
+  ["mayday_reported", { read: readMaydayReported, urgent: true, undoable: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": "declares"}] }],
+  ["member_moved", { read: readMemberMoved, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}, {"fact": "member", "of": ["source", "member"], "when": "member"}] }],
+  ["mode_set", { read: readModeSet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "mode", "of": [], "when": null}] }],
+  ["moved", { read: readMoved, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
+  ["noted", { read: readNoted, urgent: false, undoable: true, routineUnless: [], writes: [] }],
+  ["opened", { read: readOpened, urgent: false, undoable: true, routineUnless: ["inside"], writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
+  ["par_answered", { read: readParAnswered, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "answer", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["par_called", { read: readParCalled, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["pass_explained", { read: readPassExplained, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "pass_reason", "of": ["unit"], "when": null}] }],
+  ["patients_counted", { read: readPatientsCounted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "patients", "of": ["category"], "when": null}] }],
+  ["position_detail", { read: readPositionDetail, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "position_detail", "of": ["position", "field"], "when": null}] }],
+  ["released", { read: readReleased, urgent: false, undoable: true, routineUnless: ["rejoined"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
+  ["reported", { read: readReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "progress", "of": ["position"], "when": null}] }],
+  ["rescue_excepted", { read: readRescueExcepted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "rescue", "of": [], "when": null}] }],
+  ["retimed", { read: readRetimed, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "time", "of": ["event"], "when": null}] }],
+  ["sized_up", { read: readSizedUp, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "size_up", "of": ["field"], "when": null}] }],
+  ["snoozed", { read: readSnoozed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "snooze", "of": ["code", "about"], "when": null}] }],
+  ["split_off", { read: readSplitOff, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["started", { read: readStarted, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "profile", "of": [], "when": null}] }],
+  ["strategy_set", { read: readStrategySet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
+  ["tasked", { read: readTasked, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "task", "of": ["task"], "when": null}] }],
+  ["terminated", { read: readTerminated, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "termination", "of": [], "when": null}] }],
+  ["undone", { read: readUndone, urgent: false, undoable: false, routineUnless: null, writes: [] }],
 ]);
 
 export const COMMAND = "command";

@@ -4,9 +4,9 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
 import type { Notice, Presence, SyncRequest } from "../generated/protocol.ts";
-import type { Event } from "../sync/event.ts";
+import type { Event } from "../sync/events/event.ts";
+import { type Log, rangesOf } from "../sync/events/log.ts";
 import { isUrgent, Peer, readable } from "../sync/exchange.ts";
-import { type Log, rangesOf } from "../sync/log.ts";
 import { hedged } from "./hedge.ts";
 import { DEADLINE_MS, overtaken } from "./loop.ts";
 import type { ServerAccess, ServerMonitor } from "./monitor.ts";

@@ -12,9 +12,9 @@ import {
   type Session,
 } from "../store/index.ts";
 import { alerts as alertsOf } from "../sync/alerts/ranked.ts";
-import { describe } from "../sync/board/sentences.ts";
-import type { Event } from "../sync/event.ts";
-import { kindOf } from "../sync/event.ts";
+import { kindOf } from "../sync/events/body.ts";
+import type { Event } from "../sync/events/event.ts";
+import { describe } from "../sync/subjects/all.ts";
 import { closeSheet } from "../ui/sheet.tsx";
 import { showFailure, toast } from "../ui/toast.tsx";
 import { behindChart } from "./chart-first.ts";

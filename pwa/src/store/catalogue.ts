@@ -4,7 +4,7 @@
 import { computed, signal } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
 import type { Checkpoint } from "../link/channel.ts";
-import { group } from "../sync/joining.ts";
+import { group } from "../sync/replica/joining.ts";
 import type { Storage } from "./storage.ts";
 
 const DAY = 86_400_000;

@@ -8,8 +8,8 @@ import type { Endpoint } from "../link/endpoint.ts";
 import { ON_SCENE_SERVER, type OnSceneLink } from "../link/on-scene.ts";
 import type { LinkStatus } from "../link/status.ts";
 import { detail } from "../sync/board/readings.ts";
+import { hexadecimal } from "../sync/events/log.ts";
 import { isUrgent } from "../sync/exchange.ts";
-import { hexadecimal } from "../sync/log.ts";
 import type { Catalogue, IncidentMetadata } from "./catalogue.ts";
 import type { StoredLog } from "./stored-log.ts";
 

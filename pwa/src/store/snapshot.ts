@@ -5,9 +5,10 @@
 
 import type { Envelope } from "../generated/board.ts";
 import type { Pack } from "../generated/protocol.ts";
-import { type Event, readBody, readEvent, VERSION } from "../sync/event.ts";
-import { hexadecimal, type Log } from "../sync/log.ts";
+import { type Event, VERSION } from "../sync/events/event.ts";
+import { hexadecimal, type Log } from "../sync/events/log.ts";
 import { type Head, join, Packer, readRows } from "../sync/packing.ts";
+import { readBody, readEvent } from "../sync/replica/codec.ts";
 import type { LogKey, Storage, StoredEvent } from "./storage.ts";
 import type { EventArrival } from "./types.ts";
 

@@ -1,9 +1,9 @@
 // Which logs of a joined board a tap is written to. Each must stand alone if the join is undone,
 // so a crew's entries go wherever that crew is known. When in doubt, an entry is copied.
 
-import type { Event } from "../sync/event.ts";
+import type { Event } from "../sync/events/event.ts";
 import { isUrgent } from "../sync/exchange.ts";
-import type { Facts } from "../sync/facts.ts";
+import type { Facts } from "../sync/merge/facts.ts";
 
 /** Returns at least one of `logs`. The first of `logs` must be the one that the officer opened. */
 export function logsForTap<Log>(tap: Event[], logs: Log[], factsOf: (log: Log) => Facts): Log[] {

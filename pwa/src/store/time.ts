@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { CorrectedClock } from "../link/monitor.ts";
 import { Timeout, type Timers } from "../link/timers.ts";
-import { Clock, type Correction } from "../sync/clock.ts";
+import { Clock, type Correction } from "../sync/replica/clock.ts";
 
 const SAVE_EVERY_MS = 60_000;
 

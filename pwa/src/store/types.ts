@@ -3,9 +3,9 @@ import type { Action } from "../generated/actions.ts";
 import type { Board } from "../generated/board.ts";
 import type { Presence } from "../generated/protocol.ts";
 import type { LinkStatus } from "../link/status.ts";
-import type { Event } from "../sync/event.ts";
-import type { Incident } from "../sync/incident.ts";
-import type { Log } from "../sync/log.ts";
+import type { Event } from "../sync/events/event.ts";
+import type { Log } from "../sync/events/log.ts";
+import type { Incident } from "../sync/replica/incident.ts";
 
 export interface Trouble {
   id: string;

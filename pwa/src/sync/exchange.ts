@@ -8,10 +8,12 @@
 import { BATCH_BYTES, INCIDENT_EVENTS, SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
 import type { Refusal, SyncRequest, SyncResponse } from "../generated/protocol.ts";
 import { BadEvent } from "./errors.ts";
-import { byteLength, type Event, kindOf, readEvent } from "./event.ts";
+import { kindOf } from "./events/body.ts";
+import type { Event } from "./events/event.ts";
+import { type Holdings, hexadecimal, include, Log, rangesOf } from "./events/log.ts";
 import { favouring } from "./lists.ts";
-import { type Holdings, hexadecimal, include, Log, rangesOf } from "./log.ts";
 import { pack, unpack } from "./packing.ts";
+import { byteLength, readEvent } from "./replica/codec.ts";
 
 const READ_ONLY = "This device may only read.";
 

@@ -7,7 +7,7 @@
 
 import type { Envelope } from "../generated/board.ts";
 import type { Pack } from "../generated/protocol.ts";
-import { type Event, VERSION } from "./event.ts";
+import { type Event, VERSION } from "./events/event.ts";
 import { append } from "./lists.ts";
 
 const HOLE = "\n"; // no line has one

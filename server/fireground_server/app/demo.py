@@ -21,7 +21,7 @@ from litestar.types import ASGIApp, Message, Receive, Scope, Send
 from fireground_server.core.options import Options
 from fireground_server.subjects.training.samples import FIRE, samples
 from fireground_sync.api import CodeRequest
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 
 from .listener import Listener, bind, origin
 from .services import Services, open_services

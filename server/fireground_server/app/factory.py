@@ -9,7 +9,7 @@ from litestar.exceptions import MethodNotAllowedException, ValidationException
 
 from fireground_server.subjects.access.guards import provide_caller
 from fireground_server.web.requests import AnyRequest, StrictRequest, check_query
-from fireground_sync.limits import REQUEST_BYTES
+from fireground_sync.events.limits import REQUEST_BYTES
 
 from .errors import error_response, invalid_input_response
 from .middleware import COMPRESSION, RequestLog, add_security_headers

@@ -6,7 +6,7 @@ import click
 
 from fireground_server.app.services import Services
 from fireground_server.subjects.incidents.files import describe, export_incident, import_incident
-from fireground_sync.incident_file import FILE_BYTES, read_file
+from fireground_sync.sharing.incident_file import FILE_BYTES, read_file
 
 from ._shared import department_option, pass_services
 

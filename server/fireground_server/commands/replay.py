@@ -15,8 +15,8 @@ from fireground_sync.drills.look import look
 from fireground_sync.drills.player import Player
 from fireground_sync.drills.script import read_drill
 from fireground_sync.errors import FiregroundError
-from fireground_sync.incident import Incident
-from fireground_sync.rounds import Send
+from fireground_sync.replica.incident import Incident
+from fireground_sync.sharing.rounds import Send
 
 
 @click.command("replay")

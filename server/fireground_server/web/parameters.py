@@ -9,7 +9,7 @@ from typing import Annotated, get_args
 from litestar.params import PathParameter
 
 from fireground_sync.api import IncidentId
-from fireground_sync.fields import Key
+from fireground_sync.events.fields import Key
 
 IncidentInPath = Annotated[str, PathParameter(pattern=get_args(IncidentId)[1].pattern)]
 KeyInPath = Annotated[str, PathParameter(pattern=get_args(Key)[1].pattern)]

@@ -10,7 +10,7 @@ from litestar.exceptions import InternalServerException
 from litestar.exceptions.http_exceptions import RequestEntityTooLarge
 
 from fireground_sync.errors import Refused
-from fireground_sync.limits import REQUEST_BYTES
+from fireground_sync.events.limits import REQUEST_BYTES
 
 AnyRequest = Request[Any, Any, Any]
 

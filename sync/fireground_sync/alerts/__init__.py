@@ -1,0 +1,1 @@
+"""What a board and the time call for."""

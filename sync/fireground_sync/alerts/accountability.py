@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ..board.readings import crews_inside, par_due_at, timers
 from ..board.types import Alert, Board, Unit
-from ..fields import MINUTE
-from ..names import unit_label
+from ..events.fields import MINUTE
+from ..text.names import unit_label
 from .alert import NOTHING, alert, of_unit
 
 TIMER_NOTICE_MS = 2 * MINUTE

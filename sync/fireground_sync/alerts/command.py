@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from ..board.readings import crews_inside, moment
-from ..board.sentences import mode_name
 from ..board.types import Alert, Board, Pass, Unit
-from ..fields import MINUTE
-from ..names import unit_label
+from ..board.words import mode_name
+from ..events.fields import MINUTE
+from ..text.names import unit_label
 from .alert import NOTHING, alert, of_unit
 
 

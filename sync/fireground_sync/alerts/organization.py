@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..board.readings import span_limit
-from ..board.sentences import alarm_name
-from ..board.types import COMMAND, Alert, Board
+from ..board.types import Alert, Board
+from ..board.words import alarm_name
+from ..events.references import COMMAND
 from .alert import NOTHING, alert, of_position
 
 POOLS = ("staging", "rehab")  # crews wait in these, and are not being directed

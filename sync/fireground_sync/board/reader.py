@@ -3,13 +3,12 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
-from ..dangers import harmless, standing
-from ..entry import Entry, by_dispatch, disagree, latest, order
-from ..facts import Facts
-from ..limits import MOST_RIVALS
-from ..profile import Profile
-from ..register import Register, Test
-from .sentences import describe
+from ..events.limits import MOST_RIVALS
+from ..events.profile import Profile
+from ..merge.dangers import harmless, standing
+from ..merge.entry import Entry, by_dispatch, disagree, latest, order
+from ..merge.facts import Facts
+from ..merge.register import Register, Test
 from .types import Choice, Conflict, Stamp
 
 B = TypeVar("B")
@@ -115,7 +114,7 @@ class Reader:
         choices = [
             Choice(
                 label=label(side.body),
-                sentence=describe(side.body, self.profile),
+                sentence=side.body.sentence(self.profile),
                 stamp=stamp(side),
                 shown=side is shown,
             )
@@ -142,3 +141,7 @@ class Reader:
     def causes(self, code: str, about: str | None) -> list[Entry[Any]]:
         own = self._causes.get(f"{code} {about}", []) if about else []
         return self._causes.get(f"{code} ", []) + own
+
+    def last_writes(self, fact: str) -> list[Entry[Any]]:
+        """For marks that are no one's account of the incident, and so cannot be in dispute."""
+        return [register.heads()[-1] for _, register in by_first_write(self.facts.all(fact))]

@@ -1,8 +1,8 @@
 """Small questions that screens, alerts and reports ask of a board."""
 
-from ..fields import MINUTE
-from .sentences import type_name
+from ..events.fields import MINUTE
 from .types import Board, HeadCount, Running, Unit
+from .words import type_name
 
 
 def detail(board: Board, field: str) -> str:

@@ -8,10 +8,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ..profile import Mode, PositionType, Profile
-from ..vocabulary import CommandHow, MaydayState, Outcome, StrategyValue, Triage, UnitRef
-
-COMMAND = "command"  # the key of the tree's root, which is not among the board's positions
+from ..events.fields import CommandHow, MaydayState, Outcome, StrategyValue, Triage
+from ..events.profile import Mode, PositionType, Profile
+from ..events.references import COMMAND, UnitRef
 
 Status = Literal["en_route", "on_scene", "released"]
 
@@ -216,7 +215,7 @@ class Board(Struct, kw_only=True):
     drill: bool
     started_at: int | None
     type: str
-    details: list[Field]  # see DETAILS in the vocabulary
+    details: list[Field]  # see `DETAILS`
     command: Command
     strategy: StrategyValue | None
     strategy_since: int | None

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from zoneinfo import ZoneInfo
 
 from ..board.readings import head_count
-from ..board.sentences import describe, strategy_name
-from ..board.types import COMMAND, Alert, Board, Unit
-from ..names import unit_label
+from ..board.types import Alert, Board, Unit
+from ..board.words import strategy_name
+from ..events.references import COMMAND
+from ..text.names import unit_label
 from .player import Played, Player
 
 
@@ -17,7 +18,7 @@ def account(player: Player, played: Played) -> Iterator[str]:
     when = f"{time:%H:%M:%S}"
     for event in played.events:
         if event.body:
-            yield f"{when}  {step.by}: {describe(event.body, player.drill.profile)}"
+            yield f"{when}  {step.by}: {event.body.sentence(player.drill.profile)}"
     if step.offline:
         yield f"{when}  Signal lost: {', '.join(step.offline)}"
     if step.online:

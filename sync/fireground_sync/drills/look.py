@@ -3,8 +3,9 @@
 from typing import Any
 
 from ..board.readings import head_count, radio_name
-from ..board.types import COMMAND, Alert, Board
-from ..names import unit_label
+from ..board.types import Alert, Board
+from ..events.references import COMMAND
+from ..text.names import unit_label
 
 
 def look(board: Board, alerts: list[Alert]) -> dict[str, Any]:

@@ -6,15 +6,15 @@ from functools import partial
 from typing import NamedTuple
 
 from .. import actions as do
-from ..clock import Clock
-from ..entry import DISPATCH_DEVICE
 from ..errors import BadAction, BadDrill
-from ..event import Event
+from ..events.event import Event
+from ..events.log import Log
 from ..exchange import Peer, answer, screen
-from ..log import Log
+from ..merge.entry import DISPATCH_DEVICE
 from ..protocol import SyncRequest, SyncResponse
-from ..replica import Replica
-from ..rounds import Send, synchronize
+from ..replica.clock import Clock
+from ..replica.replica import Replica
+from ..sharing.rounds import Send, synchronize
 from .script import Amend, Choose, Drill, Step
 
 

@@ -13,11 +13,11 @@ from msgspec import Meta, Struct
 
 from ..actions import Action
 from ..errors import BadDrill, FiregroundError
-from ..fields import Key, Name
-from ..limits import LATEST_TIME
-from ..profile import Profile
+from ..events.fields import Key, Name
+from ..events.limits import LATEST_TIME
+from ..events.profile import Profile
 from ..profiles import shipped_profile
-from ..text import decode_text
+from ..text.decoding import decode_text
 
 _ACTIONS = {action.__struct_config__.tag: action for action in get_args(Action)}
 _TIME = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?")

@@ -2,8 +2,8 @@
 
 import msgspec
 
-from ..names import position_ref, words
-from ..profile import Profile
+from ..events.profile import Profile
+from ..text.names import position_ref, words
 from .mistakes import Finding, Path, nearest, quoted, suggest
 from .schema import LISTS, MERGE_WORDS, OWN, REFERENCES, TABLES
 from .syntax import Table

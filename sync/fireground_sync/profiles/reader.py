@@ -5,13 +5,13 @@ from functools import cache
 from importlib.resources import files
 from itertools import islice
 
-from ..profile import Profile
-from ..text import decode_text
+from ..events.profile import Profile
+from ..text.decoding import decode_text
+from .consistency import sense_findings
 from .lines import Lines
 from .merging import Merge
 from .mistakes import MISTAKES_SHOWN, Finding, Mistake, ProfileMistakes, quoted, suggest
 from .schema import LISTS
-from .sense import sense_findings
 from .shape import shape_findings
 from .syntax import FILE_BYTES, Table, parse, refusal
 from .writer import as_file

@@ -4,8 +4,8 @@ from typing import cast
 
 from msgspec import inspect
 
-from ..fields import Key
-from ..profile import Profile
+from ..events.fields import Key
+from ..events.profile import Profile
 
 FORMAT = 1
 

@@ -3,7 +3,7 @@
 import msgspec
 import tomlkit
 
-from ..profile import Profile
+from ..events.profile import Profile
 from .schema import FORMAT, LISTS, OWN, TABLES
 from .syntax import Table
 

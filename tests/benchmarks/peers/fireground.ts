@@ -5,8 +5,7 @@ import { DEFAULT_PROFILE } from "../../../pwa/src/generated/default-profile.ts";
 import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
 import { StoredLog } from "../../../pwa/src/store/stored-log.ts";
 import { Troubles } from "../../../pwa/src/store/troubles.ts";
-import { Clock } from "../../../pwa/src/sync/clock.ts";
-import type { Event } from "../../../pwa/src/sync/event.ts";
+import type { Event } from "../../../pwa/src/sync/events/event.ts";
 import {
   answer,
   Peer as Link,
@@ -14,10 +13,11 @@ import {
   readable,
   unpacked,
 } from "../../../pwa/src/sync/exchange.ts";
-import type { Incident } from "../../../pwa/src/sync/incident.ts";
 import { byKey } from "../../../pwa/src/sync/lists.ts";
-import { Replica } from "../../../pwa/src/sync/replica.ts";
-import { Writer } from "../../../pwa/src/sync/writer.ts";
+import { Clock } from "../../../pwa/src/sync/replica/clock.ts";
+import type { Incident } from "../../../pwa/src/sync/replica/incident.ts";
+import { Replica } from "../../../pwa/src/sync/replica/replica.ts";
+import { Writer } from "../../../pwa/src/sync/replica/writer.ts";
 import { DEVICES, type Step, Workload } from "../workload.ts";
 import { idOf, type Peer } from "./peer.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Handover } from "../../../pwa/src/screens/handover/handover.ts";
 import { join } from "../../../pwa/src/screens/joined-boards/joins.ts";
-import { readFile, writeFile } from "../../../pwa/src/sync/incident-file.ts";
+import { readFile, writeFile } from "../../../pwa/src/sync/sharing/incident-file.ts";
 import { arrive, type Handset, unitsOf, World } from "../store/world.ts";
 
 const exchangeOn = (handset: Handset, root = null) =>

@@ -6,10 +6,10 @@ import {
   FrameDecoder,
   FrameEncoder,
 } from "../../../pwa/src/screens/handover/frames.ts";
-import { Clock } from "../../../pwa/src/sync/clock.ts";
-import { writeFile } from "../../../pwa/src/sync/incident-file.ts";
-import { hexadecimal, Log } from "../../../pwa/src/sync/log.ts";
-import { Replica } from "../../../pwa/src/sync/replica.ts";
+import { hexadecimal, Log } from "../../../pwa/src/sync/events/log.ts";
+import { Clock } from "../../../pwa/src/sync/replica/clock.ts";
+import { Replica } from "../../../pwa/src/sync/replica/replica.ts";
+import { writeFile } from "../../../pwa/src/sync/sharing/incident-file.ts";
 import { DEVICES, Workload } from "../../benchmarks/workload.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 

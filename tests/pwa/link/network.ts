@@ -3,9 +3,9 @@
 import type { Notice, SyncRequest } from "../../../pwa/src/generated/protocol.ts";
 import { LinkError, Refused } from "../../../pwa/src/link/errors.ts";
 import type { Transport } from "../../../pwa/src/link/transport.ts";
+import { hexadecimal, Log } from "../../../pwa/src/sync/events/log.ts";
 import { answer, screen } from "../../../pwa/src/sync/exchange.ts";
-import { claims, group } from "../../../pwa/src/sync/joining.ts";
-import { hexadecimal, Log } from "../../../pwa/src/sync/log.ts";
+import { claims, group } from "../../../pwa/src/sync/replica/joining.ts";
 import type { VirtualTime } from "./virtual-time.ts";
 
 const HEARTBEAT_MS = 15_000;

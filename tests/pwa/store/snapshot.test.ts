@@ -4,8 +4,8 @@ import { mock, test } from "node:test";
 import { IndexedStorage } from "../../../pwa/src/store/indexeddb.ts";
 import { MemoryStorage } from "../../../pwa/src/store/memory.ts";
 import { Snapshot, toStoredEvent } from "../../../pwa/src/store/snapshot.ts";
-import { readEvent } from "../../../pwa/src/sync/event.ts";
-import { Log } from "../../../pwa/src/sync/log.ts";
+import { Log } from "../../../pwa/src/sync/events/log.ts";
+import { readEvent } from "../../../pwa/src/sync/replica/codec.ts";
 import { VirtualTime } from "../link/virtual-time.ts";
 import { arrive, World } from "./world.ts";
 

@@ -12,10 +12,10 @@ from fireground_server.subjects.dispatch.recorder import BY, DEVICE, Recorder
 from fireground_server.subjects.roster.department import EMPTY
 from fireground_sync import actions as do
 from fireground_sync.board.readings import detail
-from fireground_sync.clock import Clock
 from fireground_sync.profiles import DEFAULT, shipped_profile
-from fireground_sync.replica import Replica
-from fireground_sync.writer import Writer
+from fireground_sync.replica.clock import Clock
+from fireground_sync.replica.replica import Replica
+from fireground_sync.replica.writer import Writer
 from tests.server.dispatch.cad import at, message, ms, unit
 
 SETTING = DepartmentSettings(

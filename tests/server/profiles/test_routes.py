@@ -2,7 +2,7 @@ import msgspec
 
 from fireground_server.subjects.profiles.wire import ProfileChoice, ShippedProfile
 from fireground_sync.actions import Start
-from fireground_sync.profile import Profile, Timer
+from fireground_sync.events.profile import Profile, Timer
 from fireground_sync.profiles import read_profile, shipped_names, shipped_profile
 from tests.server.support import http, refused, synced
 

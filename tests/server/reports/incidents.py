@@ -10,11 +10,11 @@ from pypdf import PdfReader
 
 from fireground_server.subjects.reports.record import Record
 from fireground_sync import actions as do
-from fireground_sync.clock import Clock
 from fireground_sync.drills.player import Player
 from fireground_sync.drills.script import read_drill
 from fireground_sync.profiles import DEFAULT, shipped_profile
-from fireground_sync.replica import Replica
+from fireground_sync.replica.clock import Clock
+from fireground_sync.replica.replica import Replica
 
 DRILLS = Path(__file__).parents[2] / "drills"
 SAN_FRANCISCO = DRILLS / "real" / "san-francisco-2011.jsonl"

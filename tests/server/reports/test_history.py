@@ -11,7 +11,7 @@ from fireground_server.subjects.reports.review.lanes import lanes
 from fireground_server.subjects.reports.review.period import period
 from fireground_sync import Incident
 from fireground_sync import actions as do
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 from tests.server.reports.incidents import DRILLS, START, Fire, played, sixty_units
 from tests.sync.histories import random_history
 

@@ -5,7 +5,7 @@ import { history } from "../../../pwa/src/screens/review/history.ts";
 import { lanes } from "../../../pwa/src/screens/review/lanes.ts";
 import { period } from "../../../pwa/src/screens/review/period.ts";
 import { readable } from "../../../pwa/src/sync/exchange.ts";
-import { Incident } from "../../../pwa/src/sync/incident.ts";
+import { Incident } from "../../../pwa/src/sync/replica/incident.ts";
 
 function review({ lines, most_folds }) {
   const incident = new Incident(readable(lines));

@@ -10,11 +10,11 @@ from fireground_server.subjects.training.samples import samples
 from fireground_server.subjects.training.wire import Playing, SampleDrill
 from fireground_sync import actions as do
 from fireground_sync.board.readings import detail
-from fireground_sync.clock import Clock
 from fireground_sync.drills.script import read_drill
-from fireground_sync.event import read_event
-from fireground_sync.incident import Incident
-from fireground_sync.replica import Replica
+from fireground_sync.replica.clock import Clock
+from fireground_sync.replica.codec import read_event
+from fireground_sync.replica.incident import Incident
+from fireground_sync.replica.replica import Replica
 from tests.server.support import eventually, http, synced
 
 DRILLS = sorted((Path(__file__).parents[2] / "drills").glob("*/*.jsonl"))

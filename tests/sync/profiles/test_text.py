@@ -2,7 +2,7 @@ import codecs
 
 import pytest
 
-from fireground_sync.text import decode_text
+from fireground_sync.text.decoding import decode_text
 
 TEXT = "Peña Blanca\nChief\u2019s 1¾\n"
 

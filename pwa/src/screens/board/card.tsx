@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
 import { COMMAND, type Unit } from "../../generated/board.ts";
 import { detail } from "../../sync/board/readings.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { CommandSheet } from "../command/sheet.tsx";

@@ -1,6 +1,6 @@
 import { session } from "../../shell/current.ts";
 import { identity, now } from "../../store/index.ts";
-import { MINUTE } from "../../sync/fields.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
 import { most } from "../../sync/lists.ts";
 import { roughly } from "../../ui/format.ts";
 

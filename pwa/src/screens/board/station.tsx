@@ -2,7 +2,7 @@
 
 import { COMMAND } from "../../generated/board.ts";
 import { act, board, chosenUnit, myUnit, session } from "../../shell/current.ts";
-import { positionRef } from "../../sync/names.ts";
+import { positionRef } from "../../sync/text/names.ts";
 import { Button, Field, Pick, Section } from "../../ui/controls.tsx";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { NewPosition } from "../shared/position-picker.tsx";

@@ -4,7 +4,7 @@ import { useComputed } from "@preact/signals";
 import { useContext } from "preact/hooks";
 import type { Unit } from "../../generated/board.ts";
 import { now } from "../../store/index.ts";
-import { MINUTE } from "../../sync/fields.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
 import { duration } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { isTablet } from "../../ui/viewport.ts";

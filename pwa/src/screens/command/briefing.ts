@@ -2,7 +2,7 @@
 
 import type { Alert, Board, Task } from "../../generated/board.ts";
 import { detail, headCount } from "../../sync/board/readings.ts";
-import { alarmName, strategyName } from "../../sync/board/sentences.ts";
+import { alarmName, strategyName } from "../../sync/board/words.ts";
 import { clockTime } from "../../ui/format.ts";
 import { whereIs } from "../shared/position-text.ts";
 import { people } from "../shared/unit-text.ts";

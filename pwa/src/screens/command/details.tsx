@@ -3,7 +3,7 @@
 import type { Action } from "../../generated/actions.ts";
 import { act, board } from "../../shell/current.ts";
 import { detail, radioName } from "../../sync/board/readings.ts";
-import { detailName } from "../../sync/board/sentences.ts";
+import { detailName } from "../../sync/subjects/incident.ts";
 import { Field, Pick, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 

@@ -3,7 +3,7 @@
 import { useContext } from "preact/hooks";
 import { act, myUnit } from "../../shell/current.ts";
 import { detail } from "../../sync/board/readings.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { Button, Choices, Pick, range, Section } from "../../ui/controls.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 import { BoardView } from "../shared/board-view.ts";

@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { act, actAndClose, board } from "../../shell/current.ts";
 import { detail, radioName } from "../../sync/board/readings.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import {
   Button,
   Choices,

@@ -4,7 +4,7 @@ import type { Action } from "../../generated/actions.ts";
 import type { Board, SizeUpField } from "../../generated/board.ts";
 import { act, board, myUnit } from "../../shell/current.ts";
 import { radioName } from "../../sync/board/readings.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { Field, Notice, Pick, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { appliesToIncident } from "../shared/position-text.ts";

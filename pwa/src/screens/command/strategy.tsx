@@ -2,7 +2,7 @@
 
 import { act, actAndClose, board } from "../../shell/current.ts";
 import { detail } from "../../sync/board/readings.ts";
-import { alarmName, strategyName } from "../../sync/board/sentences.ts";
+import { alarmName, strategyName } from "../../sync/board/words.ts";
 import { Button, Pick, range, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { setDetail } from "./details.tsx";

@@ -5,7 +5,7 @@ import { COMMAND, type Unit } from "../../generated/board.ts";
 import { act, actAndClose, alerts, board, myUnit, session } from "../../shell/current.ts";
 import { Slot } from "../../shell/slots.tsx";
 import { detail, radioName } from "../../sync/board/readings.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { Button, Choices, Notice, Pick, Section, TextEntry } from "../../ui/controls.tsx";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { AddPositionSheet, PlacePicker } from "../shared/position-picker.tsx";

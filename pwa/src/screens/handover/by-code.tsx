@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { QrCode } from "../../qr/code.tsx";
 import { QrScanner } from "../../qr/scanner.tsx";
 import { canWrite, type Session } from "../../store/index.ts";
-import { readFile, writeFile } from "../../sync/incident-file.ts";
+import { readFile, writeFile } from "../../sync/sharing/incident-file.ts";
 import { Button, Choices, Notice } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";

@@ -2,8 +2,14 @@
 
 import "./handover.css";
 import { canWrite, now, type Session } from "../../store/index.ts";
-import { BadFile, FILE_BYTES, readFile, TOO_LARGE, writeFile } from "../../sync/incident-file.ts";
-import { slug } from "../../sync/names.ts";
+import {
+  BadFile,
+  FILE_BYTES,
+  readFile,
+  TOO_LARGE,
+  writeFile,
+} from "../../sync/sharing/incident-file.ts";
+import { slug } from "../../sync/text/names.ts";
 import { Button, Choices } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";

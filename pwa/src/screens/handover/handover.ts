@@ -10,12 +10,12 @@ import type { Board } from "../../generated/board.ts";
 import type { Session } from "../../store/types.ts";
 import { title } from "../../sync/board/readings.ts";
 import { FiregroundError } from "../../sync/errors.ts";
-import type { Event } from "../../sync/event.ts";
+import type { Event } from "../../sync/events/event.ts";
+import { hexadecimal, Log, rangesOf } from "../../sync/events/log.ts";
 import { batch, isUrgent, readable } from "../../sync/exchange.ts";
-import { Incident } from "../../sync/incident.ts";
-import type { FiledLog, IncidentFile, Source } from "../../sync/incident-file.ts";
-import { claims, group, INCIDENT_ID, MOST_JOINED } from "../../sync/joining.ts";
-import { hexadecimal, Log, rangesOf } from "../../sync/log.ts";
+import { Incident } from "../../sync/replica/incident.ts";
+import { claims, group, INCIDENT_ID, MOST_JOINED } from "../../sync/replica/joining.ts";
+import type { FiledLog, IncidentFile, Source } from "../../sync/sharing/incident-file.ts";
 
 const FIRST_SHOWING_EVENTS = 50;
 const SHOWING_BYTES = 1_000_000;

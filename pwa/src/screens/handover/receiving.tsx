@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Identity } from "../../generated/api.ts";
 import { navigate } from "../../shell/route.ts";
 import { identity, openIncident, type Session } from "../../store/index.ts";
-import type { IncidentFile } from "../../sync/incident-file.ts";
+import type { IncidentFile } from "../../sync/sharing/incident-file.ts";
 import { Button, Choices, Notice } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";

@@ -15,8 +15,8 @@ import {
   link,
   startIncident,
 } from "../../store/index.ts";
-import { typeName } from "../../sync/board/sentences.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { typeName } from "../../sync/board/words.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { Button, Notice, Pick, Row, Section } from "../../ui/controls.tsx";
 import { dayAndTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";

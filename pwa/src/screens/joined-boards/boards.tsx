@@ -2,7 +2,7 @@
 
 import { board, session } from "../../shell/current.ts";
 import { incidents, openIncident } from "../../store/index.ts";
-import { typeName } from "../../sync/board/sentences.ts";
+import { typeName } from "../../sync/board/words.ts";
 import { Button, Notice, Row, Section } from "../../ui/controls.tsx";
 import { dayAndTime } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";

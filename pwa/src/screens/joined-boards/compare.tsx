@@ -3,8 +3,8 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { board, session } from "../../shell/current.ts";
 import { openIncident, preference, type Session } from "../../store/index.ts";
-import { Incident } from "../../sync/incident.ts";
-import { Log } from "../../sync/log.ts";
+import { Log } from "../../sync/events/log.ts";
+import { Incident } from "../../sync/replica/incident.ts";
 import { Button, Choices, Notice, Section } from "../../ui/controls.tsx";
 import { closeSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure, toast } from "../../ui/toast.tsx";

@@ -2,7 +2,7 @@
 
 import type { Session } from "../../store/types.ts";
 import { FiregroundError } from "../../sync/errors.ts";
-import { claims, MOST_JOINED } from "../../sync/joining.ts";
+import { claims, MOST_JOINED } from "../../sync/replica/joining.ts";
 
 type Open = (id: string) => Promise<Session>;
 

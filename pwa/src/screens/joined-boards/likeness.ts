@@ -2,8 +2,8 @@
 
 import type { Board } from "../../generated/board.ts";
 import { detail } from "../../sync/board/readings.ts";
-import { MINUTE } from "../../sync/fields.ts";
-import { unitLabel, words } from "../../sync/names.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
+import { unitLabel, words } from "../../sync/text/names.ts";
 
 /** Boards that were started further apart than this are never suggested. */
 export const FURTHEST_MS = 180 * MINUTE;

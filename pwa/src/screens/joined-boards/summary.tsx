@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import type { Board } from "../../generated/board.ts";
 import { crewsInside, detail, title } from "../../sync/board/readings.ts";
-import { strategyName } from "../../sync/board/sentences.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { strategyName } from "../../sync/board/words.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { Row } from "../../ui/controls.tsx";
 import { dayAndTime } from "../../ui/format.ts";
 

@@ -5,7 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { LogLine } from "../../generated/board.ts";
 import { act, actAndClose, board, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
-import { MINUTE } from "../../sync/fields.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
 import { Button, Field, Pick, Section, TextEntry } from "../../ui/controls.tsx";
 import { clockTime, dayAndTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";

@@ -3,7 +3,7 @@
 import type { Mayday, Unit } from "../../generated/board.ts";
 import { act, actAndClose, board, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 import { Button, Notice, Pick, Row, Section, TextEntry } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";

@@ -2,7 +2,7 @@
 
 import type { Mayday, Unit } from "../../generated/board.ts";
 import { act, actAndClose, board } from "../../shell/current.ts";
-import { alarmName } from "../../sync/board/sentences.ts";
+import { alarmName } from "../../sync/board/words.ts";
 import { Button, Choices, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { callPar } from "../par/call.ts";

@@ -4,7 +4,7 @@ import { useContext } from "preact/hooks";
 import type { Board, Par, Unit } from "../../generated/board.ts";
 import { act, actAndClose, board } from "../../shell/current.ts";
 import { canWrite, now } from "../../store/index.ts";
-import { MINUTE } from "../../sync/fields.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
 import { append } from "../../sync/lists.ts";
 import { Button, Choices, Notice, Pick, range, Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";

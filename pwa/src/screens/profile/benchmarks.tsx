@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { BenchmarkRule, Profile } from "../../generated/board.ts";
-import { words } from "../../sync/names.ts";
+import { words } from "../../sync/text/names.ts";
 import { Button, Choices, Pick, Row, Section, TextEntry, toggled } from "../../ui/controls.tsx";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";

@@ -5,7 +5,7 @@ import type { NerisDepartment, NerisDraft, NerisGap } from "../../generated/wire
 import { act, board, session } from "../../shell/current.ts";
 import { api, canWrite, identity, settings } from "../../store/index.ts";
 import { detail } from "../../sync/board/readings.ts";
-import { detailName } from "../../sync/board/sentences.ts";
+import { detailName } from "../../sync/subjects/incident.ts";
 import { Button, Notice, Pick, Row, Section, TextEntry } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";

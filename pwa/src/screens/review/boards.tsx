@@ -3,8 +3,8 @@
 import { useMemo } from "preact/hooks";
 import { session } from "../../shell/current.ts";
 import { headCount } from "../../sync/board/readings.ts";
-import { strategyName } from "../../sync/board/sentences.ts";
-import type { Incident } from "../../sync/incident.ts";
+import { strategyName } from "../../sync/board/words.ts";
+import type { Incident } from "../../sync/replica/incident.ts";
 import { Notice, Row, Section } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
 import { Chart } from "../board/chart.tsx";

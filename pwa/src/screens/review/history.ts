@@ -8,9 +8,9 @@
 
 import type { Alert, Board, Body } from "../../generated/board.ts";
 import { alerts } from "../../sync/alerts/ranked.ts";
-import type { Entry } from "../../sync/entry.ts";
-import { Incident } from "../../sync/incident.ts";
 import { append } from "../../sync/lists.ts";
+import type { Entry } from "../../sync/merge/entry.ts";
+import { Incident } from "../../sync/replica/incident.ts";
 import { period } from "./period.ts";
 
 const MOST_FOLDS = 300;

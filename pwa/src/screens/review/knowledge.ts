@@ -1,12 +1,12 @@
 /** What one device knew at a moment, against what had been recorded anywhere. */
 
 import type { Board, Body, LogLine } from "../../generated/board.ts";
-import { strategyName } from "../../sync/board/sentences.ts";
-import { STATUS_LABELS } from "../../sync/board/statuses.ts";
-import type { Entry } from "../../sync/entry.ts";
-import type { Event } from "../../sync/event.ts";
-import { Incident } from "../../sync/incident.ts";
-import { unitLabel } from "../../sync/names.ts";
+import { strategyName } from "../../sync/board/words.ts";
+import type { Event } from "../../sync/events/event.ts";
+import { STATUS_LABELS } from "../../sync/fold/statuses.ts";
+import type { Entry } from "../../sync/merge/entry.ts";
+import { Incident } from "../../sync/replica/incident.ts";
+import { unitLabel } from "../../sync/text/names.ts";
 
 /** The time that saving and a good link take, which is no gap in anyone's knowledge. */
 const PROMPT_MS = 2000;

@@ -1,11 +1,11 @@
 /** A unit's whole incident, as stretches of time that follow one another. */
 
 import type { Unit } from "../../generated/board.ts";
-import { type Positions, type Spell, spells } from "../../sync/board/places.ts";
-import { type Report, statusOf } from "../../sync/board/statuses.ts";
-import { order } from "../../sync/entry.ts";
-import type { Incident } from "../../sync/incident.ts";
+import { type Positions, type Spell, spells } from "../../sync/fold/places.ts";
+import { type Report, statusOf } from "../../sync/fold/statuses.ts";
 import { byKey, least } from "../../sync/lists.ts";
+import { order } from "../../sync/merge/entry.ts";
+import type { Incident } from "../../sync/replica/incident.ts";
 
 export interface Stretch {
   kind: "en_route" | "on_scene" | "assigned" | "inside";

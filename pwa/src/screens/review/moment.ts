@@ -1,7 +1,7 @@
 /** What every part of the review is given. */
 
 import type { LogLine } from "../../generated/board.ts";
-import type { Incident } from "../../sync/incident.ts";
+import type { Incident } from "../../sync/replica/incident.ts";
 import { clockTime } from "../../ui/format.ts";
 import type { Period } from "./period.ts";
 

@@ -1,7 +1,7 @@
 /** When an incident was being worked. Paperwork done afterwards does not lengthen it. */
 
-import type { Incident } from "../../sync/incident.ts";
 import { favouring, least, most } from "../../sync/lists.ts";
+import type { Incident } from "../../sync/replica/incident.ts";
 
 const PAPERWORK = [
   "detail",

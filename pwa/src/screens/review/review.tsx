@@ -3,7 +3,7 @@
 import "./review.css";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { session } from "../../shell/current.ts";
-import { Incident } from "../../sync/incident.ts";
+import { Incident } from "../../sync/replica/incident.ts";
 import { Button, Pick } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { BoardThen, ThisDevice } from "./boards.tsx";

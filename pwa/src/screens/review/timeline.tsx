@@ -1,7 +1,7 @@
 /** A lane for each unit, with the slider's moment drawn across them. */
 
 import { useMemo } from "preact/hooks";
-import { STATUS_LABELS } from "../../sync/board/statuses.ts";
+import { STATUS_LABELS } from "../../sync/fold/statuses.ts";
 import { clockTime } from "../../ui/format.ts";
 import type { RollCall } from "./history.ts";
 import { lanes, type Stretch } from "./lanes.ts";

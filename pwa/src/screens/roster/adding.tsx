@@ -5,7 +5,7 @@ import type { Action } from "../../generated/actions.ts";
 import type { Roster, RosterUnit, RunCard } from "../../generated/wire/roster.ts";
 import { act, actAndClose, board } from "../../shell/current.ts";
 import { settings } from "../../store/index.ts";
-import { alarmName } from "../../sync/board/sentences.ts";
+import { alarmName } from "../../sync/board/words.ts";
 import { Button, Choices, Row, Section } from "../../ui/controls.tsx";
 import { addingAs } from "../units/adding.ts";
 import { boardRef, keyOf, labelOf, rosterIn } from "./roster.ts";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { CardUnit, RunCard } from "../../generated/wire/roster.ts";
-import { tidy } from "../../sync/names.ts";
+import { tidy } from "../../sync/text/names.ts";
 import { Button, Field, Pick, range, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { keyOf, labelOf } from "./roster.ts";

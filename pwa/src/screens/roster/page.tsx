@@ -2,7 +2,7 @@
 
 import type { Roster } from "../../generated/wire/roster.ts";
 import { Page } from "../../shell/page.tsx";
-import { alarmName } from "../../sync/board/sentences.ts";
+import { alarmName } from "../../sync/board/words.ts";
 import { Button, Choices, Notice, Row, Section } from "../../ui/controls.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 import { CardEditor } from "./card.tsx";

@@ -1,7 +1,7 @@
 /** The department's roster, and how its units are known on a board. */
 
 import type { CardUnit, Roster, RosterUnit } from "../../generated/wire/roster.ts";
-import { unitLabel, unitRef, words } from "../../sync/names.ts";
+import { unitLabel, unitRef, words } from "../../sync/text/names.ts";
 import { counted } from "../../ui/format.ts";
 
 const NO_ROSTER: Roster = { v: 1, home: "", units: [], cards: [] };

@@ -2,7 +2,7 @@
 
 import type { Board, PositionType } from "../../generated/board.ts";
 import { detail } from "../../sync/board/readings.ts";
-import { positionRef } from "../../sync/names.ts";
+import { positionRef } from "../../sync/text/names.ts";
 import { range } from "../../ui/controls.tsx";
 import { appliesToIncident } from "./position-text.ts";
 

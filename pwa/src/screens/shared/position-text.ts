@@ -1,5 +1,5 @@
 import type { Board, Position, PositionRule, Profile, Unit } from "../../generated/board.ts";
-import { STATUS_LABELS } from "../../sync/board/statuses.ts";
+import { STATUS_LABELS } from "../../sync/fold/statuses.ts";
 import { counted } from "../../ui/format.ts";
 
 const MISSIONS: Partial<Record<Position["type"], string>> = {

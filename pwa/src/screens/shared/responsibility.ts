@@ -2,7 +2,7 @@
 
 import type { Alert, Board, Unit } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
-import { chain } from "../../sync/board/tree.ts";
+import { chain } from "../../sync/fold/tree.ts";
 import { byKey } from "../../sync/lists.ts";
 
 const ALERTS_FOR_EVERYONE = ["mayday", "conflict", "update_needed", "still_working", "no_command"];

@@ -1,6 +1,6 @@
 import type { Unit, UnitRef } from "../../generated/board.ts";
 import { myAgency } from "../../shell/current.ts";
-import { unitRef, words } from "../../sync/names.ts";
+import { unitRef, words } from "../../sync/text/names.ts";
 
 export const crewSize = ({ crew }: Unit): string =>
   crew === null ? "crew unknown" : `${crew} crew`;

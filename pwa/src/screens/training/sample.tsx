@@ -3,8 +3,9 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { SampleFire } from "../../generated/wire/training.ts";
 import { api } from "../../store/index.ts";
-import { type Event, readEvent } from "../../sync/event.ts";
-import { Incident } from "../../sync/incident.ts";
+import type { Event } from "../../sync/events/event.ts";
+import { readEvent } from "../../sync/replica/codec.ts";
+import { Incident } from "../../sync/replica/incident.ts";
 import { Button, Notice } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
 import { Sheet } from "../../ui/sheet.tsx";

@@ -3,7 +3,7 @@
 import type { Unit } from "../../generated/board.ts";
 import { board } from "../../shell/current.ts";
 import { now } from "../../store/index.ts";
-import { MINUTE } from "../../sync/fields.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
 import { clockTime, counted, duration } from "../../ui/format.ts";
 
 export function Clocks({ unit }: { unit: Unit }) {

@@ -2,7 +2,7 @@
 
 import type { Unit } from "../../generated/board.ts";
 import { act, actAndClose, board } from "../../shell/current.ts";
-import { unitRef } from "../../sync/names.ts";
+import { unitRef } from "../../sync/text/names.ts";
 import { Button, Choices, Field, Pick, range, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { UnitPicker } from "../shared/unit-picker.tsx";

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { Unit } from "../../generated/board.ts";
 import { act, board } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
-import { words } from "../../sync/names.ts";
+import { words } from "../../sync/text/names.ts";
 import { Button, Field, Notice, Pick, Row, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
 import { whereIs } from "../shared/position-text.ts";

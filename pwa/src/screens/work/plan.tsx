@@ -3,7 +3,7 @@
 import type { Outcome, Task } from "../../generated/board.ts";
 import { act, actAndClose, board } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
-import { OUTCOMES } from "../../sync/board/sentences.ts";
+import { OUTCOMES } from "../../sync/board/words.ts";
 import { Button, Choices, Row, Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";

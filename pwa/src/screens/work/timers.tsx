@@ -2,7 +2,7 @@
 
 import { board } from "../../shell/current.ts";
 import { timers } from "../../sync/board/readings.ts";
-import { modeName } from "../../sync/board/sentences.ts";
+import { modeName } from "../../sync/board/words.ts";
 import { Section } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
 import { Since } from "../shared/since.tsx";

@@ -2,9 +2,9 @@
 
 import type { Alert, Board, ParTrigger, Unit } from "../../generated/board.ts";
 import { crewsInside, parDueAt, timers } from "../board/readings.ts";
-import { MINUTE } from "../fields.ts";
+import { MINUTE } from "../events/fields.ts";
 import { sum } from "../lists.ts";
-import { unitLabel } from "../names.ts";
+import { unitLabel } from "../text/names.ts";
 import { alert, NOTHING, ofUnit } from "./alert.ts";
 
 const TIMER_NOTICE_MS = 2 * MINUTE;

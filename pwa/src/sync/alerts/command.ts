@@ -2,11 +2,11 @@
 
 import type { Alert, Board, Pass } from "../../generated/board.ts";
 import { crewsInside, moment } from "../board/readings.ts";
-import { modeName } from "../board/sentences.ts";
-import type { Units } from "../board/units.ts";
-import { MINUTE } from "../fields.ts";
+import { modeName } from "../board/words.ts";
+import { MINUTE } from "../events/fields.ts";
+import type { Units } from "../fold/units.ts";
 import { byKey } from "../lists.ts";
-import { unitLabel } from "../names.ts";
+import { unitLabel } from "../text/names.ts";
 import { type About, alert, NOTHING, ofUnit } from "./alert.ts";
 
 export function* commandAlerts(board: Board, now: number): Generator<Alert> {

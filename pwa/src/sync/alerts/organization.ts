@@ -2,7 +2,7 @@
 
 import { type Alert, type Board, COMMAND } from "../../generated/board.ts";
 import { spanLimit } from "../board/readings.ts";
-import { alarmName } from "../board/sentences.ts";
+import { alarmName } from "../board/words.ts";
 import { byKey, most } from "../lists.ts";
 import { alert, NOTHING, ofPosition } from "./alert.ts";
 

@@ -2,7 +2,8 @@
 
 import type { Body, Conflict, Profile, Stamp } from "../../generated/board.ts";
 import { MOST_RIVALS } from "../../generated/limits.ts";
-import { harmless, standing } from "../dangers.ts";
+import { compareText, favouring, first, last, within } from "../lists.ts";
+import { harmless, standing } from "../merge/dangers.ts";
 import {
   byDispatch,
   type Chooser,
@@ -11,15 +12,14 @@ import {
   latest,
   order,
   type Value,
-} from "../entry.ts";
-import type { Facts } from "../facts.ts";
-import { compareText, favouring, first, last, within } from "../lists.ts";
-import type { Register, Test } from "../register.ts";
-import { describe } from "./sentences.ts";
+} from "../merge/entry.ts";
+import type { Facts } from "../merge/facts.ts";
+import type { Register, Test } from "../merge/register.ts";
 
 /** What a conflict would be about. */
 export type Topic = [fact: string, about: string, name: string, question: string];
 
+type Describe = (body: Body, profile: Profile) => string;
 type Label<B> = (body: B) => string;
 
 export const topic = (fact: string, question: string): Topic => [fact, fact, fact, question];
@@ -81,7 +81,10 @@ export class Reader {
   readonly conflicts: Conflict[] = [];
   private readonly causesOf = new Map<string, Entry[]>();
 
-  constructor(facts: Facts, profile: Profile) {
+  private readonly describe: Describe;
+
+  constructor(facts: Facts, profile: Profile, describe: Describe) {
+    this.describe = describe;
     this.facts = facts;
     this.profile = profile;
   }
@@ -123,7 +126,7 @@ export class Reader {
   ): void {
     const choices = sides.toSorted(order).map((side) => ({
       label: label(side.body),
-      sentence: describe(side.body, this.profile),
+      sentence: this.describe(side.body, this.profile),
       stamp: stamp(side),
       shown: side === shown,
     }));
@@ -144,5 +147,10 @@ export class Reader {
   causes(code: string, about: string | null): Entry[] {
     const own = about ? (this.causesOf.get(`${code} ${about}`) ?? []) : [];
     return (this.causesOf.get(`${code} `) ?? []).concat(own);
+  }
+
+  /** For marks that are no one's account of the incident, and so cannot be in dispute. */
+  lastWrites<B>(fact: string): Entry<B>[] {
+    return byFirstWrite(this.facts.all<B>(fact)).map(([, register]) => last(register.heads()));
   }
 }

@@ -1,9 +1,9 @@
 /** Small questions that screens, alerts and reports ask of a board. */
 
 import type { Board, HeadCount, Running, Unit } from "../../generated/board.ts";
-import { MINUTE } from "../fields.ts";
+import { MINUTE } from "../events/fields.ts";
 import { least, sum } from "../lists.ts";
-import { typeName } from "./sentences.ts";
+import { typeName } from "./words.ts";
 
 export const detail = (board: Board, field: string): string =>
   board.details.find((item) => item.field === field)?.value ?? "";

@@ -17,7 +17,7 @@ from fireground_server.subjects.incidents.service import Incidents
 from fireground_server.subjects.profiles.department import department_profile
 from fireground_server.subjects.roster.department import department_roster
 from fireground_sync.errors import Refused
-from fireground_sync.writer import Writer
+from fireground_sync.replica.writer import Writer
 
 from .intake import DepartmentSettings, record_call
 from .keys import StoredKey

@@ -6,9 +6,10 @@ from fireground_server.core.text import one_line
 from fireground_server.subjects.roster.department import board_ref
 from fireground_server.subjects.roster.wire import Roster
 from fireground_sync.errors import BadAction, Refused
-from fireground_sync.names import unit_label, words
-from fireground_sync.profile import Profile
-from fireground_sync.vocabulary import Started, UnitRef
+from fireground_sync.events.profile import Profile
+from fireground_sync.events.references import UnitRef
+from fireground_sync.subjects.incident import Started
+from fireground_sync.text.names import unit_label, words
 
 from .latest import LatestValues
 from .message import CALL_TIMES, CadCall, CadUnit, milliseconds

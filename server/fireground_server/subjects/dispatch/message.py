@@ -9,7 +9,7 @@ from msgspec import Meta, Struct
 from fireground_server.core.clock import check_zone
 from fireground_server.subjects.roster.wire import Words
 from fireground_sync.errors import Refused
-from fireground_sync.fields import MINUTE, Label, Name, People
+from fireground_sync.events.fields import MINUTE, Label, Name, People
 
 Instant = Annotated[dt.datetime, Meta(tz=True)]
 CALL_TIMES = ("call_arrival", "call_answered", "call_create")

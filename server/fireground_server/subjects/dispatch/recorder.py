@@ -9,13 +9,15 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from fireground_server.subjects.incidents.cached_log import units_named
-from fireground_sync.board.sentences import detail_name
-from fireground_sync.entry import Entry
-from fireground_sync.event import Event
-from fireground_sync.incident import Incident
-from fireground_sync.names import unit_label
-from fireground_sync.vocabulary import Arrived, Body, Detail, Dispatched, Released, UnitRef
-from fireground_sync.writer import Writer
+from fireground_sync.events.body import Body
+from fireground_sync.events.event import Event
+from fireground_sync.events.references import UnitRef
+from fireground_sync.merge.entry import Entry
+from fireground_sync.replica.incident import Incident
+from fireground_sync.replica.writer import Writer
+from fireground_sync.subjects.incident import Detail, detail_name
+from fireground_sync.subjects.units import Arrived, Dispatched, Released
+from fireground_sync.text.names import unit_label
 
 DEVICE, BY = "dispatch", "Dispatch"
 DISPATCHED, ARRIVED, CLEARED = range(3)

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from fireground_sync.fields import Label
+from fireground_sync.events.fields import Label
 
 
 class FeedKeyRequest(Struct, frozen=True, kw_only=True):

@@ -7,22 +7,16 @@ from collections.abc import Iterable, Iterator
 from msgspec.structs import astuple
 
 from fireground_server.storage.tables import IncidentKey
-from fireground_sync.event import Event
+from fireground_sync.events.event import Event
+from fireground_sync.events.limits import INCIDENT_UNITS
+from fireground_sync.events.log import Log
+from fireground_sync.events.references import PositionRef, UnitRef
 from fireground_sync.exchange import is_urgent, screen
-from fireground_sync.joining import claims
-from fireground_sync.limits import INCIDENT_UNITS
-from fireground_sync.log import Log
+from fireground_sync.merge.corrections import Retimed, Undone
 from fireground_sync.protocol import Refusal, Relays
-from fireground_sync.vocabulary import (
-    Detail,
-    Joined,
-    PositionRef,
-    Retimed,
-    Started,
-    Terminated,
-    Undone,
-    UnitRef,
-)
+from fireground_sync.replica.joining import claims
+from fireground_sync.subjects.incident import Detail, Joined, Started
+from fireground_sync.subjects.strategy import Terminated
 
 EVENT_OVERHEAD = 1_600  # bytes in memory, beside the text
 HEADING_KINDS = frozenset({Started, Detail, Joined, Terminated, Undone, Retimed})

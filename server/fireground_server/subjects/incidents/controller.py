@@ -13,9 +13,9 @@ from fireground_server.subjects.live.presence import PresenceTracker
 from fireground_server.web.parameters import IncidentInPath
 from fireground_server.web.requests import AnyRequest
 from fireground_sync.api import BoardView, IncidentSummary, LoggedEvent
-from fireground_sync.incident import Incident
-from fireground_sync.limits import LATEST_TIME
+from fireground_sync.events.limits import LATEST_TIME
 from fireground_sync.protocol import Presence, SyncRequest, SyncResponse
+from fireground_sync.replica.incident import Incident
 
 from .directory import Directory
 from .service import Incidents

@@ -5,8 +5,8 @@ from operator import xor
 
 from msgspec import Struct
 
-from fireground_sync.event import Event
-from fireground_sync.log import hexadecimal
+from fireground_sync.events.event import Event
+from fireground_sync.events.log import hexadecimal
 from fireground_sync.protocol import Presence
 
 from .cached_log import CachedLog

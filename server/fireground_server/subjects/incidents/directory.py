@@ -17,9 +17,9 @@ from fireground_server.storage.database import Database
 from fireground_server.storage.tables import IncidentRow
 from fireground_sync.api import IncidentSummary
 from fireground_sync.board.readings import detail
-from fireground_sync.event import Event
-from fireground_sync.incident import Incident
-from fireground_sync.joining import MOST_JOINED, claims
+from fireground_sync.events.event import Event
+from fireground_sync.replica.incident import Incident
+from fireground_sync.replica.joining import MOST_JOINED, claims
 
 from .cached_log import HEADING_KINDS
 from .listing import as_one

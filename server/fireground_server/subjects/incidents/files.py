@@ -7,7 +7,7 @@ from fireground_server.core.errors import SetupError
 from fireground_server.core.text import one_line
 from fireground_sync.api import Department, IncidentSummary
 from fireground_sync.board.readings import title
-from fireground_sync.incident_file import BadFile, IncidentFile, Source, write_file
+from fireground_sync.sharing.incident_file import BadFile, IncidentFile, Source, write_file
 
 from .delivery import Courier
 from .directory import Directory

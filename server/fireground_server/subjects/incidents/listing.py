@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from fireground_sync.api import IncidentSummary
-from fireground_sync.joining import group
+from fireground_sync.replica.joining import group
 
 
 def as_one(

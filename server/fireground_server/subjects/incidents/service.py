@@ -13,12 +13,12 @@ from fireground_server.subjects.access.caller import Caller
 from fireground_server.subjects.live.presence import PresenceTracker
 from fireground_sync.api import LoggedEvent
 from fireground_sync.errors import Refused
-from fireground_sync.event import Event
+from fireground_sync.events.event import Event
+from fireground_sync.events.log import Log
 from fireground_sync.exchange import READ_ONLY, answer, packed
-from fireground_sync.incident import Incident
-from fireground_sync.joining import MOST_JOINED, group
-from fireground_sync.log import Log
 from fireground_sync.protocol import Presence, Refusal, SyncRequest, SyncResponse
+from fireground_sync.replica.incident import Incident
+from fireground_sync.replica.joining import MOST_JOINED, group
 
 from .cached_log import CachedLog
 from .delivery import Courier, Delivery

@@ -18,9 +18,10 @@ from fireground_server.storage.extents import Extent, read_extents
 from fireground_server.storage.group_commit import GroupCommit
 from fireground_server.storage.tables import EventRow, IncidentKey, IncidentRow
 from fireground_server.subjects.live.hub import StreamHub
-from fireground_sync.event import Event, read_event
+from fireground_sync.events.event import Event
 from fireground_sync.protocol import Presence
-from fireground_sync.vocabulary import Joined
+from fireground_sync.replica.codec import read_event
+from fireground_sync.subjects.incident import Joined
 
 from .cached_log import CachedLog
 from .delivery import Addition, Courier, Delivery

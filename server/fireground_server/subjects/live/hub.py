@@ -12,7 +12,7 @@ import msgspec
 from fireground_server.core.errors import TooFast
 from fireground_server.storage.tables import IncidentKey
 from fireground_server.subjects.access.caller import Caller
-from fireground_sync.event import Event
+from fireground_sync.events.event import Event
 from fireground_sync.protocol import Notice, Presence, Relays
 
 NOTICE_BYTES = 16_384  # past this, a device is told to sync, because a sync is compressed

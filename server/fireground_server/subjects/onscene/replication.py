@@ -15,8 +15,8 @@ from fireground_server.subjects.incidents.delivery import UPSTREAM, Courier
 from fireground_server.subjects.incidents.service import Incidents
 from fireground_sync.client import Client
 from fireground_sync.errors import LinkError, Refused
+from fireground_sync.events.log import hexadecimal
 from fireground_sync.exchange import Peer
-from fireground_sync.log import hexadecimal
 from fireground_sync.protocol import SyncResponse
 
 from .laptops import log_digests

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct
 
 from fireground_sync.api import Device, IncidentId
-from fireground_sync.fields import Label
+from fireground_sync.events.fields import Label
 
 Origin = Annotated[str, Meta(pattern=r"^https?://[a-z0-9.:\[\]-]{1,200}$(?!\n)")]
 SecureOrigin = Annotated[str, Meta(pattern=r"^https://[a-z0-9.-]{1,200}(:[0-9]{1,5})?$(?!\n)")]

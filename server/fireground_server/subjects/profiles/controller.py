@@ -12,7 +12,7 @@ from fireground_server.subjects.access.caller import Caller
 from fireground_server.subjects.access.guards import ADMIN, DEPARTMENT
 from fireground_server.web.downloads import download
 from fireground_sync.errors import BadProfile, Refused
-from fireground_sync.profile import Profile
+from fireground_sync.events.profile import Profile
 from fireground_sync.profiles import (
     check_profile,
     read_profile,

@@ -3,7 +3,7 @@
 import msgspec
 
 from fireground_server.storage.documents import Documents
-from fireground_sync.profile import Profile
+from fireground_sync.events.profile import Profile
 from fireground_sync.profiles import DEFAULT, shipped_profile
 
 DOCUMENT = "profile"

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from fireground_sync.fields import Key
+from fireground_sync.events.fields import Key
 
 
 class ShippedProfile(Struct, frozen=True, kw_only=True):

@@ -1,7 +1,7 @@
 """The after-action report: the app's review, on paper."""
 
 from fireground_sync.board.readings import moment
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 
 from .forms.blocks import mayday_report, name_and_period, sentence, situation
 from .pdf.chart import add_chart

@@ -10,7 +10,7 @@ from fireground_server.storage.documents import Documents
 from fireground_server.subjects.access.caller import Caller
 from fireground_server.subjects.incidents.service import Incidents
 from fireground_server.web.downloads import download
-from fireground_sync.incident import Incident
+from fireground_sync.replica.incident import Incident
 
 from .record import Record
 from .wire import NerisDepartment

@@ -10,8 +10,8 @@ import msgspec
 
 from fireground_sync.board.readings import detail
 from fireground_sync.board.types import Benchmark
-from fireground_sync.profiles.sense import NERIS_TIMES
-from fireground_sync.vocabulary import DETAILS
+from fireground_sync.profiles.consistency import NERIS_TIMES
+from fireground_sync.subjects.incident import DETAILS
 
 from .record import Record
 from .responses import Response, responses

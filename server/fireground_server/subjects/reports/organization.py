@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from fireground_sync.board.types import COMMAND, Board, Position, Unit
-from fireground_sync.names import unit_label
+from fireground_sync.board.types import Board, Position, Unit
+from fireground_sync.events.references import COMMAND
+from fireground_sync.text.names import unit_label
 
 from .record import listed
 

@@ -11,8 +11,8 @@ from zoneinfo import ZoneInfo
 from fireground_sync.alerts.organization import POOLS
 from fireground_sync.board.readings import detail, title
 from fireground_sync.board.types import Board, LogLine, Unit
-from fireground_sync.incident import Incident
-from fireground_sync.names import unit_label
+from fireground_sync.replica.incident import Incident
+from fireground_sync.text.names import unit_label
 
 from .review.lanes import Lane, lanes
 from .review.period import Period, period

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from fireground_sync.board.types import Unit
-from fireground_sync.vocabulary import Arrived, Dispatched
+from fireground_sync.subjects.units import Arrived, Dispatched
 
 from .record import Record
 

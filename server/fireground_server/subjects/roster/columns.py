@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from fireground_server.core.text import one_line
-from fireground_sync.names import words
+from fireground_sync.text.names import words
 
 DEEPEST_HEADER, MOST_ROWS, MOST_COLUMNS = 50, 20_000, 100
 

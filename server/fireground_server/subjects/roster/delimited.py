@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 from itertools import islice, pairwise
 
-from fireground_sync.text import decode_text
+from fireground_sync.text.decoding import decode_text
 
 from .columns import DEEPEST_HEADER, MOST_COLUMNS, MOST_ROWS, Row, clean, find_header
 from .errors import BadRoster, quoted

@@ -12,8 +12,8 @@ from msgspec.structs import replace
 
 from fireground_server.storage.documents import Documents
 from fireground_sync.errors import BadAction
-from fireground_sync.names import unit_label, unit_ref, words
-from fireground_sync.vocabulary import UnitRef
+from fireground_sync.events.references import UnitRef
+from fireground_sync.text.names import unit_label, unit_ref, words
 
 from .errors import BadRoster
 from .wire import Roster, RosterPreview, RosterUnit

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import msgspec
 
 from fireground_sync.errors import BadAction
-from fireground_sync.limits import REQUEST_BYTES
-from fireground_sync.names import unit_ref, words
-from fireground_sync.spelling import NUMBERS, UNIT_TYPES
+from fireground_sync.events.limits import REQUEST_BYTES
+from fireground_sync.text.names import unit_ref, words
+from fireground_sync.text.spelling import NUMBERS, UNIT_TYPES
 
 from . import delimited
 from .columns import Header, Row, find_header

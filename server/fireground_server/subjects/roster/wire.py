@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from fireground_sync.fields import AlarmLevel, Name, People
+from fireground_sync.events.fields import AlarmLevel, Name, People
 
 MOST_UNITS = 2_000
 Words = Annotated[str, Meta(max_length=80)]

@@ -12,7 +12,7 @@ from fireground_server.subjects.access.guards import ANYONE, MEMBER
 from fireground_server.web.parameters import IncidentInPath, KeyInPath
 from fireground_sync.drills.script import read_drill
 from fireground_sync.errors import BadDrill, Refused
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 
 from .playing import Drills
 from .samples import fire_events, samples

@@ -9,8 +9,8 @@ from fireground_sync.actions import Join, SetDetail, Start
 from fireground_sync.drills.player import Played, Player
 from fireground_sync.drills.script import Drill, Step
 from fireground_sync.errors import BadAction, BadDrill
-from fireground_sync.event import Event
-from fireground_sync.log import Log
+from fireground_sync.events.event import Event
+from fireground_sync.events.log import Log
 
 MOST_STEPS, MOST_DEVICES = 1_000, 20
 LONGEST_TITLE = 200

@@ -12,7 +12,7 @@ from fireground_server.subjects.incidents.delivery import DRILL
 from fireground_server.subjects.incidents.service import Incidents
 from fireground_sync.drills.script import Drill
 from fireground_sync.errors import Refused
-from fireground_sync.writer import random_id
+from fireground_sync.replica.writer import random_id
 
 from .live import LivePlayer, rehearse, scheduled, title_of
 from .wire import Playing

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from fireground_sync.board.readings import detail
-from fireground_sync.board.sentences import alarm_name, size_up_name, strategy_name, type_name
 from fireground_sync.board.types import LogLine, Mayday
-from fireground_sync.names import unit_label
+from fireground_sync.board.words import alarm_name, size_up_name, strategy_name, type_name
+from fireground_sync.text.names import unit_label
 
 from ..pdf.form import Cell, Form, LifeSafety
 from ..record import Record, listed

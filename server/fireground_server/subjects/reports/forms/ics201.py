@@ -1,7 +1,7 @@
 """ICS 201, the incident briefing."""
 
 from fireground_sync.board.readings import head_count
-from fireground_sync.board.sentences import OUTCOMES
+from fireground_sync.board.words import OUTCOMES
 
 from ..pdf.chart import add_chart
 from ..pdf.form import Cell, Form

@@ -1,8 +1,9 @@
 """ICS 203, the organization assignment list."""
 
-from fireground_sync.board.types import COMMAND, Position
-from fireground_sync.entry import order
-from fireground_sync.names import unit_label
+from fireground_sync.board.types import Position
+from fireground_sync.events.references import COMMAND
+from fireground_sync.merge.entry import order
+from fireground_sync.text.names import unit_label
 
 from ..organization import Organization, crew, crews, leader_title
 from ..pdf.form import Form

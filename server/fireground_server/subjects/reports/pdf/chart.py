@@ -6,7 +6,8 @@ from functools import partial
 from reportlab.lib.colors import Color, black, white
 from reportlab.pdfgen.canvas import Canvas
 
-from fireground_sync.board.types import COMMAND, Board, Position, Unit
+from fireground_sync.board.types import Board, Position, Unit
+from fireground_sync.events.references import COMMAND
 
 from ..organization import Organization, crew, crews, leader_title
 from ..record import listed

@@ -5,7 +5,7 @@ from functools import partial
 from reportlab.lib.colors import Color, black, white
 from reportlab.pdfgen.canvas import Canvas
 
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 
 from ..record import Record, duration
 from ..review.history import History

@@ -10,25 +10,31 @@ from typing import Any
 
 from msgspec import Struct
 
-from fireground_sync import vocabulary as said
 from fireground_sync.alerts.ranked import alerts
 from fireground_sync.board.types import Alert, Board
-from fireground_sync.entry import Entry
-from fireground_sync.incident import Incident
+from fireground_sync.merge.corrections import Retimed, Undone
+from fireground_sync.merge.entry import Entry
+from fireground_sync.replica.incident import Incident
+from fireground_sync.subjects.command import CommandTaken
+from fireground_sync.subjects.incident import Started
+from fireground_sync.subjects.maydays import MaydayMarked, MaydayReported
+from fireground_sync.subjects.par import ParAnswered, ParCalled
+from fireground_sync.subjects.strategy import Evacuated, StrategySet, Terminated
+from fireground_sync.subjects.units import Assigned
 
 from .period import period
 
 MOST_FOLDS = 300
 MOST_FOLDED_ENTRIES = 1_000_000  # a very long log gets fewer folds
-TIMELESS = (said.Started, said.Undone, said.Retimed)
+TIMELESS = (Started, Undone, Retimed)
 PRESSING = (
-    said.MaydayReported,
-    said.MaydayMarked,
-    said.Evacuated,
-    said.StrategySet,
-    said.CommandTaken,
-    said.ParCalled,
-    said.Terminated,
+    MaydayReported,
+    MaydayMarked,
+    Evacuated,
+    StrategySet,
+    CommandTaken,
+    ParCalled,
+    Terminated,
 )
 
 
@@ -75,7 +81,7 @@ def history(incident: Incident, most_folds: int = MOST_FOLDS) -> History:
             long = (following - times[first]) * folds > end - start
             full = (index - first) * folds > 4 * len(times)
             if not long and not full:
-                last_word = any(isinstance(e.body, said.ParCalled) for e in moments[following])
+                last_word = any(isinstance(e.body, ParCalled) for e in moments[following])
                 if not spare or not (last_word or any(map(watch.is_pressing, moments[time]))):
                     continue
                 spare -= 1
@@ -111,9 +117,9 @@ class _Watch:
         if unit is None:
             return False
         withdrawn = board.strategy == "defensive" or board.evacuated_at is not None
-        if withdrawn and isinstance(body, said.Assigned):
+        if withdrawn and isinstance(body, Assigned):
             return True
-        if isinstance(body, said.ParAnswered) and any(
+        if isinstance(body, ParAnswered) and any(
             known.key == unit.key and body.count < (known.crew or 0) for known in board.units
         ):
             return True

@@ -6,11 +6,11 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
-from fireground_sync.board.places import spells
-from fireground_sync.board.statuses import status_of
 from fireground_sync.board.types import Position, Unit
-from fireground_sync.entry import order
-from fireground_sync.incident import Incident
+from fireground_sync.fold.places import spells
+from fireground_sync.fold.statuses import status_of
+from fireground_sync.merge.entry import order
+from fireground_sync.replica.incident import Incident
 
 Kind = Literal["en_route", "on_scene", "assigned", "inside"]
 

@@ -2,18 +2,22 @@
 
 from typing import NamedTuple
 
-from fireground_sync import vocabulary as said
-from fireground_sync.incident import Incident
+from fireground_sync.merge.corrections import Retimed, Undone
+from fireground_sync.replica.incident import Incident
+from fireground_sync.subjects.command import PassExplained
+from fireground_sync.subjects.incident import Detail, Joined, Noted
+from fireground_sync.subjects.snoozes import Snoozed
+from fireground_sync.subjects.work import Checked
 
 PAPERWORK = (
-    said.Detail,
-    said.Joined,
-    said.Noted,
-    said.Checked,
-    said.PassExplained,
-    said.Snoozed,
-    said.Undone,
-    said.Retimed,
+    Detail,
+    Joined,
+    Noted,
+    Checked,
+    PassExplained,
+    Snoozed,
+    Undone,
+    Retimed,
 )
 
 

@@ -1,0 +1,211 @@
+/**
+ * Positions, and who reports to whom. Every position leads up to Command, whatever was merged.
+ *
+ * Moves apply in one total order that respects cause, and one that would make a cycle is skipped
+ * (Kleppmann and others, "A highly-available move operation for replicated trees").
+ */
+
+import {
+  type Assigned,
+  type Closed,
+  COMMAND,
+  type Moved,
+  type Opened,
+  type Position,
+  type PositionDetail,
+  type PositionRef,
+  type Progress,
+  type Reported,
+  type Unit,
+} from "../../generated/board.ts";
+import {
+  preferring,
+  type Reader,
+  stamp,
+  type Topic,
+  unique,
+  withoutLateNews,
+} from "../board/reader.ts";
+import { append, byKey, compareText } from "../lists.ts";
+import { standing } from "../merge/dangers.ts";
+import { disagree, type Entry, latest, order } from "../merge/entry.ts";
+import type { Orders } from "./orders.ts";
+import { type Positions, sendsInside, zoneMarks } from "./places.ts";
+
+type Move = Opened | Moved;
+type Mention = [Entry, PositionRef];
+
+const MOST_LEVELS = 16; // no real chart is half as deep, and every move must look all the way up
+
+export function readPositions(reader: Reader, orders: Orders): Positions {
+  const moves = reader.facts.get<Move>("tree").ordered();
+  const sent = new Map<string, Entry<Assigned>[]>(); // the standing orders to each position
+  for (const place of [...orders.values()].flat()) {
+    const to = place.body.kind === "assigned" && place.body.to;
+    if (to) append(sent, to.key, place as Entry<Assigned>);
+  }
+  const taken = new Map([["Command", 1]]);
+  const positions = byKey(
+    firstMentions(reader, sent).map(([first, ref]) =>
+      readPosition(reader, ref, unique(ref.name, taken), first.time, sent.get(ref.key) ?? []),
+    ),
+  );
+  for (const position of positions.values()) {
+    const above = positions.get(position.reports_to ?? COMMAND);
+    // A default parent has no default of its own, so defaults alone cannot form a cycle.
+    if (above && !above.closed && above.reports_to === null) position.parent = above.key;
+  }
+  const applied = apply(moves, positions);
+  for (const [key, position] of positions) {
+    const heads = standing(reader.facts, reader.facts.get<Move>("parent", key), parent);
+    const last = applied.get(key);
+    if (last && disagree(heads, parent)) {
+      const about: Topic = ["parent", key, position.name, `Who does ${position.name} report to?`];
+      const sides = new Map(heads.map((head) => [parent(head.body), head]));
+      reader.dispute(about, [...sides.values()], sides.get(position.parent) ?? last, parentName);
+    }
+  }
+  return positions;
+}
+
+/** A position is on the board if it was opened, or if anything is in it or under it. */
+function firstMentions({ facts }: Reader, sent: Map<string, Entry<Assigned>[]>): Mention[] {
+  const opened = new Map<string, Mention>();
+  for (const { writes } of facts.all<Opened | Closed>("open").values()) {
+    const first = writes[0];
+    if (first) opened.set(first.body.position.key, [first, first.body.position]);
+  }
+  const found = new Map(opened);
+  const mention = (entry: Entry, ref: PositionRef | null) => {
+    if (!ref || opened.has(ref.key)) return;
+    const known = found.get(ref.key);
+    if (!known || order(entry, known[0]) < 0) found.set(ref.key, [entry, ref]);
+  };
+  for (const move of facts.get<Move>("tree").writes) {
+    mention(move, move.body.position);
+    mention(move, move.body.under);
+  }
+  for (const place of [...sent.values()].flat()) mention(place, place.body.to);
+  found.delete(COMMAND);
+  return [...found.values()].sort(
+    (one, other) => order(one[0], other[0]) || compareText(one[1].key, other[1].key),
+  );
+}
+
+function readPosition(
+  reader: Reader,
+  ref: PositionRef,
+  name: string,
+  openedAt: number,
+  sent: Entry<Assigned>[],
+): Position {
+  const [{ key }, { facts }] = [ref, reader];
+  const about = (fact: string, question: string): Topic => [fact, key, name, question];
+  const detail = (field: string): string =>
+    reader.read(
+      facts.get<PositionDetail>("position_detail", `${key}/${field}`),
+      about("position_detail", `What is the ${field} of ${name}?`),
+      (body) => body.value,
+    )?.body.value ?? "";
+
+  const states = facts.get<Opened | Closed>("open", key);
+  const heads = withoutLateNews(
+    states,
+    standing(facts, states, stateOf),
+    (body) => body.kind === "opened",
+  );
+  const state = reader.decide(heads, about("open", `Is ${name} open?`), stateOf, stateOf);
+  const inside = readInside(reader, ref, about("inside", `Is ${name} inside?`), sent);
+  const report = facts.get<Reported>("progress", key).heads().at(-1);
+  return {
+    key,
+    name,
+    type: ref.type,
+    inside,
+    closed: state?.body.kind === "closed",
+    opened_at: openedAt,
+    reports_to: ref.reports_to,
+    parent: COMMAND,
+    supervisor: null,
+    visible: true,
+    move_skipped: false,
+    channel: detail("channel"),
+    location: detail("location"),
+    level: detail("level"),
+    progress: report ? progress(report) : null,
+  };
+}
+
+const zoneOf = (body: Opened | Assigned): string =>
+  body.kind === "opened" && !body.inside ? "Outside" : "Inside";
+
+/** An order that sent a crew inside disputes a mark of outside that had not seen it. */
+function readInside(
+  reader: Reader,
+  ref: PositionRef,
+  about: Topic,
+  sent: Entry<Assigned>[],
+): boolean {
+  const marks = zoneMarks(reader.facts, ref.key);
+  const sentIn = sent.filter((place) => sendsInside(reader.facts, place));
+  if (!marks.length) return ref.inside || sentIn.length > 0;
+  const disputed = sentIn.length > 0 && !marks.some((mark) => mark.body.inside);
+  const sides: Entry<Opened | Assigned>[] = disputed ? [...marks, latest(sentIn)] : marks;
+  const safer = preferring<Opened | Assigned>(({ body }) => zoneOf(body) === "Inside");
+  const shown = reader.decide(sides, about, zoneOf, zoneOf, safer);
+  return shown !== null && zoneOf(shown.body) === "Inside";
+}
+
+const stateOf = (body: Opened | Closed): string => (body.kind === "closed" ? "Closed" : "Open");
+
+function progress(report: Entry<Reported>): Progress {
+  const { conditions, actions, needs } = report.body;
+  return { conditions, actions, needs, stamp: stamp(report) };
+}
+
+const parent = (move: Move): string => move.under?.key ?? COMMAND;
+
+const parentName = (move: Move): string => move.under?.name ?? "Command";
+
+/** Returns each position's last move. */
+function apply(moves: Entry<Move>[], positions: Positions): Map<string, Entry<Move>> {
+  const last = new Map<string, Entry<Move>>();
+  for (const move of moves) {
+    const position = positions.get(move.body.position.key);
+    if (position) {
+      position.move_skipped = !canHang(positions, position, parent(move.body));
+      if (!position.move_skipped) position.parent = parent(move.body);
+      last.set(position.key, move);
+    }
+  }
+  return last;
+}
+
+function canHang(positions: Positions, position: Position, under: string): boolean {
+  let at = positions.get(under);
+  for (let level = 0; level < MOST_LEVELS; level++) {
+    if (at === position || !at) return !at;
+    at = positions.get(at.parent);
+  }
+  return false;
+}
+
+/** A position and those above it, short of Command. */
+export function chain(positions: Positions, key: string): string[] {
+  const keys = [];
+  for (let at = positions.get(key); at; at = positions.get(at.parent)) keys.push(at.key);
+  return keys;
+}
+
+export function hideVacated(positions: Positions, units: Unit[]): void {
+  const inUse = new Set(units.map((unit) => unit.position ?? COMMAND));
+  for (const position of positions.values()) {
+    if (!position.closed) inUse.add(position.key);
+    position.visible = false;
+  }
+  for (const key of inUse) {
+    for (let at = positions.get(key); at && !at.visible; at = positions.get(at.parent)) {
+      at.visible = true;
+    }
+  }
+}

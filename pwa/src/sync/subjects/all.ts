@@ -1,0 +1,55 @@
+/** Every subject. The types below fail if a kind has no sentence, or an action does nothing. */
+
+import type { Action } from "../../generated/actions.ts";
+import type { Body, Profile } from "../../generated/board.ts";
+import type { Draft, Performers } from "../board/draft.ts";
+import type { Sentences } from "../events/body.ts";
+import * as command from "./command.ts";
+import * as corrections from "./corrections.ts";
+import * as crews from "./crews.ts";
+import * as incident from "./incident.ts";
+import * as maydays from "./maydays.ts";
+import * as par from "./par.ts";
+import * as positions from "./positions.ts";
+import * as snoozes from "./snoozes.ts";
+import * as strategy from "./strategy.ts";
+import * as tasks from "./tasks.ts";
+import * as units from "./units.ts";
+import * as work from "./work.ts";
+
+const SENTENCES: Sentences = {
+  ...command.sentences,
+  ...corrections.sentences,
+  ...crews.sentences,
+  ...incident.sentences,
+  ...maydays.sentences,
+  ...par.sentences,
+  ...positions.sentences,
+  ...snoozes.sentences,
+  ...strategy.sentences,
+  ...tasks.sentences,
+  ...units.sentences,
+  ...work.sentences,
+};
+
+const ACTIONS: Performers = {
+  ...command.actions,
+  ...corrections.actions,
+  ...crews.actions,
+  ...incident.actions,
+  ...maydays.actions,
+  ...par.actions,
+  ...positions.actions,
+  ...snoozes.actions,
+  ...strategy.actions,
+  ...tasks.actions,
+  ...units.actions,
+  ...work.actions,
+};
+
+export const describe = (body: Body, profile: Profile): string =>
+  (SENTENCES[body.kind] as (body: Body, profile: Profile) => string)(body, profile);
+
+export function perform(draft: Draft, action: Action): void {
+  (ACTIONS[action.do] as (draft: Draft, action: Action) => void)(draft, action);
+}

@@ -1,0 +1,126 @@
+/** The work of the incident: size-up, benchmarks, reports, hazards, patients and checklists. */
+
+import type * as Do from "../../generated/actions.ts";
+import type {
+  Benchmark,
+  BenchmarkMet,
+  Check,
+  Checked,
+  Field,
+  Hazard,
+  Patients,
+  PatientsCounted,
+  Position,
+} from "../../generated/board.ts";
+import type { Draft, Performers } from "../board/draft.ts";
+import { required } from "../board/draft.ts";
+import type { Reader, Topic } from "../board/reader.ts";
+import { byFirstWrite, stamp } from "../board/reader.ts";
+import { listed, saidBy, sizeUpName } from "../board/words.ts";
+import type { Sentences } from "../events/body.ts";
+import type { Entry } from "../merge/entry.ts";
+import { slug, tidy } from "../text/names.ts";
+import { readFields } from "./incident.ts";
+import { knownPosition } from "./positions.ts";
+
+export const sentences = {
+  sized_up: (body, profile) =>
+    `Size-up, ${sizeUpName(profile, body.field)}: ${body.value || "none"}`,
+  benchmark_met: (body, { words }) => {
+    const told = body.repeated ? `, given to ${words.dispatch}` : "";
+    return `${saidBy(body.where)}${body.benchmark.name}${told}`;
+  },
+  reported: (body) => {
+    const needs = body.needs && `needs ${body.needs}`;
+    return `${body.position.name} reports: ${listed(body.conditions, body.actions, needs)}`;
+  },
+  hazard_seen: (body) => `${saidBy(body.where)}Hazard, ${body.text}`,
+  patients_counted: (body) => `Patients, ${body.category}: ${body.count}`,
+  checked: (body) => `${body.done ? "Done" : "Not done"}: ${body.item.name}`,
+} satisfies Partial<Sentences>;
+
+export const actions = {
+  size_up: (draft, { field, value }) => draft.say({ kind: "sized_up", field, value: tidy(value) }),
+  benchmark,
+  progress,
+  hazard,
+  patients: (draft, { category, count }) =>
+    draft.say({ kind: "patients_counted", category, count }),
+  check,
+} satisfies Partial<Performers>;
+
+function benchmark(draft: Draft, action: Do.MarkBenchmark): void {
+  const [{ board }, typed] = [draft, slug(action.name)];
+  const rule = board.profile.benchmarks.find(
+    ({ id, name, aliases, types }) =>
+      (!types.length || types.includes(board.type)) &&
+      [id, name, ...aliases].map(slug).includes(typed),
+  );
+  const key = rule?.id ?? typed;
+  const name = board.benchmarks.find((met) => met.key === key)?.name ?? tidy(action.name);
+  const where = action.where ? draft.position(action.where) : null;
+  draft.say({ kind: "benchmark_met", benchmark: { key, name }, where, repeated: action.repeated });
+}
+
+function progress(draft: Draft, action: Do.ReportProgress): void {
+  const { conditions = "", actions = "", needs = "" } = action;
+  required(conditions + actions + needs);
+  const position = knownPosition(draft, action.position);
+  draft.say({ kind: "reported", position, conditions, actions, needs });
+}
+
+function hazard(draft: Draft, action: Do.ReportHazard): void {
+  const where = action.where ? draft.position(action.where) : null;
+  draft.say({ kind: "hazard_seen", text: action.text, where, sudden: action.sudden });
+}
+
+function check(draft: Draft, { checklist, item, done }: Do.CheckItem): void {
+  draft.say({ kind: "checked", checklist, item: { key: slug(item), name: item }, done });
+}
+
+export const readSizeUp = (reader: Reader): Field[] =>
+  readFields(reader, "size_up", (field) => sizeUpName(reader.profile, field));
+
+export function readBenchmarks({ facts }: Reader, positions: Map<string, Position>): Benchmark[] {
+  return byFirstWrite(facts.all<BenchmarkMet>("benchmark")).map(([, { writes }]) => {
+    const first = writes[0] as Entry<BenchmarkMet>;
+    const { benchmark, where } = first.body;
+    return {
+      key: benchmark.key,
+      name: benchmark.name,
+      where: where?.key ?? null,
+      where_name: where ? (positions.get(where.key) ?? where).name : null,
+      stamp: stamp(first),
+      repeated: writes.some((write) => write.body.repeated),
+    };
+  });
+}
+
+export function readHazards({ facts }: Reader): Hazard[] {
+  return facts
+    .get("course")
+    .ordered()
+    .flatMap((entry) => {
+      if (entry.body.kind !== "hazard_seen") return [];
+      const { text, where, sudden } = entry.body;
+      return { text, where: where?.name ?? null, sudden, stamp: stamp(entry) };
+    });
+}
+
+export function readPatients(reader: Reader): Patients[] {
+  return byFirstWrite(reader.facts.all<PatientsCounted>("patients")).flatMap(([key, register]) => {
+    const about: Topic = ["patients", key, key, `How many patients are ${key}?`];
+    const shown = reader.read(register, about, (body) => `${body.count}`);
+    return shown ? { category: shown.body.category, count: shown.body.count } : [];
+  });
+}
+
+export const readChecks = (reader: Reader): Check[] =>
+  reader
+    .lastWrites<Checked>("check")
+    .filter(({ body }) => body.done)
+    .map((mark) => ({
+      checklist: mark.body.checklist,
+      item: mark.body.item.name,
+      stamp: stamp(mark),
+    }));

@@ -1,0 +1,1 @@
+"""Puts the board together, with the readings that cross subjects: places, crews and counts."""

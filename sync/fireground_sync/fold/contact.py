@@ -1,0 +1,92 @@
+"""When each crew was last heard from, and whether it has missed a call."""
+
+from typing import Any
+
+from fireground_sync.board.reader import Reader
+from fireground_sync.board.types import Unit
+
+from ..events.body import Body
+from ..events.limits import MOST_RIVALS
+from ..merge.dangers import clearly_later, ends, originals_of, standing
+from ..merge.entry import Entry
+from ..merge.facts import Facts
+from ..merge.register import Register, Test
+from ..subjects.crews import SplitOff
+from ..subjects.par import ParAnswered
+from ..subjects.units import Called
+from .following import CrewDanger, Following
+from .transfers import Transfer
+
+
+def read_contact(reader: Reader, units: dict[str, Unit], transfers: list[Transfer]) -> None:
+    facts = reader.facts
+
+    def answers(ender: Entry[Any], miss: Entry[Called]) -> bool:
+        originals = originals_of(facts.get("contact", miss.body.unit.key), miss, _is_miss)
+        return ends(facts, ender, miss, originals) or _is_later_word(facts, ender, miss)
+
+    missed = CrewDanger(
+        recorded=lambda key, view: _missed_calls(facts, facts.get("contact", key), view),
+        enders=lambda key, view: [
+            entry
+            for entry in facts.get("contact", key).last_within(view)
+            if not isinstance(entry.body, SplitOff)
+        ],
+        ends=answers,
+        ended_by=lambda transfer: leaves_someone_behind(transfer, units),
+    )
+    following = Following(facts, transfers, missed)
+    for key, unit in units.items():
+        misses = [one.entry for one in following.standing(key)]
+        unit.missed_call_at = max((miss.time for miss in misses), default=None)
+        unit.last_contact = _last_heard(facts.get("contact", key))
+        reader.note_causes("no_contact", key, misses)
+
+
+def leaves_someone_behind(transfer: Transfer, units: dict[str, Unit]) -> bool:
+    """An officer who moves a member knows where that one is. The doubt stays with the rest."""
+    return transfer.kind == "move" and not units[transfer.source].empty
+
+
+def _is_miss(body: Body) -> bool:
+    return isinstance(body, Called) and not body.answered
+
+
+def _missed(entry: Entry[Body]) -> bool:
+    return _is_miss(entry.body)
+
+
+def _is_word(entry: Entry[Any]) -> bool:
+    return isinstance(entry.body, Called | ParAnswered) and not _missed(entry)
+
+
+def _is_later_word(facts: Facts, entry: Entry[Any], miss: Entry[Any]) -> bool:
+    """Word from a crew, unlike an order to it, ends a missed call that was clearly before it."""
+    return _is_word(entry) and clearly_later(entry, miss) and not facts.sight.saw(miss, entry)
+
+
+def _missed_calls(facts: Facts, contacts: Register[Body], view: Test[Body]) -> list[Entry[Body]]:
+    heads = contacts.heads_within(view)
+    if not any(map(_missed, heads)):
+        return []
+    words = contacts.remember(
+        "words", "", lambda: list(filter(_is_word, contacts.writes))[-MOST_RIVALS:]
+    )
+    return [
+        miss
+        for miss in filter(_missed, standing(facts, contacts, _is_miss, _missed, heads))
+        if not any(view(word) and _is_later_word(facts, word, miss) for word in words)
+    ]
+
+
+def _last_heard(contacts: Register[Body]) -> int | None:
+    heads = contacts.heads()
+    misses = list(filter(_missed, heads))
+    before = contacts.causes([*misses, *contacts.ancestors(misses, _missed)]) if misses else []
+    heard = [
+        # Splitting a crew is no word from it.
+        (isinstance(entry.body, SplitOff) and entry.body.heard_at) or entry.time
+        for entry in (*heads, *before)
+        if not _missed(entry)
+    ]
+    return max(heard, default=None)

@@ -1,0 +1,1 @@
+"""Which events stand: registers, sight, undo, and the rule for dangers."""

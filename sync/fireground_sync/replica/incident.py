@@ -1,0 +1,54 @@
+"""A set of events, and what they add up to. Same events, same board, in any order of arrival."""
+
+from collections.abc import Iterable
+
+from fireground_sync.alerts.ranked import alerts
+from fireground_sync.board.types import Alert, Board, LogLine, Stay
+
+from ..events.event import Event
+from ..fold.fold import fold
+from ..fold.lines import log_lines
+from ..fold.places import spells
+from ..merge.corrections import Retimed, Undone
+from ..merge.facts import Facts
+from ..subjects.incident import Started
+
+
+class Incident:
+    def __init__(self, events: Iterable[Event] = ()) -> None:
+        self.facts = Facts()
+        self._board: Board | None = None
+        self.add(events)
+
+    def add(self, events: Iterable[Event]) -> None:
+        """Takes each event once: a `Log` says which are new."""
+        self.facts.add(events)
+        self._board = None
+
+    @property
+    def board(self) -> Board:
+        if self._board is None:
+            self._board = fold(self.facts)
+        return self._board
+
+    def alerts(self, now: int) -> list[Alert]:
+        return alerts(self.board, now)
+
+    def lines(self) -> list[LogLine]:
+        return log_lines(self.facts, self.board.profile)
+
+    def stays(self, unit: str) -> list[Stay]:
+        """Where the unit with this key has been, oldest first."""
+        positions = {position.key: position for position in self.board.positions}
+        return [
+            Stay(position=spell.to.key if spell.to else None, start=spell.start, end=spell.end)
+            for spell in spells(self.facts, unit, positions)
+        ][::-1]
+
+    def as_of(self, time: int) -> "Incident":
+        """What had happened by then, with the benefit of every later correction."""
+        return Incident(
+            entry.event
+            for entry in self.facts.entries
+            if entry.time <= time or isinstance(entry.body, Started | Undone | Retimed)
+        )

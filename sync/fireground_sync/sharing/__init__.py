@@ -1,0 +1,1 @@
+"""Carries events between replicas: by repeated sync requests, or in a file."""

@@ -1,0 +1,206 @@
+"""The work of the incident: size-up, benchmarks, reports, hazards, patients and checklists."""
+
+from ..board.draft import BaseAction, Draft, required
+from ..board.reader import Reader, Topic, by_first_write, stamp
+from ..board.types import Benchmark, Check, Field, Hazard, Patients, Position
+from ..board.words import listed, said_by, size_up_name
+from ..events.body import COURSE, Body, Writes
+from ..events.fields import Counter, Key, Label, Name, Text, Triage
+from ..events.profile import Profile
+from ..events.references import Named, PositionRef
+from ..merge.entry import Entry
+from ..merge.register import Register
+from ..text.names import slug, tidy
+from .incident import read_fields
+from .positions import known_position
+
+__all__ = [
+    "CheckItem",
+    "CountPatients",
+    "MarkBenchmark",
+    "ReportHazard",
+    "ReportProgress",
+    "SizeUp",
+]
+
+
+class SizedUp(Body, frozen=True, tag="sized_up"):
+    writes = (Writes("size_up", ("field",)),)
+    field: Key
+    value: Label
+
+    def sentence(self, profile: Profile) -> str:
+        return f"Size-up, {size_up_name(profile, self.field)}: {self.value or 'none'}"
+
+
+class BenchmarkMet(Body, frozen=True, tag="benchmark_met"):
+    writes = (Writes("benchmark", ("benchmark", "where")),)
+    benchmark: Named
+    where: PositionRef | None = None
+    repeated: bool = False  # Command has given it to Dispatch
+
+    def sentence(self, profile: Profile) -> str:
+        told = f", given to {profile.words.dispatch}" if self.repeated else ""
+        return f"{said_by(self.where)}{self.benchmark.name}{told}"
+
+
+class Reported(Body, frozen=True, tag="reported"):
+    writes = (Writes("progress", ("position",)),)
+    position: PositionRef
+    conditions: Text = ""
+    actions: Text = ""
+    needs: Text = ""
+
+    def sentence(self, profile: Profile) -> str:
+        needs = self.needs and f"needs {self.needs}"
+        return f"{self.position.name} reports: {listed(self.conditions, self.actions, needs)}"
+
+
+class HazardSeen(Body, frozen=True, tag="hazard_seen"):
+    writes = (COURSE,)
+    text: Text
+    where: PositionRef | None = None
+    sudden: bool = True
+
+    def sentence(self, profile: Profile) -> str:
+        return f"{said_by(self.where)}Hazard, {self.text}"
+
+
+class PatientsCounted(Body, frozen=True, tag="patients_counted"):
+    writes = (Writes("patients", ("category",)),)
+    category: Triage
+    count: Counter
+
+    def sentence(self, profile: Profile) -> str:
+        return f"Patients, {self.category}: {self.count}"
+
+
+class Checked(Body, frozen=True, tag="checked"):
+    writes = (Writes("check", ("checklist", "item")),)
+    routine_unless = ()
+    checklist: Key
+    item: Named
+    done: bool = True
+
+    def sentence(self, profile: Profile) -> str:
+        return f"{'Done' if self.done else 'Not done'}: {self.item.name}"
+
+
+class SizeUp(BaseAction, frozen=True, tag="size_up"):
+    field: Key
+    value: Label
+
+    def perform(self, draft: Draft) -> None:
+        draft.say(SizedUp(self.field, tidy(self.value)))
+
+
+class MarkBenchmark(BaseAction, frozen=True, tag="benchmark"):
+    name: Name
+    where: Name | None = None
+    repeated: bool = False  # to Dispatch
+
+    def perform(self, draft: Draft) -> None:
+        board, key = draft.board, slug(self.name)
+        for rule in board.profile.benchmarks:
+            applies = not rule.types or board.type in rule.types
+            if applies and key in map(slug, (rule.id, rule.name, *rule.aliases)):
+                key = rule.id
+                break
+        name = next((met.name for met in board.benchmarks if met.key == key), tidy(self.name))
+        where = draft.position(self.where) if self.where else None
+        draft.say(BenchmarkMet(Named(key, name), where, self.repeated))
+
+
+class ReportProgress(BaseAction, frozen=True, tag="progress"):
+    position: Name
+    conditions: Text = ""
+    actions: Text = ""
+    needs: Text = ""
+
+    def perform(self, draft: Draft) -> None:
+        required(self.conditions + self.actions + self.needs)
+        position = known_position(draft, self.position)
+        draft.say(Reported(position, self.conditions, self.actions, self.needs))
+
+
+class ReportHazard(BaseAction, frozen=True, tag="hazard"):
+    text: Text
+    where: Name | None = None
+    sudden: bool = True
+
+    def perform(self, draft: Draft) -> None:
+        where = draft.position(self.where) if self.where else None
+        draft.say(HazardSeen(self.text, where, self.sudden))
+
+
+class CountPatients(BaseAction, frozen=True, tag="patients"):
+    category: Triage
+    count: Counter
+
+    def perform(self, draft: Draft) -> None:
+        draft.say(PatientsCounted(self.category, self.count))
+
+
+class CheckItem(BaseAction, frozen=True, tag="check"):
+    checklist: Key  # a checklist's id; for a Mayday's own copy, the Mayday's key
+    item: Label
+    done: bool = True
+
+    def perform(self, draft: Draft) -> None:
+        item = Named(slug(self.item), self.item)
+        draft.say(Checked(self.checklist, item, self.done))
+
+
+def read_size_up(reader: Reader) -> list[Field]:
+    return read_fields(reader, "size_up", lambda field: size_up_name(reader.profile, field))
+
+
+def read_benchmarks(reader: Reader, positions: dict[str, Position]) -> list[Benchmark]:
+    benchmarks = []
+    registers: dict[str, Register[BenchmarkMet]] = reader.facts.all("benchmark")
+    for _, register in by_first_write(registers):
+        first = register.writes[0]
+        where = first.body.where
+        benchmarks.append(
+            Benchmark(
+                key=first.body.benchmark.key,
+                name=first.body.benchmark.name,
+                where=where.key if where else None,
+                where_name=positions.get(where.key, where).name if where else None,
+                stamp=stamp(first),
+                repeated=any(write.body.repeated for write in register.writes),
+            )
+        )
+    return benchmarks
+
+
+def read_hazards(reader: Reader) -> list[Hazard]:
+    return [
+        Hazard(
+            text=entry.body.text,
+            where=entry.body.where.name if entry.body.where else None,
+            sudden=entry.body.sudden,
+            stamp=stamp(entry),
+        )
+        for entry in reader.facts.get("course").ordered()
+        if isinstance(entry.body, HazardSeen)
+    ]
+
+
+def read_patients(reader: Reader) -> list[Patients]:
+    counts = []
+    registers: dict[str, Register[PatientsCounted]] = reader.facts.all("patients")
+    for category, register in by_first_write(registers):
+        about = Topic("patients", category, category, f"How many patients are {category}?")
+        if shown := reader.read(register, about, lambda body: str(body.count)):
+            counts.append(Patients(category=shown.body.category, count=shown.body.count))
+    return counts
+
+
+def read_checks(reader: Reader) -> list[Check]:
+    lasts: list[Entry[Checked]] = reader.last_writes("check")
+    return [
+        Check(checklist=last.body.checklist, item=last.body.item.name, stamp=stamp(last))
+        for last in lasts
+        if last.body.done
+    ]
