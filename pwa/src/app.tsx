@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { FEATURES } from "./features.ts";
+import { Elsewhere } from "./screens/alarm/elsewhere.tsx";
 import type { IncidentScreen } from "./screens/board/screen.tsx";
 import { Home } from "./screens/home/home.tsx";
 import { enterIncident, leaveIncident, openSession } from "./shell/current.ts";
@@ -26,6 +27,7 @@ async function loadBoard(): Promise<void> {
 export function App() {
   return (
     <Features.Provider value={FEATURES}>
+      <Elsewhere />
       <CurrentScreen />
     </Features.Provider>
   );

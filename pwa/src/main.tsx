@@ -3,13 +3,13 @@ import "./ui/kit.css";
 import "./shell/shell.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
-import { watchOverIncident } from "./screens/alarm/watch.ts";
+import { watchOverIncidents } from "./screens/alarm/watch.ts";
 import { followTheme } from "./shell/theme.tsx";
 import { startStore } from "./store/index.ts";
 
 // Not awaited at the top level: lazy screens import from this chunk, and would wait on it.
 startStore().then(() => {
   followTheme();
-  watchOverIncident();
+  watchOverIncidents();
   render(<App />, document.getElementById("app") as HTMLElement);
 });

@@ -1,8 +1,9 @@
 () => {
   const faults = [];
   const words = (element) => (element.ariaLabel || element.textContent).trim().slice(0, 40);
+  const front = document.querySelector(":modal") ?? document;
   const shown = (selector) =>
-    [...document.querySelectorAll(selector)].filter(
+    [...front.querySelectorAll(selector)].filter(
       (element) => element.checkVisibility() && !element.closest("[inert], .unseen"),
     );
   const targets = shown("button:not(:disabled), a, input:not([type=file]), select, textarea");

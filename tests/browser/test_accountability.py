@@ -9,19 +9,11 @@ from fireground_sync import Clock, Replica
 from fireground_sync import actions as do
 from fireground_sync.sharing.incident_file import IncidentFile, Source, write_file
 
+from .alarms import count_alarms
 from .devices import open_incident, wait_until_installed
 from .scenes import house_fire, play
 from .taps import Hand, alerts, button, card, expect_synced, sheet, tile
 from .waiting import eventually
-
-COUNT_ALARMS = """
-    window.alarms = {tones: 0, buzzes: 0, locks: 0};
-    const start = OscillatorNode.prototype.start;
-    OscillatorNode.prototype.start = function (at) { alarms.tones++; start.call(this, at); };
-    navigator.vibrate = () => alarms.buzzes++;
-    const request = WakeLock.prototype.request;
-    WakeLock.prototype.request = function () { alarms.locks++; return request.call(this); };
-"""
 
 
 def working(page, incident, position=None):
@@ -100,8 +92,7 @@ def test_a_mayday_with_no_signal_reaches_command_ahead_of_a_backlog(devices, inc
 def test_a_mayday_takes_over_sounds_and_is_worked_cleared_and_reopened(devices, incident):
     house_fire(incident)
     tablet, bystander = devices.tablet("BC1"), devices.phone("E1")
-    bystander.add_init_script(COUNT_ALARMS)
-    bystander.reload()
+    count_alarms(bystander)
     command, caller = (
         working(tablet, incident),
         working(devices.phone("L2"), incident, "Division 2"),
@@ -114,6 +105,7 @@ def test_a_mayday_takes_over_sounds_and_is_worked_cleared_and_reopened(devices, 
     expect(caller.page.get_by_role("banner")).not_to_contain_text("MAYDAY")
     quiet = bystander.evaluate("alarms")
     caller.slide_mayday()
+    button(bystander, "Go to this incident").tap()
     expect(bystander.get_by_role("banner")).to_contain_text("MAYDAY · caller unknown")
     eventually(
         lambda: all(bystander.evaluate("alarms")[way] > quiet[way] for way in ("tones", "buzzes"))

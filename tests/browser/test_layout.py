@@ -67,6 +67,9 @@ def screens(hand, incident):
         hand.more("Where I am working", "Division 18")
         yield "my division"
     hand.more("All incidents")
+    expect(page.get_by_role("alertdialog")).to_be_visible()
+    yield "takeover"
+    hand.tap("Silence and stay here")
     yield "incidents"
 
 

@@ -10,6 +10,7 @@ import {
   openIncident,
   preference,
   type Session,
+  watchIncident,
 } from "../store/index.ts";
 import { alerts as alertsOf } from "../sync/alerts/ranked.ts";
 import { kindOf } from "../sync/events/body.ts";
@@ -20,7 +21,7 @@ import { showFailure, toast } from "../ui/toast.tsx";
 import { behindChart } from "./chart-first.ts";
 import { duringTouch } from "./touch.ts";
 
-/** The open incident. It stays open on other pages, so that a Mayday still reaches the officer. */
+/** The open incident. It stays open on other pages, so that it syncs as eagerly there. */
 export const openSession = signal<Session | null>(null);
 
 let wanted = "";
@@ -29,6 +30,7 @@ export async function enterIncident(id: string): Promise<void> {
   wanted = id;
   if (openSession.peek()?.id === id) return;
   const next = await openIncident(id);
+  watchIncident(id);
   const [kept, dropped] = wanted === id ? [next, openSession.peek()] : [openSession.peek(), next];
   openSession.value = kept;
   dropped?.close();

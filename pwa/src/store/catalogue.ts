@@ -9,6 +9,7 @@ import type { Storage } from "./storage.ts";
 
 const DAY = 86_400_000;
 const LIVE_AT_ONCE = 8;
+const SEARCHED_AT_ONCE = 64;
 const METADATA_PREFIX = "card/";
 const LISTING = "listing";
 
@@ -95,11 +96,22 @@ export class Catalogue {
 
   /** The working incidents that an officer may be sent to, which must open with no signal. */
   live(now: number): string[] {
+    return this.#working(now).slice(0, LIVE_AT_ONCE);
+  }
+
+  /** The working incidents that have never been read here, any of which may have this unit. */
+  unread(now: number): string[] {
+    return this.#working(now)
+      .slice(0, SEARCHED_AT_ONCE)
+      .filter((id) => !this.metadata(id));
+  }
+
+  #working(now: number): string[] {
     const ids = [...this.#listing.peek().incidents, ...this.#onSceneList.peek()]
       .filter((one) => !one.terminated && now - one.updated_at < DAY)
       .sort((a, b) => b.updated_at - a.updated_at)
       .flatMap((one) => [one.id, ...(one.joined ?? [])]);
-    return [...new Set(ids)].slice(0, LIVE_AT_ONCE);
+    return [...new Set(ids)];
   }
 
   /** The incidents with events that the server has not confirmed. */

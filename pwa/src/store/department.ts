@@ -1,6 +1,6 @@
 // One department's data on this device, and the link that keeps it current.
 
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
 import type { Board } from "../generated/board.ts";
 import { Endpoint } from "../link/endpoint.ts";
@@ -21,9 +21,14 @@ import { StoredLog, THIS_DEVICE } from "./stored-log.ts";
 import type { DeviceTime } from "./time.ts";
 import { entriesRefused, syncRefused, type Troubles } from "./troubles.ts";
 import type { Session, Trouble } from "./types.ts";
+import { Watchlist } from "./watchlist.ts";
 
 const SETTINGS = "settings";
 const STATION = "station/";
+const STREAMED_AT_ONCE = 32; // the server refuses a stream of more
+
+/** Counts one more or one fewer of whatever keeps an incident in memory. */
+type Count = (loaded: LoadedIncident) => unknown;
 
 export interface DepartmentServices {
   account: Account;
@@ -31,6 +36,7 @@ export interface DepartmentServices {
   time: DeviceTime;
   platform: Platform;
   troubles: Troubles;
+  ownUnit: ReadonlySignal<string | null>;
   tellTabs(message: TabMessage): void;
 }
 
@@ -39,6 +45,7 @@ export class Department {
   readonly catalogue: Catalogue;
   readonly endpoint: Endpoint;
   readonly onScene: OnSceneLink;
+  readonly watchlist: Watchlist;
   readonly settings = signal<Record<string, unknown>>({});
   readonly #services: DepartmentServices;
   readonly #loaded = signal<LoadedIncident[]>([]);
@@ -69,7 +76,7 @@ export class Department {
   });
 
   constructor(id: string, services: DepartmentServices) {
-    const { account, storage, time, platform, tellTabs } = services;
+    const { account, storage, time, platform, ownUnit, tellTabs } = services;
     this.id = id;
     this.#services = services;
     this.catalogue = new Catalogue(id, storage, () => this.#invitedTo());
@@ -100,7 +107,21 @@ export class Department {
       main: this.endpoint.status,
       listed: (list) => this.#onSceneList(list),
     });
-    effect(() => this.#watchAndUnload());
+    this.watchlist = new Watchlist(id, {
+      storage,
+      ownUnit,
+      catalogue: this.catalogue,
+      now: () => time.now(),
+      loaded: () => this.#loaded.value.map(({ storedLog }) => storedLog),
+      mayReach: (one) => this.#mayReach(one),
+      open: (one) =>
+        this.#openSession(
+          one,
+          (loaded) => loaded.watchers.value++,
+          (loaded) => loaded.watchers.value--,
+        ),
+    });
+    effect(() => this.#streamAndUnload());
     account.revoked.subscribe(() => this.restart());
   }
 
@@ -118,6 +139,7 @@ export class Department {
       if (name.startsWith(STATION))
         this.#stations.set(name.slice(STATION.length), station as string);
     }
+    this.watchlist.read(values);
     const stale = this.#loaded.peek().filter(({ storedLog }) => {
       return !storedLog.allSaved || storedLog.size.peek() !== (sizes.get(storedLog.id) ?? 0);
     });
@@ -134,17 +156,28 @@ export class Department {
   }
 
   open(id: string): Promise<Session> {
+    return this.#openSession(
+      id,
+      (loaded) => loaded.addSession(),
+      (loaded) => loaded.removeSession(),
+    );
+  }
+
+  #openSession(id: string, hold: Count, release: Count): Promise<Session> {
     return openSession(id, {
       account: this.#services.account,
-      acquire: (one) => this.#acquire(one),
+      acquire: (one) => this.#acquire(one, hold),
+      release,
       claims: (one) => this.catalogue.claims(one),
     });
   }
 
-  async #acquire(id: string): Promise<LoadedIncident> {
+  async #acquire(id: string, hold: Count): Promise<LoadedIncident> {
     this.#acquiring.push(id); // so that it is not unloaded before the session is counted
     try {
-      return (await this.#load(id)).addSession();
+      const loaded = await this.#load(id);
+      hold(loaded);
+      return loaded;
     } finally {
       this.#acquiring.splice(this.#acquiring.indexOf(id), 1);
     }
@@ -208,7 +241,8 @@ export class Department {
       const behind = theirs !== hexadecimal(loaded.storedLog.log.digest);
       if ((behind || !loaded.mainChannel.agreed) && !loaded.sessions.peek()) loaded.sync();
     }
-    void this.#loadAll([...this.#live.peek(), ...this.catalogue.differing(now)]);
+    const unread = this.#services.ownUnit.peek() ? this.catalogue.unread(now) : [];
+    void this.#loadAll([...this.#live.peek(), ...this.catalogue.differing(now), ...unread]);
   }
 
   #onSceneList(list: IncidentSummary[]): void {
@@ -273,19 +307,25 @@ export class Department {
     return loaded;
   }
 
-  /** Streams the incidents that are open or live, and unloads those that need nothing more. */
-  #watchAndUnload(): void {
+  /** Streams the incidents that are open, watched or live, and unloads those that are done. */
+  #streamAndUnload(): void {
     const live = this.#live.value.filter((id) => this.#mayReach(id));
     const all = this.#loaded.value;
     const open = all.filter((one) => one.sessions.value).map((one) => one.storedLog.id);
+    const watched = all.filter((one) => one.watchers.value).map((one) => one.storedLog.id);
     const barred = (one: LoadedIncident) =>
-      !one.sessions.value && one.storedLog.allSaved && !this.#mayReach(one.storedLog.id);
+      !one.sessions.value &&
+      !one.watchers.value &&
+      one.storedLog.allSaved &&
+      !this.#mayReach(one.storedLog.id);
     const done = all
       .filter((one) => (one.idle && !live.includes(one.storedLog.id)) || barred(one))
       .filter((one) => !this.#acquiring.includes(one.storedLog.id));
     untracked(() => {
-      const watched = [...new Set([...open, ...live])].sort();
-      for (const { stream } of [this.endpoint, this.onScene.endpoint]) stream.watch(watched);
+      const streamed = [...new Set([...open, ...watched, ...live])]
+        .slice(0, STREAMED_AT_ONCE)
+        .sort();
+      for (const { stream } of [this.endpoint, this.onScene.endpoint]) stream.watch(streamed);
       for (const loaded of done) {
         loaded.release();
         this.#loading.delete(loaded.storedLog.id);

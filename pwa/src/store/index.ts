@@ -28,6 +28,9 @@ export const now = store.time.ticking;
 export const settings = store.settings;
 /** The incidents on the server and on this device, newest first. */
 export const incidents = store.incidents;
+/** The working incidents that this device has opened, or that `ownUnit` is on. Do not close them. */
+export const watched = store.watched;
+export const ownUnit = store.ownUnit;
 export const link = store.link;
 /** The on-scene server's address if it is answering, and whether one has refused this device. */
 export const onSceneServer = store.onScene;
@@ -42,6 +45,7 @@ export const startIncident = store.startIncident.bind(store);
 export const openIncident = store.openIncident.bind(store);
 /** A working incident's own board, without opening it, if it is here. It subscribes the caller. */
 export const boardOf = store.boardOf.bind(store);
+export const watchIncident = store.watch.bind(store);
 export const join = store.join.bind(store);
 
 /** Calls a path under `/api/v1` as this device. Its errors are fit to show to an officer. */

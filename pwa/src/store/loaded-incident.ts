@@ -1,5 +1,5 @@
-// An incident that is in memory, because it is on screen, is live, or needs a sync. It ties the
-// incident's stored log to its channels, and keeps its metadata in the catalogue current.
+// An incident that is in memory, because it is on screen, watched or live, or needs a sync. It ties
+// the incident's stored log to its channels, and keeps its metadata in the catalogue current.
 
 import { computed, effect, signal } from "@preact/signals";
 import type { IncidentSummary } from "../generated/api.ts";
@@ -21,6 +21,8 @@ export class LoadedIncident {
   /** The channel to the on-scene server. */
   readonly onSceneChannel: Channel;
   readonly sessions = signal(0);
+  /** How many of the watchlist's sessions hold it. Those do not make it open. */
+  readonly watchers = signal(0);
   readonly #endpoint: Endpoint;
   readonly #onScene: OnSceneLink;
   readonly #catalogue: Catalogue;
@@ -79,10 +81,11 @@ export class LoadedIncident {
     });
   }
 
-  /** True if it is not on screen, is fully saved, and has nothing more to sync. */
+  /** True if it is neither on screen nor watched, is fully saved, and has nothing more to sync. */
   get idle(): boolean {
     return (
       !this.sessions.value &&
+      !this.watchers.value &&
       this.mainChannel.agreed &&
       !this.mainChannel.due &&
       this.storedLog.allSaved
@@ -102,9 +105,8 @@ export class LoadedIncident {
   }
 
   /** Counts one more session that shows it, until `removeSession`. */
-  addSession(): this {
+  addSession(): void {
     this.#countSessions(+1);
-    return this;
   }
 
   removeSession(): void {

@@ -21,8 +21,9 @@ const WORST_FIRST = ["revoked", "offline", "sending", "synced"] as const;
 
 export interface SessionServices {
   account: Account;
-  /** Loads an incident and keeps it in memory until `removeSession` is called on it. */
+  /** Loads an incident and keeps it in memory until it is given to `release`. */
   acquire(id: string): Promise<LoadedIncident>;
+  release(loaded: LoadedIncident): void;
   /** The incidents that a log says it is joined to, without loading it. It subscribes. */
   claims(id: string): string[];
 }
@@ -98,8 +99,8 @@ function openJoinedLogs(root: LoadedIncident, services: SessionServices) {
       opening.delete(one);
       const present = loaded.peek().get(one);
       loaded.value = new Map([...loaded.peek()].filter(([other]) => other !== one));
-      if (present) present.removeSession();
-      else void loading.then((late) => late?.removeSession());
+      if (present) services.release(present);
+      else void loading.then((late) => late && services.release(late));
     }
     for (const one of kept.filter((other) => !opening.has(other))) {
       const loading: Promise<LoadedIncident | null> = services.acquire(one).then(

@@ -30,6 +30,8 @@ export class Store {
   readonly account: Account;
   readonly time: DeviceTime;
   readonly raised = new Troubles();
+  /** The key of the unit that this device rides on. The incidents that it is on are watched. */
+  readonly ownUnit = signal<string | null>(null);
   readonly #platform: Platform;
   readonly #transport: Transport;
   readonly #department = signal<Department | null>(null);
@@ -39,6 +41,7 @@ export class Store {
 
   readonly settings = computed(() => this.#department.value?.settings.value ?? {});
   readonly incidents = computed(() => this.#department.value?.catalogue.incidents.value ?? []);
+  readonly watched = computed(() => this.#department.value?.watchlist.sessions.value ?? []);
   readonly link = computed(() => this.#department.value?.link.value ?? NO_LINK);
   readonly onScene = computed(() => {
     const { address, unrecognized } = this.#department.value?.onScene ?? {};
@@ -134,6 +137,11 @@ export class Store {
     });
   }
 
+  /** Keeps watch over an incident for as long as it is working, even after a restart. */
+  watch(id: string): void {
+    this.#department.peek()?.watchlist.add(id);
+  }
+
   boardOf(id: string): Board | undefined {
     return this.#department.value?.boardOf(id);
   }
@@ -189,6 +197,7 @@ export class Store {
         time: this.time,
         platform: this.#platform,
         troubles: this.raised,
+        ownUnit: this.ownUnit,
         tellTabs: (message) => this.#tellTabs(message),
       });
       this.#department.value = department;

@@ -1,5 +1,6 @@
 /** The top bar: what and how long, the head count, and how old the board is. */
 
+import { useComputed } from "@preact/signals";
 import { COMMAND } from "../../generated/board.ts";
 import { board, session } from "../../shell/current.ts";
 import { LinkState } from "../../shell/link.tsx";
@@ -11,11 +12,13 @@ import { Button } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { isTablet } from "../../ui/viewport.ts";
+import { isEvacuating } from "../alarm/emergencies.ts";
 import { DetailsSheet } from "../command/details.tsx";
 import { StrategySheet } from "../command/strategy.tsx";
 import { MaydayButton } from "../mayday/declare.tsx";
 import { ParButton } from "../par/button.tsx";
 import { openMaydays } from "../shared/maydays.ts";
+import { Since } from "../shared/since.tsx";
 import { people } from "../shared/unit-text.ts";
 import { StationSheet } from "./station.tsx";
 
@@ -26,6 +29,7 @@ export function Header() {
   const station = shown.positions.find(({ key }) => key === session().station.value);
   const name = detail(shown, "radio_name") ? radioName(shown) : title(shown);
   const tablet = isTablet.value;
+  const evacuating = useComputed(() => isEvacuating(board())).value && !mayday;
   const facts = tablet
     ? [
         typeName(profile, shown.type),
@@ -47,13 +51,24 @@ export function Header() {
     openSheet(tablet || session().station.value === COMMAND ? <DetailsSheet /> : <StationSheet />);
   const { inside, inside_unknown, on_scene, on_scene_unknown } = headCount(shown);
   return (
-    <header class={`bar incident ${mayday ? "mayday" : ""}`}>
+    <header class={`bar incident ${mayday || evacuating ? "emergency" : ""}`}>
       <h1>
         <button type="button" disabled={!canWrite.value} onClick={edit}>
-          {shown.drill && <mark>Drill</mark>} {heading}
+          {shown.drill && <mark>Drill</mark>}{" "}
+          {evacuating ? (
+            <>
+              {profile.words.evacuate.toUpperCase()} · <Since at={shown.evacuated_at ?? 0} />
+            </>
+          ) : (
+            heading
+          )}
           <small>
-            {[shown.terminated && "Terminated", ...new Set(facts)]
-              .filter((fact) => fact && fact !== heading)
+            {[
+              shown.terminated && "Terminated",
+              evacuating && heading,
+              ...new Set(facts.filter((fact) => fact !== heading)),
+            ]
+              .filter(Boolean)
               .join(" · ")}
           </small>
         </button>

@@ -32,6 +32,7 @@ export function PhoneBoard() {
   return (
     <div class="stack phone">
       <MaydayPanels />
+      {(readOnly || !(station || atCommand())) && <StillInside />}
       {readOnly ? (
         <FullChart />
       ) : atCommand() ? (

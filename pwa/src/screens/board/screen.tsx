@@ -12,6 +12,7 @@ import { Stage } from "../../ui/stage.tsx";
 import { isTablet } from "../../ui/viewport.ts";
 import { AlertStrip } from "../alerts/strip.tsx";
 import { Log } from "../log/log.tsx";
+import { OrderStrip } from "../orders/strip.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { openMaydays } from "../shared/maydays.ts";
 import { useFollowMyUnit } from "./follow.ts";
@@ -28,7 +29,7 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
   useFollowMyUnit();
   // These appear at the top, which is no use to an officer who has scrolled down.
   const { maydays, par, par_owed } = board();
-  const calling = maydays.filter(({ state }) => state === "unacknowledged").map(({ key }) => key);
+  const calling = maydays.filter(({ state }) => state !== "cleared").map(({ key }) => key);
   const withdrawal = par_owed.findLast(({ trigger }) =>
     ["defensive", "evacuation"].includes(trigger),
   );
@@ -48,6 +49,7 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
       >
         <Header />
         <Boundary>
+          <OrderStrip />
           <AlertStrip />
           <Troubles />
           <Slot name="banner" />

@@ -6,7 +6,7 @@ import { act, board, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
 import { isTablet } from "../../ui/viewport.ts";
-import { hushed } from "../alarm/watch.ts";
+import { isQuieted, maydayCall, quiet } from "../alarm/emergencies.ts";
 import { isCommand } from "../shared/maydays.ts";
 import { hasReachedCommand, useReceipt } from "./receipt.ts";
 
@@ -26,6 +26,9 @@ export function MaydayStatus({
 }) {
   useReceipt(mayday);
   const command = isCommand();
+  const calls = board()
+    .maydays.filter(({ state }) => state === "unacknowledged")
+    .map((each) => maydayCall(session(), each));
   const word = board().profile.words.mayday;
   return (
     <div class="strip warning fresh" key={mayday.key}>
@@ -43,15 +46,7 @@ export function MaydayStatus({
             {command ? "Acknowledge" : "Command answered"}
           </Button>
         )}
-        {!hushed.value && (
-          <Button
-            onClick={() => {
-              hushed.value = true;
-            }}
-          >
-            Silence here
-          </Button>
-        )}
+        {!calls.every(isQuieted) && <Button onClick={() => quiet(calls)}>Silence here</Button>}
       </div>
     </div>
   );

@@ -1,15 +1,16 @@
 /** Evacuation and going defensive: who is still inside, until each is out, and then a PAR. */
 
 import { useContext } from "preact/hooks";
-import { act, actAndClose, board } from "../../shell/current.ts";
-import { crewsInside } from "../../sync/board/readings.ts";
+import type { Board, Stay, Unit } from "../../generated/board.ts";
+import { act, actAndClose, board, session } from "../../shell/current.ts";
+import { crewsInside, headCount } from "../../sync/board/readings.ts";
 import { Button, Notice, Row, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { whereIs } from "../shared/position-text.ts";
 import { Since } from "../shared/since.tsx";
 import { assignActions } from "../shared/unit-actions.ts";
-import { crewSize } from "../shared/unit-text.ts";
+import { crewSize, people } from "../shared/unit-text.ts";
 import { callPar } from "./call.ts";
 
 export function EvacuateSheet() {
@@ -29,20 +30,21 @@ export function EvacuateSheet() {
   );
 }
 
+const WITHDRAWALS = ["defensive", "evacuation"];
+
+/** Everyone who is still inside. A supervisor gives `positions`, and their crews come first. */
 export function StillInside({ positions }: { positions?: string[] }) {
   const { board, readOnly } = useContext(BoardView);
   const { evacuated_at, strategy, par_owed, profile } = board;
   if (board.terminated || (evacuated_at === null && strategy !== "defensive")) return null;
-  const inside = crewsInside(board).filter(
-    (unit) => positions?.includes(unit.position ?? "") ?? true,
+  const isMine = (unit: Unit) => positions?.includes(unit.position ?? "") ?? true;
+  const inside = crewsInside(board).sort(
+    (one, other) => Number(isMine(other)) - Number(isMine(one)),
   );
   const title = evacuated_at === null ? profile.words.defensive : "Evacuation";
+  const owed = par_owed.some(({ trigger }) => WITHDRAWALS.includes(trigger));
   if (!inside.length) {
-    const owed =
-      !positions &&
-      !readOnly &&
-      par_owed.some(({ trigger }) => ["defensive", "evacuation"].includes(trigger));
-    return owed ? (
+    return owed && !positions && !readOnly ? (
       <Section title={`${title}: all are out`} class="roll">
         <Button tone="primary" onClick={() => callPar()}>
           Call {profile.words.par} now
@@ -52,8 +54,11 @@ export function StillInside({ positions }: { positions?: string[] }) {
       <Notice tone="warning">An evacuation is ordered. Keep your crews out.</Notice>
     ) : null;
   }
+  const out = cameOut(board).filter(({ key }) => owed || board.par?.waiting.includes(key));
+  const count = headCount(board);
   return (
-    <Section title={`${title}: still inside`} class="roll">
+    <section class="stack roll" aria-label={`${title}: still inside`}>
+      <h2 class="heading">Still inside · {people(count.inside, count.inside_unknown)}</h2>
       {inside.map((unit) => (
         <Row
           key={unit.key}
@@ -65,7 +70,7 @@ export function StillInside({ positions }: { positions?: string[] }) {
             </>
           }
         >
-          {!readOnly && (
+          {!readOnly && isMine(unit) && (
             <Button
               tone="primary"
               label={`${unit.name} is out`}
@@ -76,6 +81,21 @@ export function StillInside({ positions }: { positions?: string[] }) {
           )}
         </Row>
       ))}
-    </Section>
+      {out.length > 0 && (
+        <Section title={`Out, awaiting ${profile.words.par}`}>
+          <b>{out.map(({ name }) => name).join(" · ")}</b>
+        </Section>
+      )}
+    </section>
+  );
+}
+
+/** The crews that have left the building since they were ordered to. */
+function cameOut({ units, positions, evacuated_at, strategy_since }: Board): Unit[] {
+  const orderedAt = evacuated_at ?? strategy_since ?? 0;
+  const wasInside = ({ position, end }: Stay) =>
+    (end ?? 0) >= orderedAt && positions.some(({ key, inside }) => key === position && inside);
+  return units.filter(
+    (unit) => !unit.inside && !unit.empty && session().incident.stays(unit.key).some(wasInside),
   );
 }

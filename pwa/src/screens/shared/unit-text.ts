@@ -10,7 +10,7 @@ export const people = (known: number, unknownCrews: number): string =>
   unknownCrews ? `${known ? `${known}+` : ""}?` : `${known}`;
 
 /** The key of the unit that a name typed on this device means. */
-const typedKey = (typed: string): string | null =>
+export const typedKey = (typed: string): string | null =>
   words(typed).length ? unitRef(typed, typed.includes("(") ? "" : myAgency()).key : null;
 
 export const isUnit = (unit: UnitRef, typed: string): boolean => typedKey(typed) === unit.key;

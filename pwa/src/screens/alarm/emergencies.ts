@@ -1,0 +1,104 @@
+/** The Maydays and evacuations on every incident that this device watches, and which still call. */
+
+import { computed } from "@preact/signals";
+import type { Board, Mayday } from "../../generated/board.ts";
+import { openSession } from "../../shell/current.ts";
+import { route } from "../../shell/route.ts";
+import { identity, now, preference, type Session, watched } from "../../store/index.ts";
+import { crewsInside } from "../../sync/board/readings.ts";
+import { MINUTE } from "../../sync/events/fields.ts";
+
+/** An evacuation this recent sounds even if the board has nobody inside, as it may be wrong. */
+const FRESH_EVACUATION_MS = 10 * MINUTE;
+const CALLS_REMEMBERED = 100;
+
+export interface Emergency {
+  /** Names one call for attention. A Mayday that is reopened makes a new one. */
+  call: string;
+  session: Session;
+  at: number;
+  /** Null for an evacuation. */
+  mayday: Mayday | null;
+  /** This device raised it, so its officer needs no telling. */
+  own: boolean;
+}
+
+const quieted = preference<string[]>("quieted-calls", []);
+
+export const isQuieted = (call: string): boolean => quieted.value.includes(call);
+
+/** An alarm can drown the radio, so each device can quiet its own. The next call sounds again. */
+export function quiet(calls: string[]): void {
+  quieted.value = [...new Set([...quieted.peek(), ...calls])].slice(-CALLS_REMEMBERED);
+}
+
+export function maydayCall({ incident }: Session, { key }: Mayday): string {
+  const turns = incident.facts
+    .get("mayday", key)
+    .writes.filter(({ body }) => body.kind === "mayday_marked" && body.state !== "acknowledged");
+  return `${key} ${turns.length}`;
+}
+
+/** Whether an evacuation is still being carried out. The order itself stands until it is lifted. */
+export function isEvacuating(board: Board): boolean {
+  if (board.evacuated_at === null || board.terminated) return false;
+  return crewsInside(board).length > 0 || now.value - board.evacuated_at < FRESH_EVACUATION_MS;
+}
+
+function emergenciesOf(session: Session): Emergency[] {
+  const board = session.board.value;
+  const device = identity.value?.device.id;
+  const found = board.maydays
+    .filter(({ state }) => state !== "cleared")
+    .map(
+      (mayday): Emergency => ({
+        call: maydayCall(session, mayday),
+        session,
+        at: mayday.stamp.at,
+        mayday,
+        own: mayday.state === "acknowledged" && mayday.stamp.device === device,
+      }),
+    );
+  if (isEvacuating(board)) {
+    const orders = session.incident.facts.get("evacuation").heads();
+    found.push({
+      call: `evacuation ${board.evacuated_at}`,
+      session,
+      at: board.evacuated_at ?? 0,
+      mayday: null,
+      own: orders.some(({ event }) => event.envelope.device === device),
+    });
+  }
+  return found;
+}
+
+/** The open incident, and the watched ones that are no part of it. */
+export const sessions = computed((): Session[] => {
+  const open = openSession.value;
+  const others = watched.value.filter(({ id }) => !open?.logs.value.some((log) => log.id === id));
+  return open ? [open, ...others] : others;
+});
+
+/** Real ones come before drills, and then the newest first. */
+export const emergencies = computed(() =>
+  sessions.value
+    .flatMap(emergenciesOf)
+    .sort((a, b) => Number(isDrill(a)) - Number(isDrill(b)) || b.at - a.at),
+);
+
+export const isDrill = ({ session }: Emergency): boolean => session.board.value.drill;
+
+/** The incident whose board is on screen. */
+export const onScreen = computed(() => {
+  const [page, id] = route.value;
+  return page === "incident" && openSession.value?.id === id ? openSession.value : null;
+});
+
+/** Those that have still to get the officer's attention. A drill never interrupts a real fire. */
+export const calling = computed(() => {
+  const shown = onScreen.value?.board.value;
+  const atRealFire = shown !== undefined && !shown.drill && !shown.terminated;
+  return emergencies.value.filter(
+    (one) => !one.own && !isQuieted(one.call) && !(atRealFire && isDrill(one)),
+  );
+});
