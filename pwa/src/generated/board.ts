@@ -244,7 +244,11 @@ export interface Profile {
   fast_attack: FastAttack;
   span: SpanOfControl;
   par: ParRule;
+  par_answer: ParAnswer;
   crews: CrewRule;
+  air: AirRule;
+  water: WaterRule;
+  burn_time: BurnTime;
   incident_types: Array<IncidentType>;
   modes: Array<ModeRule>;
   positions: Array<PositionRule>;
@@ -305,6 +309,11 @@ export interface ParRule {
   triggers: Array<"defensive" | "evacuation" | "hazard" | "mayday" | "mayday_cleared">;
 }
 
+export interface ParAnswer {
+  section: string;
+  minutes: number;
+}
+
 export interface CrewRule {
   section: string;
   contact_minutes: number;
@@ -316,12 +325,29 @@ export interface CrewRule {
   two_in_two_out: boolean;
 }
 
+export interface AirRule {
+  section: string;
+  minutes: number;
+}
+
+export interface WaterRule {
+  section: string;
+  tank_minutes: number;
+}
+
+export interface BurnTime {
+  section: string;
+  minutes: number;
+  lightweight_minutes: number;
+}
+
 export interface IncidentType {
   section: string;
   id: string;
   name: string;
   patients: boolean;
   building: boolean;
+  hazard_zone: boolean | null;
 }
 
 export interface ModeRule {
@@ -342,6 +368,7 @@ export interface PositionRule {
   reports_to: string | null;
   types: Array<string>;
   command_function: boolean;
+  searches: boolean;
 }
 
 export interface RequiredPost {
@@ -360,6 +387,7 @@ export interface BenchmarkRule {
   given_by: Array<string>;
   repeat_to_dispatch: boolean;
   neris: string;
+  means: string;
 }
 
 export interface SizeUpField {
@@ -367,8 +395,14 @@ export interface SizeUpField {
   id: string;
   name: string;
   choices: Array<string>;
+  meanings: Array<Meaning>;
   say: string;
   types: Array<string>;
+}
+
+export interface Meaning {
+  choice: string;
+  means: string;
 }
 
 export interface Timer {
@@ -393,6 +427,7 @@ export interface QuickPicks {
   section: string;
   id: string;
   items: Array<string>;
+  meanings: Array<Meaning>;
 }
 
 export interface Alert {
@@ -1303,7 +1338,15 @@ export function readParRule(value: unknown, name = "entry"): ParRule {
   };
 }
 
-const check86 = check.integer(0, 20);
+export function readParAnswer(value: unknown, name = "entry"): ParAnswer {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    minutes: given.minutes === undefined ? 3 : check78(given.minutes, "minutes"),
+  };
+}
+
+const check87 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
@@ -1312,10 +1355,35 @@ export function readCrewRule(value: unknown, name = "entry"): CrewRule {
     contact_minutes: given.contact_minutes === undefined ? 10 : check78(given.contact_minutes, "contact_minutes"),
     check_in_minutes: given.check_in_minutes === undefined ? 20 : check78(given.check_in_minutes, "check_in_minutes"),
     work_minutes: given.work_minutes === undefined ? 40 : check78(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check86(given.work_cycles, "work_cycles"),
+    work_cycles: given.work_cycles === undefined ? 2 : check87(given.work_cycles, "work_cycles"),
     rest_minutes: given.rest_minutes === undefined ? 10 : check78(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
+  };
+}
+
+export function readAirRule(value: unknown, name = "entry"): AirRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    minutes: given.minutes === undefined ? 15 : check78(given.minutes, "minutes"),
+  };
+}
+
+export function readWaterRule(value: unknown, name = "entry"): WaterRule {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    tank_minutes: given.tank_minutes === undefined ? 5 : check78(given.tank_minutes, "tank_minutes"),
+  };
+}
+
+export function readBurnTime(value: unknown, name = "entry"): BurnTime {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    minutes: given.minutes === undefined ? 20 : check78(given.minutes, "minutes"),
+    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check78(given.lightweight_minutes, "lightweight_minutes"),
   };
 }
 
@@ -1327,12 +1395,13 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
     name: check15(given.name, "name"),
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
+    hazard_zone: given.hazard_zone === undefined ? null : check57(given.hazard_zone, "hazard_zone"),
   };
 }
 
-const check89 = check.list(readIncidentType, 0, Infinity);
+const check93 = check.list(readIncidentType, 0, Infinity);
 
-const check90 = check.list(check15, 0, Infinity);
+const check94 = check.list(check15, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
@@ -1340,11 +1409,11 @@ export function readModeRule(value: unknown, name = "entry"): ModeRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check53(given.id, "id"),
     name: check15(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check90(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check94(given.aliases, "aliases"),
   };
 }
 
-const check92 = check.list(readModeRule, 0, Infinity);
+const check96 = check.list(readModeRule, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
@@ -1352,17 +1421,18 @@ export function readPositionRule(value: unknown, name = "entry"): PositionRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check15(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check90(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check94(given.aliases, "aliases"),
     type: given.type === undefined ? "group" : check20(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
     reports_to: given.reports_to === undefined ? null : check21(given.reports_to, "reports_to"),
     types: given.types === undefined ? [] : check24(given.types, "types"),
     command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
+    searches: given.searches === undefined ? false : check.flag(given.searches, "searches"),
   };
 }
 
-const check94 = check.list(readPositionRule, 0, Infinity);
+const check98 = check.list(readPositionRule, 0, Infinity);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
@@ -1373,7 +1443,7 @@ export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   };
 }
 
-const check96 = check.list(readRequiredPost, 0, Infinity);
+const check100 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
@@ -1381,16 +1451,27 @@ export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check15(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check90(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check94(given.aliases, "aliases"),
     types: given.types === undefined ? [] : check24(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
     given_by: given.given_by === undefined ? [] : check24(given.given_by, "given_by"),
     repeat_to_dispatch: given.repeat_to_dispatch === undefined ? false : check.flag(given.repeat_to_dispatch, "repeat_to_dispatch"),
     neris: given.neris === undefined ? "" : check2(given.neris, "neris"),
+    means: given.means === undefined ? "" : check2(given.means, "means"),
   };
 }
 
-const check98 = check.list(readBenchmarkRule, 0, Infinity);
+const check102 = check.list(readBenchmarkRule, 0, Infinity);
+
+export function readMeaning(value: unknown, name = "entry"): Meaning {
+  const given = check.object(value, name);
+  return {
+    choice: check15(given.choice, "choice"),
+    means: check5(given.means, "means"),
+  };
+}
+
+const check104 = check.list(readMeaning, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
@@ -1398,13 +1479,14 @@ export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check15(given.name, "name"),
-    choices: given.choices === undefined ? [] : check90(given.choices, "choices"),
+    choices: given.choices === undefined ? [] : check94(given.choices, "choices"),
+    meanings: given.meanings === undefined ? [] : check104(given.meanings, "meanings"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
     types: given.types === undefined ? [] : check24(given.types, "types"),
   };
 }
 
-const check100 = check.list(readSizeUpField, 0, Infinity);
+const check106 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
@@ -1419,9 +1501,9 @@ export function readTimer(value: unknown, name = "entry"): Timer {
   };
 }
 
-const check102 = check.list(readTimer, 0, Infinity);
+const check108 = check.list(readTimer, 0, Infinity);
 
-const check103 = check.list(check2, 0, Infinity);
+const check109 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
@@ -1429,23 +1511,24 @@ export function readChecklist(value: unknown, name = "entry"): Checklist {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check15(given.name, "name"),
-    items: given.items === undefined ? [] : check103(given.items, "items"),
+    items: given.items === undefined ? [] : check109(given.items, "items"),
     types: given.types === undefined ? [] : check24(given.types, "types"),
   };
 }
 
-const check105 = check.list(readChecklist, 0, Infinity);
+const check111 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    items: given.items === undefined ? [] : check90(given.items, "items"),
+    items: given.items === undefined ? [] : check94(given.items, "items"),
+    meanings: given.meanings === undefined ? [] : check104(given.meanings, "meanings"),
   };
 }
 
-const check107 = check.list(readQuickPicks, 0, Infinity);
+const check113 = check.list(readQuickPicks, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
@@ -1461,16 +1544,20 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     fast_attack: given.fast_attack === undefined ? {"section":"","minutes":5} : readFastAttack(given.fast_attack, "fast_attack"),
     span: given.span === undefined ? {"section":"","limit":5,"slow_limit":5} : readSpanOfControl(given.span, "span"),
     par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[]} : readParRule(given.par, "par"),
+    par_answer: given.par_answer === undefined ? {"section":"","minutes":3} : readParAnswer(given.par_answer, "par_answer"),
     crews: given.crews === undefined ? {"section":"","contact_minutes":10,"check_in_minutes":20,"work_minutes":40,"work_cycles":2,"rest_minutes":10,"rit_required":true,"two_in_two_out":true} : readCrewRule(given.crews, "crews"),
-    incident_types: given.incident_types === undefined ? [] : check89(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check92(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check94(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check96(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check98(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check100(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check102(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check105(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check107(given.quick_picks, "quick_picks"),
+    air: given.air === undefined ? {"section":"","minutes":15} : readAirRule(given.air, "air"),
+    water: given.water === undefined ? {"section":"","tank_minutes":5} : readWaterRule(given.water, "water"),
+    burn_time: given.burn_time === undefined ? {"section":"","minutes":20,"lightweight_minutes":10} : readBurnTime(given.burn_time, "burn_time"),
+    incident_types: given.incident_types === undefined ? [] : check93(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check96(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check98(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check100(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check102(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check106(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check108(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check111(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check113(given.quick_picks, "quick_picks"),
   };
 }
 
@@ -1483,19 +1570,19 @@ export function readStarted(value: unknown, name = "entry"): Started {
   };
 }
 
-const check110 = check.oneOf(["defensive", "offensive"] as const);
+const check116 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check110(given.value, "value"),
+    value: check116(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
 }
 
-const check112 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check118 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
@@ -1505,7 +1592,7 @@ export function readTasked(value: unknown, name = "entry"): Tasked {
     text: check33(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
     position: given.position === undefined ? null : check23(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check112(given.outcome, "outcome"),
+    outcome: given.outcome === undefined ? "open" : check118(given.outcome, "outcome"),
   };
 }
 
@@ -1517,13 +1604,13 @@ export function readTerminated(value: unknown, name = "entry"): Terminated {
   };
 }
 
-const check115 = check.list(check10, 1, 2000);
+const check121 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check115(given.events, "events"),
+    events: check121(given.events, "events"),
   };
 }
 

@@ -57,6 +57,10 @@ export const DEFAULT_PROFILE: Profile = {
       "mayday_cleared"
     ]
   },
+  "par_answer": {
+    "section": "",
+    "minutes": 3
+  },
   "crews": {
     "section": "",
     "contact_minutes": 10,
@@ -67,76 +71,99 @@ export const DEFAULT_PROFILE: Profile = {
     "rit_required": true,
     "two_in_two_out": true
   },
+  "air": {
+    "section": "",
+    "minutes": 15
+  },
+  "water": {
+    "section": "",
+    "tank_minutes": 5
+  },
+  "burn_time": {
+    "section": "",
+    "minutes": 20,
+    "lightweight_minutes": 10
+  },
   "incident_types": [
     {
       "section": "",
       "id": "structure_fire",
       "name": "Structure fire",
       "patients": false,
-      "building": true
+      "building": true,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "other_fire",
       "name": "Other fire",
       "patients": false,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "vehicle_accident",
       "name": "Vehicle accident",
       "patients": true,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "ems",
       "name": "EMS",
       "patients": true,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "mass_casualty",
       "name": "Mass casualty",
       "patients": true,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "hazmat",
       "name": "Hazmat",
       "patients": false,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "trench",
       "name": "Trench rescue",
       "patients": false,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "confined_space",
       "name": "Confined space",
       "patients": false,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "water_rescue",
       "name": "Water rescue",
       "patients": false,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     },
     {
       "section": "",
       "id": "other",
       "name": "Other",
       "patients": false,
-      "building": false
+      "building": false,
+      "hazard_zone": null
     }
   ],
   "modes": [
@@ -177,7 +204,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Set the strategy and account for everyone.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -192,7 +220,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Watch for hazards and stop unsafe work.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -204,7 +233,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Be the contact for other agencies.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -219,7 +249,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Brief the press and the public.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -233,7 +264,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Advise Command without taking over.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -245,7 +277,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Oversee the officer who keeps command.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -259,7 +292,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Direct the tactical work.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -273,7 +307,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Track resources and look ahead.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -285,7 +320,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Supply and care for the crews.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -302,7 +338,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Track time and costs.",
       "reports_to": null,
       "types": [],
-      "command_function": true
+      "command_function": true,
+      "searches": false
     },
     {
       "section": "",
@@ -314,7 +351,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Run the work behind the firefight for Command.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -330,7 +368,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -348,7 +387,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -364,7 +404,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -381,7 +422,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -398,7 +440,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Stand ready to rescue a firefighter.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -412,7 +455,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -426,7 +470,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -442,7 +487,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -456,7 +502,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -470,7 +517,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -487,7 +535,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire",
         "other_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -502,7 +551,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire",
         "other_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -514,7 +564,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Reach and remove victims.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -528,7 +579,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -542,7 +594,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Hold and count units until they are called.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -556,7 +609,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Rest and check crews.",
       "reports_to": "logistics",
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -572,7 +626,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -586,7 +641,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -600,7 +656,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "structure_fire"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -614,7 +671,8 @@ export const DEFAULT_PROFILE: Profile = {
       "mission": "Run all patient care.",
       "reports_to": null,
       "types": [],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -630,7 +688,8 @@ export const DEFAULT_PROFILE: Profile = {
         "mass_casualty",
         "vehicle_accident"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -646,7 +705,8 @@ export const DEFAULT_PROFILE: Profile = {
         "mass_casualty",
         "vehicle_accident"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -664,7 +724,8 @@ export const DEFAULT_PROFILE: Profile = {
         "mass_casualty",
         "vehicle_accident"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -681,7 +742,8 @@ export const DEFAULT_PROFILE: Profile = {
         "trench",
         "confined_space"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -698,7 +760,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "hazmat"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -714,7 +777,8 @@ export const DEFAULT_PROFILE: Profile = {
         "trench",
         "confined_space"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     },
     {
       "section": "",
@@ -730,7 +794,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [
         "hazmat"
       ],
-      "command_function": false
+      "command_function": false,
+      "searches": false
     }
   ],
   "required_posts": [],
@@ -750,7 +815,8 @@ export const DEFAULT_PROFILE: Profile = {
         "rit"
       ],
       "repeat_to_dispatch": false,
-      "neris": "completed_sizeup"
+      "neris": "completed_sizeup",
+      "means": ""
     },
     {
       "section": "",
@@ -766,7 +832,8 @@ export const DEFAULT_PROFILE: Profile = {
         "attack"
       ],
       "repeat_to_dispatch": false,
-      "neris": "water_on_fire"
+      "neris": "water_on_fire",
+      "means": ""
     },
     {
       "section": "",
@@ -781,7 +848,8 @@ export const DEFAULT_PROFILE: Profile = {
         "search"
       ],
       "repeat_to_dispatch": false,
-      "neris": "primary_search_begin"
+      "neris": "primary_search_begin",
+      "means": ""
     },
     {
       "section": "",
@@ -799,7 +867,8 @@ export const DEFAULT_PROFILE: Profile = {
         "search"
       ],
       "repeat_to_dispatch": true,
-      "neris": "primary_search_complete"
+      "neris": "primary_search_complete",
+      "means": ""
     },
     {
       "section": "",
@@ -817,7 +886,8 @@ export const DEFAULT_PROFILE: Profile = {
         "attack"
       ],
       "repeat_to_dispatch": false,
-      "neris": "fire_knocked_down"
+      "neris": "fire_knocked_down",
+      "means": ""
     },
     {
       "section": "",
@@ -832,7 +902,8 @@ export const DEFAULT_PROFILE: Profile = {
         "search"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -847,7 +918,8 @@ export const DEFAULT_PROFILE: Profile = {
         "command"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -862,7 +934,8 @@ export const DEFAULT_PROFILE: Profile = {
         "hazmat"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -877,7 +950,8 @@ export const DEFAULT_PROFILE: Profile = {
         "decon"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -893,7 +967,8 @@ export const DEFAULT_PROFILE: Profile = {
         "entry"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -909,7 +984,8 @@ export const DEFAULT_PROFILE: Profile = {
         "entry"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -926,7 +1002,8 @@ export const DEFAULT_PROFILE: Profile = {
         "triage"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -941,7 +1018,8 @@ export const DEFAULT_PROFILE: Profile = {
         "rescue"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -962,7 +1040,8 @@ export const DEFAULT_PROFILE: Profile = {
         "rescue"
       ],
       "repeat_to_dispatch": false,
-      "neris": "extrication_complete"
+      "neris": "extrication_complete",
+      "means": ""
     },
     {
       "section": "",
@@ -979,7 +1058,8 @@ export const DEFAULT_PROFILE: Profile = {
         "transport"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -994,7 +1074,8 @@ export const DEFAULT_PROFILE: Profile = {
         "command"
       ],
       "repeat_to_dispatch": true,
-      "neris": "fire_under_control"
+      "neris": "fire_under_control",
+      "means": ""
     },
     {
       "section": "",
@@ -1009,7 +1090,8 @@ export const DEFAULT_PROFILE: Profile = {
         "salvage"
       ],
       "repeat_to_dispatch": false,
-      "neris": ""
+      "neris": "",
+      "means": ""
     },
     {
       "section": "",
@@ -1025,7 +1107,8 @@ export const DEFAULT_PROFILE: Profile = {
         "command"
       ],
       "repeat_to_dispatch": false,
-      "neris": "suppression_complete"
+      "neris": "suppression_complete",
+      "means": ""
     }
   ],
   "size_up": [
@@ -1040,6 +1123,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Multi-story",
         "High-rise"
       ],
+      "meanings": [],
       "say": "{} building.",
       "types": [
         "structure_fire"
@@ -1057,6 +1141,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Non-combustible",
         "Fire-resistive"
       ],
+      "meanings": [],
       "say": "{} construction.",
       "types": [
         "structure_fire"
@@ -1075,6 +1160,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Care home",
         "Vacant"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": [
         "structure_fire"
@@ -1091,6 +1177,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Working fire",
         "Fully involved"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": [
         "structure_fire",
@@ -1109,6 +1196,7 @@ export const DEFAULT_PROFILE: Profile = {
         "In the attic",
         "In the garage"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": [
         "structure_fire"
@@ -1126,6 +1214,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Spill or leak",
         "Nothing found"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": [
         "ems",
@@ -1149,6 +1238,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Going in for a rescue",
         "Protecting exposures"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": [
         "structure_fire",
@@ -1165,6 +1255,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Starting a rescue",
         "Securing the area"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": [
         "ems",
@@ -1185,6 +1276,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Offensive",
         "Defensive"
       ],
+      "meanings": [],
       "say": "{} strategy.",
       "types": [
         "structure_fire",
@@ -1203,6 +1295,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Send an ambulance",
         "Send a second alarm"
       ],
+      "meanings": [],
       "say": "{}.",
       "types": []
     }
@@ -1323,7 +1416,8 @@ export const DEFAULT_PROFILE: Profile = {
         "Fire spreading",
         "Fire darkening down",
         "Improving"
-      ]
+      ],
+      "meanings": []
     },
     {
       "section": "",
@@ -1336,7 +1430,8 @@ export const DEFAULT_PROFILE: Profile = {
         "Opening up",
         "Removing a victim",
         "Backing out"
-      ]
+      ],
+      "meanings": []
     },
     {
       "section": "",
@@ -1350,7 +1445,8 @@ export const DEFAULT_PROFILE: Profile = {
         "Ladder",
         "Relief",
         "Ambulance"
-      ]
+      ],
+      "meanings": []
     },
     {
       "section": "",
@@ -1363,7 +1459,8 @@ export const DEFAULT_PROFILE: Profile = {
         "Wires down",
         "Gas leak",
         "Water lost"
-      ]
+      ],
+      "meanings": []
     },
     {
       "section": "",
@@ -1378,7 +1475,8 @@ export const DEFAULT_PROFILE: Profile = {
         "Secure utilities",
         "Secondary search",
         "Overhaul"
-      ]
+      ],
+      "meanings": []
     }
   ]
 };

@@ -52,11 +52,23 @@ class Rule(Struct, frozen=True, kw_only=True):
     section: Label = ""
 
 
+class Meaning(Struct, frozen=True, kw_only=True):
+    """What one choice means to the rules, whatever its words.
+
+    A size-up choice can mean `lightweight`, `basement_fire`, `attic_fire`, `fully_involved` or
+    `second_alarm`. A quick pick of conditions can mean `worse`.
+    """
+
+    choice: Name
+    means: Key
+
+
 class IncidentType(Rule, frozen=True, kw_only=True):
     id: Key
     name: Name
     patients: bool = False  # counts patients by triage category
     building: bool = False  # has a building view
+    hazard_zone: bool | None = None  # none in an older profile: see `has_hazard_zone`
 
 
 class PositionRule(Rule, frozen=True, kw_only=True):
@@ -69,6 +81,7 @@ class PositionRule(Rule, frozen=True, kw_only=True):
     reports_to: Key | None = None  # while that is open; a tactical position defaults to Operations
     types: list[Key] = []
     command_function: bool = False  # Command does this job itself until it is filled
+    searches: bool = False  # its crews look for occupants, or get them out
 
 
 class BenchmarkRule(Rule, frozen=True, kw_only=True):
@@ -80,6 +93,7 @@ class BenchmarkRule(Rule, frozen=True, kw_only=True):
     given_by: list[Key] = []  # position ids
     repeat_to_dispatch: bool = False
     neris: Label = ""  # the NERIS tactic timestamp that it supplies
+    means: Label = ""  # `walk_around`, `knocked_down`, `under_control` or `fire_out`
 
 
 class ModeRule(Rule, frozen=True, kw_only=True):
@@ -92,6 +106,7 @@ class SizeUpField(Rule, frozen=True, kw_only=True):
     id: Key
     name: Name
     choices: list[Name] = []
+    meanings: list[Meaning] = []
     say: Label = "{}"  # its words in the radio report, with `{}` for the answer
     types: list[Key] = []
 
@@ -119,6 +134,7 @@ class QuickPicks(Rule, frozen=True, kw_only=True):
 
     id: Key
     items: list[Name] = []
+    meanings: list[Meaning] = []
 
 
 class RequiredPost(Rule, frozen=True, kw_only=True):
@@ -163,6 +179,25 @@ class CrewRule(Rule, frozen=True, kw_only=True):
     two_in_two_out: bool = True
 
 
+class ParAnswer(Rule, frozen=True, kw_only=True):
+    minutes: Minutes = 3  # for a crew that has been inside to answer a PAR
+
+
+class AirRule(Rule, frozen=True, kw_only=True):
+    minutes: Minutes = 15  # inside at a stretch, before a reminder to ask for air
+
+
+class WaterRule(Rule, frozen=True, kw_only=True):
+    tank_minutes: Minutes = 5
+
+
+class BurnTime(Rule, frozen=True, kw_only=True):
+    """From first arrival, with crews inside and the fire not knocked down."""
+
+    minutes: Minutes = 20
+    lightweight_minutes: Minutes = 10
+
+
 class Profile(Struct, frozen=True, kw_only=True):
     v: Literal[1]
     name: Key
@@ -175,7 +210,11 @@ class Profile(Struct, frozen=True, kw_only=True):
     fast_attack: FastAttack = FastAttack()
     span: SpanOfControl = SpanOfControl()
     par: ParRule = ParRule()
+    par_answer: ParAnswer = ParAnswer()
     crews: CrewRule = CrewRule()
+    air: AirRule = AirRule()
+    water: WaterRule = WaterRule()
+    burn_time: BurnTime = BurnTime()
     incident_types: list[IncidentType] = []
     modes: list[ModeRule] = []
     positions: list[PositionRule] = []
@@ -185,3 +224,12 @@ class Profile(Struct, frozen=True, kw_only=True):
     timers: list[Timer] = []
     checklists: list[Checklist] = []
     quick_picks: list[QuickPicks] = []
+
+
+_USUAL_HAZARD_ZONES = ("structure_fire", "hazmat", "trench", "confined_space")
+
+
+def has_hazard_zone(profile: Profile, type_: str) -> bool:
+    """A profile that does not say has one at the usual types of incident."""
+    said = next((rule.hazard_zone for rule in profile.incident_types if rule.id == type_), None)
+    return type_ in _USUAL_HAZARD_ZONES if said is None else said

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from fireground_sync.board.reader import Reader
-from fireground_sync.board.types import Unit
-
+from ..board.reader import Reader
+from ..board.types import Unit
 from ..events.body import Body
 from ..events.limits import MOST_RIVALS
 from ..merge.dangers import clearly_later, ends, originals_of, standing

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from fireground_sync.board.reader import Reader, Topic
-from fireground_sync.board.types import Unit
-
+from ..board.reader import Reader, Topic
+from ..board.types import Unit
 from ..merge.dangers import ends
 from ..merge.entry import Entry, disagree, latest
 from ..merge.facts import Facts

@@ -3,9 +3,8 @@
 import math
 from typing import Any
 
-from fireground_sync.board.reader import Reader, Topic, by_first_write
-from fireground_sync.board.types import Unit
-
+from ..board.reader import Reader, Topic, by_first_write
+from ..board.types import Unit
 from ..events.limits import MOST_RIVALS
 from ..merge.dangers import ends, standing
 from ..merge.entry import Entry, disagree, latest, order

@@ -1,22 +1,17 @@
 """The board as a pure function of the facts. It never throws, whatever they are."""
 
-from fireground_sync.board.reader import Reader, topic
-from fireground_sync.board.types import Board
-from fireground_sync.profiles import DEFAULT, shipped_profile
-
+from ..board.reader import Reader, topic
+from ..board.types import Board
 from ..merge.facts import Facts
 from ..merge.register import Register
+from ..profiles import DEFAULT, shipped_profile
 from ..subjects import work
 from ..subjects.command import read_command
 from ..subjects.corrections import dispute_times
 from ..subjects.incident import Started, read_details
 from ..subjects.maydays import read_maydays
 from ..subjects.snoozes import read_snoozes
-from ..subjects.strategy import (
-    read_alarm,
-    read_evacuated_at,
-    read_strategy,
-)
+from ..subjects.strategy import read_alarm, read_evacuated_at, read_strategy
 from ..subjects.tasks import read_tasks
 from .contact import read_contact
 from .crews import count_crews

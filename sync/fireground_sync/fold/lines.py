@@ -1,8 +1,7 @@
 """The log, as an officer reads it. Nothing is left out: an undone entry is marked so."""
 
-from fireground_sync.board.reader import stamp
-from fireground_sync.board.types import LogLine
-
+from ..board.reader import stamp
+from ..board.types import LogLine
 from ..events.body import Body
 from ..events.profile import Profile
 from ..events.references import UnitRef

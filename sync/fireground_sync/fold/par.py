@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from fireground_sync.board.reader import Reader, stamp
-from fireground_sync.board.types import Answer, Par, Position, Unit
-
+from ..board.reader import Reader, stamp
+from ..board.types import Answer, Par, Position, Unit
 from ..events.limits import MOST_RIVALS
 from ..merge.dangers import clearly_later, ends, group_echoes
 from ..merge.entry import Entry, order

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from fireground_sync.board.reader import Reader, stamp
-from fireground_sync.board.types import ParOwed
-
+from ..board.reader import Reader, stamp
+from ..board.types import ParOwed
 from ..events.body import Body
 from ..events.limits import ECHO_MS, MOST_RIVALS
 from ..events.profile import ParTrigger

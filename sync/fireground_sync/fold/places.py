@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from fireground_sync.board.reader import preferring
-from fireground_sync.board.types import Position
-
+from ..board.reader import preferring
+from ..board.types import Position
 from ..events.fields import MINUTE
 from ..events.references import PositionRef
 from ..merge.dangers import ends, standing

@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from fireground_sync.board.reader import by_hand, preferring, without_late_news
-from fireground_sync.board.types import Status
-
+from ..board.reader import by_hand, preferring, without_late_news
+from ..board.types import Status
 from ..merge.dangers import standing
 from ..merge.entry import Entry, latest
 from ..merge.facts import Facts

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from fireground_sync.board.reader import Reader, preferring, topic
-from fireground_sync.board.types import Unit
-
+from ..board.reader import Reader, preferring, topic
+from ..board.types import Unit
 from ..merge.corrections import Retimed, Undone
 from ..merge.dangers import ends, same_log, standing
 from ..merge.entry import Entry, by_dispatch, order

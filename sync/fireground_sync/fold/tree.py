@@ -6,8 +6,7 @@ Moves apply in one total order that respects cause, and one that would make a cy
 
 from typing import Any
 
-from fireground_sync.board.reader import Reader, Topic, preferring, stamp, unique, without_late_news
-
+from ..board.reader import Reader, Topic, preferring, stamp, unique, without_late_news
 from ..board.types import Position, Progress, Unit
 from ..events.references import COMMAND, PositionRef
 from ..merge.dangers import standing

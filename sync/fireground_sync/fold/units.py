@@ -3,9 +3,8 @@
 from itertools import chain
 from typing import Any
 
-from fireground_sync.board.reader import Reader, Topic, preferring, unique
-from fireground_sync.board.types import Position, Unit
-
+from ..board.reader import Reader, Topic, preferring, unique
+from ..board.types import Position, Unit
 from ..events.limits import MOST_RIVALS
 from ..events.references import UnitRef
 from ..merge.dangers import ends, standing

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 
 import msgspec
 
-from fireground_sync.profiles.mistakes import Finding, Path, quoted, suggest
-from fireground_sync.profiles.schema import CLOCKS, REFERENCES
-
 from ..events.profile import Profile
 from ..text.names import position_ref, slug, words
+from .mistakes import Finding, Path, quoted, suggest
+from .schema import CLOCKS, REFERENCES
 
 Findings = Iterator[Finding]
 

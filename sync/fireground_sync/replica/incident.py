@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable
 
-from fireground_sync.alerts.ranked import alerts
-from fireground_sync.board.types import Alert, Board, LogLine, Stay
-
+from ..alerts.ranked import alerts
+from ..board.types import Alert, Board, LogLine, Stay
 from ..events.event import Event
 from ..fold.fold import fold
 from ..fold.lines import log_lines

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable
 
-from fireground_sync.board.types import Board
-from fireground_sync.subjects import Action
-
+from ..board.types import Board
 from ..events.body import Body
 from ..events.event import Event
 from ..events.fields import MINUTE
@@ -12,6 +10,7 @@ from ..events.limits import ECHO_MS, LATEST_TIME, MOST_DOUBTS
 from ..events.log import Log
 from ..merge.corrections import Retimed
 from ..merge.entry import latest
+from ..subjects import Action
 from .clock import Clock, Correction
 from .incident import Incident
 from .writer import Writer

@@ -4,15 +4,14 @@ import secrets
 import string
 from collections.abc import Sequence
 
-from fireground_sync.errors import BadAction, BadEvent
-from fireground_sync.subjects import Action
-
 from ..board.draft import Draft
+from ..errors import BadAction, BadEvent
 from ..events.body import Body
 from ..events.event import VERSION, Envelope, Event
 from ..events.limits import EVENT_CAUSES
 from ..merge.facts import Address, Facts, written_by
 from ..merge.sight import is_routine
+from ..subjects import Action
 from .codec import write_event
 from .incident import Incident
 

@@ -12,9 +12,8 @@ from typing import Annotated, NamedTuple
 import msgspec
 from msgspec import Meta, Struct
 
-from fireground_sync.api import IncidentId
-from fireground_sync.errors import FiregroundError
-
+from ..api import IncidentId
+from ..errors import FiregroundError
 from ..events.fields import Counter, Label
 from ..replica.joining import MOST_JOINED
 from ..text.decoding import decode_text

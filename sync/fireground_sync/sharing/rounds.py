@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 
-from fireground_sync.errors import LinkError
-from fireground_sync.exchange import Peer, readable
-from fireground_sync.protocol import SyncRequest, SyncResponse
-
+from ..errors import LinkError
+from ..exchange import Peer, readable
+from ..protocol import SyncRequest, SyncResponse
 from ..replica.replica import Replica
 
 Send = Callable[[SyncRequest], SyncResponse]

@@ -6,8 +6,7 @@ Keys are ASCII, because Python and JavaScript sort other text differently.
 import re
 import unicodedata
 
-from fireground_sync.errors import BadAction
-
+from ..errors import BadAction
 from ..events.profile import PositionRule, PositionType, Profile
 from ..events.references import COMMAND, PositionRef, UnitRef
 from .spelling import LETTERS, NUMBERS, POSITION_WORDS, SORTS, UNIT_TYPES, UNIT_WORDS
