@@ -91,7 +91,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Structure fire",
       "patients": false,
       "building": true,
-      "hazard_zone": null
+      "hazard_zone": true
     },
     {
       "section": "",
@@ -131,7 +131,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Hazmat",
       "patients": false,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": true
     },
     {
       "section": "",
@@ -139,7 +139,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Trench rescue",
       "patients": false,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": true
     },
     {
       "section": "",
@@ -147,7 +147,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Confined space",
       "patients": false,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": true
     },
     {
       "section": "",
@@ -388,7 +388,7 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": true
     },
     {
       "section": "",
@@ -565,7 +565,7 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": true
     },
     {
       "section": "",
@@ -816,7 +816,7 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "repeat_to_dispatch": false,
       "neris": "completed_sizeup",
-      "means": ""
+      "means": "walk_around"
     },
     {
       "section": "",
@@ -887,7 +887,7 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "repeat_to_dispatch": false,
       "neris": "fire_knocked_down",
-      "means": ""
+      "means": "knocked_down"
     },
     {
       "section": "",
@@ -1075,7 +1075,7 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "repeat_to_dispatch": true,
       "neris": "fire_under_control",
-      "means": ""
+      "means": "under_control"
     },
     {
       "section": "",
@@ -1108,7 +1108,7 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "repeat_to_dispatch": false,
       "neris": "suppression_complete",
-      "means": ""
+      "means": "fire_out"
     }
   ],
   "size_up": [
@@ -1141,7 +1141,12 @@ export const DEFAULT_PROFILE: Profile = {
         "Non-combustible",
         "Fire-resistive"
       ],
-      "meanings": [],
+      "meanings": [
+        {
+          "choice": "Lightweight",
+          "means": "lightweight"
+        }
+      ],
       "say": "{} construction.",
       "types": [
         "structure_fire"
@@ -1177,7 +1182,12 @@ export const DEFAULT_PROFILE: Profile = {
         "Working fire",
         "Fully involved"
       ],
-      "meanings": [],
+      "meanings": [
+        {
+          "choice": "Fully involved",
+          "means": "fully_involved"
+        }
+      ],
       "say": "{}.",
       "types": [
         "structure_fire",
@@ -1196,7 +1206,16 @@ export const DEFAULT_PROFILE: Profile = {
         "In the attic",
         "In the garage"
       ],
-      "meanings": [],
+      "meanings": [
+        {
+          "choice": "In the basement",
+          "means": "basement_fire"
+        },
+        {
+          "choice": "In the attic",
+          "means": "attic_fire"
+        }
+      ],
       "say": "{}.",
       "types": [
         "structure_fire"
@@ -1295,7 +1314,12 @@ export const DEFAULT_PROFILE: Profile = {
         "Send an ambulance",
         "Send a second alarm"
       ],
-      "meanings": [],
+      "meanings": [
+        {
+          "choice": "Send a second alarm",
+          "means": "second_alarm"
+        }
+      ],
       "say": "{}.",
       "types": []
     }
@@ -1417,7 +1441,20 @@ export const DEFAULT_PROFILE: Profile = {
         "Fire darkening down",
         "Improving"
       ],
-      "meanings": []
+      "meanings": [
+        {
+          "choice": "High heat",
+          "means": "worse"
+        },
+        {
+          "choice": "No visibility",
+          "means": "worse"
+        },
+        {
+          "choice": "Fire spreading",
+          "means": "worse"
+        }
+      ]
     },
     {
       "section": "",

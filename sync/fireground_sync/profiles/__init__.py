@@ -3,14 +3,13 @@
 from .mistakes import Mistake, ProfileMistakes
 from .reader import (
     DEFAULT,
-    check_profile,
     read_profile,
     shipped_names,
     shipped_profile,
     shipped_text,
 )
 from .syntax import FILE_BYTES
-from .writer import write_profile
+from .writer import check_profile, write_profile
 
 __all__ = [
     "DEFAULT",

@@ -8,7 +8,7 @@ import msgspec
 from ..events.profile import Profile
 from ..text.names import position_ref, slug, words
 from .mistakes import Finding, Path, quoted, suggest
-from .schema import CLOCKS, REFERENCES
+from .schema import BENCHMARK_MEANINGS, CLOCKS, REFERENCES
 
 Findings = Iterator[Finding]
 
@@ -59,7 +59,15 @@ def _fixed_words(profile: Profile) -> Findings:
             problem = f"NERIS has no time called {quoted(benchmark.neris)}."
             fix = suggest(benchmark.neris, NERIS_TIMES)
             yield Finding(("benchmarks", benchmark.id, "neris"), problem, fix)
+        if benchmark.means and benchmark.means not in BENCHMARK_MEANINGS:
+            problem = f"A benchmark cannot mean {quoted(benchmark.means)}."
+            fix = suggest(benchmark.means, BENCHMARK_MEANINGS)
+            yield Finding(("benchmarks", benchmark.id, "means"), problem, fix)
     for picks in profile.quick_picks:
+        if picks.meanings and picks.id != "conditions":
+            problem = f"The quick picks {quoted(picks.id)} cannot have a meaning."
+            fix = 'Only "conditions" can. Write these as plain words.'
+            yield Finding(("quick_picks", picks.id, "items"), problem, fix)
         if picks.id not in QUICK_PICKS:
             problem = f"No screen offers the quick picks {quoted(picks.id)}."
             yield Finding(("quick_picks", picks.id, "id"), problem, suggest(picks.id, QUICK_PICKS))

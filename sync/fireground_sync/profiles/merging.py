@@ -4,6 +4,7 @@ import msgspec
 
 from ..events.profile import Profile
 from ..text.names import position_ref, words
+from .choices import resolve_choices
 from .mistakes import Finding, Path, nearest, quoted, suggest
 from .schema import LISTS, MERGE_WORDS, OWN, REFERENCES, TABLES
 from .syntax import Table
@@ -39,7 +40,8 @@ class Merge:
 
     def _merge_list(self, name: str) -> dict[str, Table]:
         replaced = name in self._file.get("replace", [])
-        inherited = {} if replaced else {e["id"]: e for e in self._inherited.get(name, [])}
+        parents = {entry["id"]: entry for entry in self._inherited.get(name, [])}
+        inherited = {} if replaced else parents
         entries, seen = dict(inherited), set()
         for index, given in enumerate(self._file.get(name, [])):
             path, id = (name, index), given["id"]
@@ -49,7 +51,9 @@ class Merge:
             elif not given.get("remove"):
                 if id not in inherited:
                     self._check_new(name, given, inherited, path)
-                entries[id] = inherited.get(id, {}) | _settings(given)
+                # Even in a list that is replaced, the same words go on meaning the same.
+                settings = resolve_choices(name, _settings(given), parents.get(id, {}))
+                entries[id] = inherited.get(id, {}) | settings
                 entries = self._placed(entries, given, path)
             elif entries.pop(id, None) is None:
                 problem = f"There is no {quoted(id)} in {name} to remove."
@@ -106,7 +110,7 @@ class Merge:
 
 def _settings(given: Table) -> Table:
     return {
-        key: None if value == "" and key in ("reports_to", "stops") else value
+        key: None if value == "" and key in ("reports_to", "stops", "hazard_zone") else value
         for key, value in given.items()
         if key not in MERGE_WORDS
     }

@@ -14,7 +14,6 @@ from .mistakes import MISTAKES_SHOWN, Finding, Mistake, ProfileMistakes, quoted,
 from .schema import LISTS
 from .shape import shape_findings
 from .syntax import FILE_BYTES, Table, parse, refusal
-from .writer import as_file
 
 DEFAULT = "nims"
 SHIPPED = files(__package__) / "shipped"
@@ -36,7 +35,7 @@ def shipped_text(name: str) -> str:
 @cache
 def shipped_profile(name: str) -> Profile:
     text = shipped_text(name)
-    return _resolve(parse(text), text, is_root=name == DEFAULT)
+    return resolve(parse(text), text, is_root=name == DEFAULT)
 
 
 def read_profile(data: bytes) -> Profile:
@@ -45,15 +44,10 @@ def read_profile(data: bytes) -> Profile:
         fix = "Check that it is the right file: a profile is a few pages of plain text."
         raise refusal(f"The file is larger than {FILE_BYTES // 1024} kB.", fix)
     text = decode_text(data)
-    return _resolve(parse(text), text)
+    return resolve(parse(text), text)
 
 
-def check_profile(profile: Profile) -> Profile:
-    """Holds a profile that was edited as data to the same checks as a file."""
-    return _resolve(as_file(profile), text="")
-
-
-def _resolve(file: Table, text: str, *, is_root: bool = False) -> Profile:
+def resolve(file: Table, text: str, *, is_root: bool = False) -> Profile:
     _refuse_any(_file_findings(file), text)
     merge = Merge(file, None if is_root else shipped_profile(file.get("extends", DEFAULT)))
     _refuse_any(merge.findings, text)

@@ -1,10 +1,10 @@
 """What a profile's file may say: the fields of `Profile`, and the words that merge it."""
 
-from typing import cast
+from typing import NamedTuple, cast
 
-from msgspec import inspect
+from msgspec import Struct, inspect
 
-from ..events.fields import Key
+from ..events.fields import Key, Label, Name
 from ..events.profile import Profile
 
 FORMAT = 1
@@ -46,6 +46,29 @@ REFERENCES = {
 CLOCKS = ("dispatch", "arrival")
 
 
+class Choices(NamedTuple):
+    field: str  # the setting that lists them
+    meanings: tuple[str, ...]
+
+
+CHOICES = {
+    "size_up": Choices(
+        "choices", ("lightweight", "basement_fire", "attic_fire", "fully_involved", "second_alarm")
+    ),
+    "quick_picks": Choices("items", ("worse",)),
+}
+BENCHMARK_MEANINGS = ("walk_around", "knocked_down", "under_control", "fire_out")
+
+
+class _Choice(Struct):
+    name: Name
+    means: Label = ""
+
+
+CHOICE = cast(inspect.StructType, inspect.type_info(_Choice))
+
+
 def fields_of(struct: inspect.StructType) -> Fields:
-    own = {field.name: field.type for field in struct.fields}
+    # A file gives each meaning beside its choice.
+    own = {field.name: field.type for field in struct.fields if field.name != "meanings"}
     return own | MERGE_WORDS if struct in LISTS.values() else own

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from msgspec import inspect
 
 from .mistakes import Finding, Path, nearest, quoted, suggest
-from .schema import FORMAT, LISTS, TABLES, TOP, Fields, fields_of
+from .schema import CHOICE, CHOICES, FORMAT, LISTS, TABLES, TOP, Fields, fields_of
 from .syntax import Table
 
 Findings = Iterator[Finding]
@@ -38,6 +38,8 @@ def _table(table: Table, fields: Fields, path: Path) -> Findings:
 
 
 def _fix_for_key(key: str, fields: Fields) -> str:
+    if key == "meanings" or (key == "means" and fields.keys() & {"choices", "items"}):
+        return 'Put it with its choice: { name = "its words", means = "its_meaning" }.'
     if nearest(key, fields, likeness=0.8):
         return suggest(key, fields)
     if key in TOP:
@@ -53,6 +55,8 @@ def _heading(name: str) -> str:
 def _value(value: object, kind: inspect.Type, path: Path) -> Findings:
     key = next(part for part in reversed(path) if isinstance(part, str))
     match kind, value:
+        case inspect.StrType(), dict(table) if _is_choice(path):
+            yield from _choice(table, path)
         case inspect.UnionType(), _:  # TOML has no null, so "" stands for none
             if value != "":
                 yield from _value(value, kind.types[0], path)
@@ -66,6 +70,20 @@ def _value(value: object, kind: inspect.Type, path: Path) -> Findings:
         case _:
             if fault := _fault(value, kind, key):
                 yield Finding(path, f"{quoted(key)} {fault[0]}.", fault[1])
+
+
+def _is_choice(path: Path) -> bool:
+    return len(path) == 4 and path[0] in CHOICES and path[2] == CHOICES[str(path[0])].field
+
+
+def _choice(table: Table, path: Path) -> Findings:
+    yield from _table(table, fields_of(CHOICE), path)
+    if "name" not in table:
+        yield Finding(path, "This choice has no name.", 'Add name = "its words".')
+    means, known = table.get("means"), CHOICES[str(path[0])].meanings
+    if means and isinstance(means, str) and means not in known:
+        problem = f"A choice in {path[0]} cannot mean {quoted(means)}."
+        yield Finding((*path, "means"), problem, suggest(means, known))
 
 
 def _fault(value: object, kind: inspect.Type, key: str) -> tuple[str, str] | None:

@@ -1,6 +1,12 @@
 import pytest
 
-from fireground_sync.profiles import ProfileMistakes, read_profile, shipped_profile
+from fireground_sync.profiles import (
+    ProfileMistakes,
+    check_profile,
+    read_profile,
+    shipped_profile,
+    write_profile,
+)
 
 HEAD = 'format = 1\nname = "ours"\ntitle = "Ours"\n'
 
@@ -66,6 +72,28 @@ def test_an_inherited_stop_can_be_cleared():
     assert read('[[timers]]\nid = "elapsed"\nstops = ""').timers[0].stops is None
 
 
+def construction(profile):
+    field = by_id(profile.size_up)["construction"]
+    return field.choices, {one.choice: one.means for one in field.meanings}
+
+
+@pytest.mark.parametrize("head", ["", 'replace = ["size_up"]\n'])
+@pytest.mark.parametrize(
+    ("choice", "words", "meanings"),
+    [
+        ('{ name = "Truss", means = "lightweight" }', "Truss", {"Truss": "lightweight"}),
+        ('"LightWeight"', "LightWeight", {"LightWeight": "lightweight"}),
+        ('{ name = "Lightweight", means = "" }', "Lightweight", {}),
+        ('"Truss"', "Truss", {}),
+    ],
+)
+def test_a_choice_carries_its_meaning(head, choice, words, meanings):
+    entry = '[[size_up]]\nid = "construction"\nname = "Built"\n'
+    profile = read(f'{head}{entry}choices = ["Frame", {choice}]')
+    assert construction(profile) == (["Frame", words], meanings)
+    assert check_profile(profile) == read_profile(write_profile(profile).encode()) == profile
+
+
 # The line of the mistake ends in "#!".
 SLIPS = [
     ('extends = "Toledo" #!', '"toledo"'),
@@ -110,6 +138,14 @@ SLIPS = [
     ('[words]\npar = "a\\u0000" #!', "control character"),
     ('[words]\ntransfer_announcement = "{units} has it" #!', '"unit"'),
     ('[[size_up]]\nid = "height"\nsay = "Tall." #!', "{}"),
+    (
+        '[[size_up]]\nid = "height"\nchoices = [\n"Low",\n{name = "A", means = "attic"}, #!\n]',
+        "attic_fire",
+    ),
+    ('[[size_up]]\nid = "height"\nchoices = [{means = "attic_fire"}] #!', "no name"),
+    ('[[size_up]]\nid = "height"\nmeans = "attic_fire" #!', "with its choice"),
+    ('[[quick_picks]]\nid = "needs"\nitems = [{name = "A", means = "worse"}] #!', "conditions"),
+    ('[[benchmarks]]\nid = "all-clear"\nmeans = "fire-out" #!', '"fire_out"'),
     ("[span]\nlimit = 7 #!", "slow_limit"),
     ("[words]\npar = \u201cRoll call\u201d #!", "curly quotes"),
     ("[words]\npar = Roll call #!", "in quotes"),

@@ -31,6 +31,17 @@ def test_no_profile_changes_who_counts_as_inside(name):
     }
 
 
+@each_profile
+def test_every_profile_can_drive_every_rule(name):
+    profile = shipped_profile(name)
+    meant = {one.means for rule in profile.size_up + profile.quick_picks for one in rule.meanings}
+    meant |= {benchmark.means for benchmark in profile.benchmarks}
+    assert meant >= {
+        *("lightweight", "basement_fire", "attic_fire", "fully_involved", "second_alarm", "worse"),
+        *("walk_around", "knocked_down", "under_control", "fire_out"),
+    }
+
+
 @each_reading
 def test_a_reading_is_marked_unofficial_and_each_rule_gives_its_section(name):
     file = tomllib.loads(shipped_text(name))

@@ -1,7 +1,7 @@
 /** The size-up by taps, which writes the radio report. */
 
 import type { Action } from "../../generated/actions.ts";
-import type { Board, SizeUpField } from "../../generated/board.ts";
+import type { Board, Profile, SizeUpField } from "../../generated/board.ts";
 import { act, board, myUnit } from "../../shell/current.ts";
 import { radioName } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/text/names.ts";
@@ -40,13 +40,19 @@ export function radioReport(board: Board, speaker: string): string {
     .trim();
 }
 
+/** A profile from before choices had meanings is read by its words. */
+const strikesSecondAlarm = ({ size_up }: Profile, field: SizeUpField, value: string): boolean =>
+  size_up.some(({ meanings }) => meanings.length)
+    ? field.meanings.some(({ choice, means }) => choice === value && means === "second_alarm")
+    : /\bsend a second alarm\b/i.test(value);
+
 function answer(field: SizeUpField, value: string): Promise<boolean> {
   const strategy =
     field.id === "strategy" && /^(offensive|defensive)/i.exec(value)?.[1]?.toLowerCase();
   const also: Action[] = strategy
     ? [{ do: "strategy", value: strategy as "offensive" | "defensive" }]
     : [];
-  if (/\bsend a second alarm\b/i.test(value) && board().alarm < 2)
+  if (strikesSecondAlarm(board().profile, field, value) && board().alarm < 2)
     also.push({ do: "alarm", level: 2 });
   return act(...also, { do: "size_up", field: field.id, value });
 }

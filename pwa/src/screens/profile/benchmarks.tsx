@@ -69,7 +69,7 @@ function added({ benchmarks }: Profile, name: string, type: string): Partial<Pro
   if (known && appliesTo(type)(known)) throw new Error(`It is already here, as “${known.name}”.`);
   if (known)
     return { benchmarks: changed(benchmarks, known.id, { types: [...known.types, type] }) };
-  const plain = { section: "", aliases: [], given_by: [], neris: "" };
+  const plain = { section: "", aliases: [], given_by: [], neris: "", means: "" };
   const rule = { ...plain, id, name, types: [type], by_area: false, repeat_to_dispatch: false };
   return { benchmarks: [...benchmarks, rule] };
 }
