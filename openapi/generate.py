@@ -86,6 +86,8 @@ def board_file() -> str:
         "MaydayState": fields.MaydayState,
         "CommandHow": fields.CommandHow,
         "Outcome": fields.Outcome,
+        "AirLevel": fields.AirLevel,
+        "Trend": fields.Trend,
         "Triage": fields.Triage,
     }
     return render(

@@ -12,6 +12,7 @@ from .subjects import Action as Action
 from .subjects.command import *
 from .subjects.corrections import *
 from .subjects.crews import *
+from .subjects.fire import *
 from .subjects.incident import *
 from .subjects.maydays import *
 from .subjects.par import *
@@ -20,6 +21,7 @@ from .subjects.snoozes import *
 from .subjects.strategy import *
 from .subjects.tasks import *
 from .subjects.units import *
+from .subjects.welfare import *
 from .subjects.work import *
 
 Do = BaseAction

@@ -17,9 +17,9 @@ from .twin import in_typescript, play_in_python
 
 FOLDER = Path(__file__).parents[1] / "drills"
 DRILLS = sorted(FOLDER.rglob("*.jsonl"))
-# Those in rules/ each try one rule of the fold, which a server would only make slower.
+# Those in these folders each try one rule of the fold, which a server would only make slower.
 RUNS = [(path, []) for path in DRILLS] + [
-    (p, ["--http"]) for p in DRILLS if p.parent.name != "rules"
+    (p, ["--http"]) for p in DRILLS if p.parent.name not in ("rules", "alarms")
 ]
 HEADER = '{"drill": "Test", "devices": ["Tablet", "Phone"]}'
 
@@ -56,6 +56,10 @@ def assert_expected(path, looks):
         occupied = {unit["position"] for unit in seen["units"].values()} - {None}
         counts = {"unit_count": len(seen["units"]), "occupied_count": len(occupied)}
         assert_matches(expect, seen | counts, where)
+    overall = lines[0].get("expect", {})
+    assert not {a["code"] for seen in looks for a in seen["alerts"]} & {*overall.get("never", ())}
+    loud = sum(any(alert["level"] != "notice" for alert in seen["alerts"]) for seen in looks)
+    assert loud <= overall.get("loud_looks_at_most", loud)
     assert all(seen == looks[-1] for seen in looks[-len(lines[0]["devices"]) :])
 
 

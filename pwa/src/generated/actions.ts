@@ -7,6 +7,12 @@ export interface AcknowledgeMayday {
   label: string;
 }
 
+export interface ReportAir {
+  do: "air";
+  unit: string;
+  level: "full" | "half" | "low";
+}
+
 export interface StrikeAlarm {
   do: "alarm";
   level: number;
@@ -91,6 +97,11 @@ export interface SetCrew {
   names?: Array<string> | null;
 }
 
+export interface DealWithReport {
+  do: "dealt_with";
+  position: string;
+}
+
 export interface SetDetail {
   do: "detail";
   field: string;
@@ -122,10 +133,24 @@ export interface ReportHazard {
   sudden?: boolean;
 }
 
+export interface ReportInjury {
+  do: "injury";
+  unit: string;
+  name?: string;
+  transported?: boolean;
+}
+
 export interface Join {
   do: "join";
   incident: string;
   joined?: boolean;
+}
+
+export interface KeepOut {
+  do: "keep_out";
+  position: string;
+  active?: boolean;
+  reason?: string;
 }
 
 export interface DeclareMayday {
@@ -173,6 +198,12 @@ export interface SetObjective {
   position?: string | null;
 }
 
+export interface ReportOccupants {
+  do: "occupants";
+  value: "all_out" | "trapped" | "unknown";
+  where?: string | null;
+}
+
 export interface OfferCommand {
   do: "offer_command";
   to: string | null;
@@ -211,6 +242,7 @@ export interface ReportProgress {
   conditions?: string;
   actions?: string;
   needs?: string;
+  trend?: "better" | "same" | "worse" | null;
 }
 
 export interface Rejoin {
@@ -320,4 +352,9 @@ export interface UpdateTask {
   position?: string | null;
 }
 
-export type Action = AcknowledgeMayday | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | Join | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask;
+export interface ReportWater {
+  do: "water";
+  value: "lost" | "secured" | "tank";
+}
+
+export type Action = AcknowledgeMayday | ReportAir | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | DealWithReport | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | ReportInjury | Join | KeepOut | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | ReportOccupants | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask | ReportWater;

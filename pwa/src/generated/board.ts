@@ -40,6 +40,9 @@ export interface Unit {
   short_count: number | null;
   short_of: number | null;
   short_in: string | null;
+  owes_since: number | null;
+  air: "full" | "half" | "low" | null;
+  air_at: number | null;
 }
 
 export interface UnitRef {
@@ -52,6 +55,13 @@ export interface Progress {
   conditions: string;
   actions: string;
   needs: string;
+  stamp: Stamp;
+  trend: "better" | "same" | "worse" | null;
+  worsening: boolean;
+}
+
+export interface KeepOutMark {
+  reason: string;
   stamp: Stamp;
 }
 
@@ -71,6 +81,8 @@ export interface Position {
   location: string;
   level: string;
   progress: Progress | null;
+  keep_out: KeepOutMark | null;
+  vacated: boolean;
 }
 
 export interface Pass {
@@ -163,6 +175,24 @@ export interface Hazard {
   stamp: Stamp;
 }
 
+export interface Occupants {
+  value: "all_out" | "trapped" | "unknown";
+  where: string;
+  stamp: Stamp;
+}
+
+export interface Water {
+  value: "lost" | "secured" | "tank";
+  stamp: Stamp;
+}
+
+export interface Injury {
+  unit: string;
+  name: string;
+  transported: boolean;
+  stamp: Stamp;
+}
+
 export interface Field {
   field: string;
   value: string;
@@ -230,6 +260,9 @@ export interface Board {
   snoozes: Array<Snooze>;
   conflicts: Array<Conflict>;
   unreadable: number;
+  occupants: Occupants | null;
+  water: Water | null;
+  injuries: Array<Injury>;
 }
 
 export interface Profile {
@@ -489,6 +522,12 @@ export interface Envelope {
   replaces: Array<string>;
 }
 
+export interface AirReported {
+  kind: "air_reported";
+  unit: UnitRef;
+  level: "full" | "half" | "low";
+}
+
 export interface AlarmStruck {
   kind: "alarm_struck";
   level: number;
@@ -526,6 +565,7 @@ export interface BenchmarkMet {
   benchmark: Named;
   where: PositionRef | null;
   repeated: boolean;
+  unit: UnitRef | null;
 }
 
 export interface Named {
@@ -604,10 +644,26 @@ export interface HazardSeen {
   sudden: boolean;
 }
 
+export interface Injured {
+  kind: "injured";
+  unit: UnitRef;
+  name: string;
+  transported: boolean;
+  records: Array<string>;
+  people: number;
+}
+
 export interface Joined {
   kind: "joined";
   incident: string;
   joined: boolean;
+}
+
+export interface KeptOut {
+  kind: "kept_out";
+  position: PositionRef;
+  active: boolean;
+  reason: string;
 }
 
 export interface Listed {
@@ -657,6 +713,12 @@ export interface Moved {
 export interface Noted {
   kind: "noted";
   text: string;
+}
+
+export interface OccupantsReported {
+  kind: "occupants_reported";
+  value: "all_out" | "trapped" | "unknown";
+  where: string;
 }
 
 export interface Opened {
@@ -713,6 +775,9 @@ export interface Reported {
   conditions: string;
   actions: string;
   needs: string;
+  trend: "better" | "same" | "worse" | null;
+  unit: UnitRef | null;
+  dealt_with: boolean;
 }
 
 export interface RescueExcepted {
@@ -773,6 +838,7 @@ export interface Tasked {
   request: boolean;
   position: PositionRef | null;
   outcome: "declined" | "done" | "filled" | "open" | "unable";
+  unit: UnitRef | null;
 }
 
 export interface Terminated {
@@ -783,6 +849,11 @@ export interface Terminated {
 export interface Undone {
   kind: "undone";
   events: Array<string>;
+}
+
+export interface WaterReported {
+  kind: "water_reported";
+  value: "lost" | "secured" | "tank";
 }
 
 const check0 = check.integer(0, 2147483647);
@@ -828,74 +899,85 @@ export function readEnvelope(value: unknown, name = "entry"): Envelope {
   };
 }
 
-const check13 = check.integer(1, 20);
-
-export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
-  const given = check.object(value, name);
-  return {
-    kind: "alarm_struck",
-    level: check13(given.level, "level"),
-  };
-}
-
-const check15 = check.text(1, 80);
+const check13 = check.text(1, 80);
 
 export function readUnitRef(value: unknown, name = "entry"): UnitRef {
   const given = check.object(value, name);
   return {
     key: check5(given.key, "key"),
-    name: check15(given.name, "name"),
+    name: check13(given.name, "name"),
     agency: given.agency === undefined ? "" : check2(given.agency, "agency"),
   };
 }
 
-const check17 = check.integer(0, 999);
+const check15 = check.oneOf(["full", "half", "low"] as const);
 
-const check18 = check.nullable(check17);
+export function readAirReported(value: unknown, name = "entry"): AirReported {
+  const given = check.object(value, name);
+  return {
+    kind: "air_reported",
+    unit: readUnitRef(given.unit, "unit"),
+    level: check15(given.level, "level"),
+  };
+}
+
+const check17 = check.integer(1, 20);
+
+export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
+  const given = check.object(value, name);
+  return {
+    kind: "alarm_struck",
+    level: check17(given.level, "level"),
+  };
+}
+
+const check19 = check.integer(0, 999);
+
+const check20 = check.nullable(check19);
 
 export function readArrived(value: unknown, name = "entry"): Arrived {
   const given = check.object(value, name);
   return {
     kind: "arrived",
     unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check18(given.crew, "crew"),
+    crew: given.crew === undefined ? null : check20(given.crew, "crew"),
     type: given.type === undefined ? "" : check2(given.type, "type"),
   };
 }
 
-const check20 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
+const check22 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
 
-const check21 = check.nullable(check5);
+const check23 = check.nullable(check5);
 
 export function readPositionRef(value: unknown, name = "entry"): PositionRef {
   const given = check.object(value, name);
   return {
     key: check5(given.key, "key"),
-    name: check15(given.name, "name"),
-    type: given.type === undefined ? "division" : check20(given.type, "type"),
+    name: check13(given.name, "name"),
+    type: given.type === undefined ? "division" : check22(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
-    reports_to: given.reports_to === undefined ? "operations" : check21(given.reports_to, "reports_to"),
+    reports_to: given.reports_to === undefined ? "operations" : check23(given.reports_to, "reports_to"),
   };
 }
 
-const check23 = check.nullable(readPositionRef);
+const check25 = check.nullable(readPositionRef);
 
-const check24 = check.list(check5, 0, Infinity);
+const check26 = check.list(check5, 0, Infinity);
 
-const check25 = check.list(check10, 0, Infinity);
+const check27 = check.list(check10, 0, Infinity);
 
 export function readAssigned(value: unknown, name = "entry"): Assigned {
   const given = check.object(value, name);
   return {
     kind: "assigned",
     unit: readUnitRef(given.unit, "unit"),
-    to: given.to === undefined ? null : check23(given.to, "to"),
+    to: given.to === undefined ? null : check25(given.to, "to"),
     lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
     out: given.out === undefined ? false : check.flag(given.out, "out"),
     ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
     inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
-    without: given.without === undefined ? [] : check24(given.without, "without"),
-    saw: given.saw === undefined ? [] : check25(given.saw, "saw"),
+    without: given.without === undefined ? [] : check26(given.without, "without"),
+    saw: given.saw === undefined ? [] : check27(given.saw, "saw"),
   };
 }
 
@@ -907,13 +989,16 @@ export function readNamed(value: unknown, name = "entry"): Named {
   };
 }
 
+const check30 = check.nullable(readUnitRef);
+
 export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
   const given = check.object(value, name);
   return {
     kind: "benchmark_met",
     benchmark: readNamed(given.benchmark, "benchmark"),
-    where: given.where === undefined ? null : check23(given.where, "where"),
+    where: given.where === undefined ? null : check25(given.where, "where"),
     repeated: given.repeated === undefined ? false : check.flag(given.repeated, "repeated"),
+    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
   };
 }
 
@@ -944,17 +1029,15 @@ export function readClosed(value: unknown, name = "entry"): Closed {
   };
 }
 
-const check32 = check.nullable(readUnitRef);
-
-const check33 = check.text(0, 4000);
+const check35 = check.text(0, 4000);
 
 export function readCommandOffered(value: unknown, name = "entry"): CommandOffered {
   const given = check.object(value, name);
   return {
     kind: "command_offered",
-    to: given.to === undefined ? null : check32(given.to, "to"),
+    to: given.to === undefined ? null : check30(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    briefing: given.briefing === undefined ? "" : check33(given.briefing, "briefing"),
+    briefing: given.briefing === undefined ? "" : check35(given.briefing, "briefing"),
   };
 }
 
@@ -962,36 +1045,36 @@ export function readCommandPassed(value: unknown, name = "entry"): CommandPassed
   const given = check.object(value, name);
   return {
     kind: "command_passed",
-    unit: given.unit === undefined ? null : check32(given.unit, "unit"),
-    to: given.to === undefined ? null : check32(given.to, "to"),
+    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
+    to: given.to === undefined ? null : check30(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
   };
 }
 
-const check36 = check.list(readUnitRef, 1, 12);
+const check38 = check.list(readUnitRef, 1, 12);
 
-const check37 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+const check39 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
 
 export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
   const given = check.object(value, name);
   return {
     kind: "command_taken",
-    units: check36(given.units, "units"),
-    how: given.how === undefined ? "assume" : check37(given.how, "how"),
+    units: check38(given.units, "units"),
+    how: given.how === undefined ? "assume" : check39(given.how, "how"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    relieved: given.relieved === undefined ? null : check32(given.relieved, "relieved"),
+    relieved: given.relieved === undefined ? null : check30(given.relieved, "relieved"),
   };
 }
 
-const check39 = check.integer(-99999, 99999);
+const check41 = check.integer(-99999, 99999);
 
 export function readCounted(value: unknown, name = "entry"): Counted {
   const given = check.object(value, name);
   return {
     kind: "counted",
     unit: readUnitRef(given.unit, "unit"),
-    crew: check17(given.crew, "crew"),
-    lent: given.lent === undefined ? 0 : check39(given.lent, "lent"),
+    crew: check19(given.crew, "crew"),
+    lent: given.lent === undefined ? 0 : check41(given.lent, "lent"),
   };
 }
 
@@ -1009,7 +1092,7 @@ export function readDispatched(value: unknown, name = "entry"): Dispatched {
   return {
     kind: "dispatched",
     unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check18(given.crew, "crew"),
+    crew: given.crew === undefined ? null : check20(given.crew, "crew"),
     type: given.type === undefined ? "" : check2(given.type, "type"),
   };
 }
@@ -1025,9 +1108,23 @@ export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
   const given = check.object(value, name);
   return {
     kind: "hazard_seen",
-    text: check33(given.text, "text"),
-    where: given.where === undefined ? null : check23(given.where, "where"),
+    text: check35(given.text, "text"),
+    where: given.where === undefined ? null : check25(given.where, "where"),
     sudden: given.sudden === undefined ? true : check.flag(given.sudden, "sudden"),
+  };
+}
+
+const check47 = check.list(check10, 0, 16);
+
+export function readInjured(value: unknown, name = "entry"): Injured {
+  const given = check.object(value, name);
+  return {
+    kind: "injured",
+    unit: readUnitRef(given.unit, "unit"),
+    name: given.name === undefined ? "" : check2(given.name, "name"),
+    transported: given.transported === undefined ? false : check.flag(given.transported, "transported"),
+    records: given.records === undefined ? [] : check47(given.records, "records"),
+    people: given.people === undefined ? 1 : check19(given.people, "people"),
   };
 }
 
@@ -1040,25 +1137,35 @@ export function readJoined(value: unknown, name = "entry"): Joined {
   };
 }
 
-const check46 = check.list(check15, 0, 50);
+export function readKeptOut(value: unknown, name = "entry"): KeptOut {
+  const given = check.object(value, name);
+  return {
+    kind: "kept_out",
+    position: readPositionRef(given.position, "position"),
+    active: given.active === undefined ? true : check.flag(given.active, "active"),
+    reason: given.reason === undefined ? "" : check2(given.reason, "reason"),
+  };
+}
+
+const check51 = check.list(check13, 0, 50);
 
 export function readListed(value: unknown, name = "entry"): Listed {
   const given = check.object(value, name);
   return {
     kind: "listed",
     unit: readUnitRef(given.unit, "unit"),
-    names: check46(given.names, "names"),
+    names: check51(given.names, "names"),
   };
 }
 
-const check48 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+const check53 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
 
 export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
   const given = check.object(value, name);
   return {
     kind: "mayday_marked",
     mayday: readNamed(given.mayday, "mayday"),
-    state: check48(given.state, "state"),
+    state: check53(given.state, "state"),
   };
 }
 
@@ -1068,7 +1175,7 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
     kind: "mayday_reported",
     mayday: readNamed(given.mayday, "mayday"),
     declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
-    unit: given.unit === undefined ? null : check32(given.unit, "unit"),
+    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
     location: given.location === undefined ? "" : check2(given.location, "location"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
     air: given.air === undefined ? "" : check2(given.air, "air"),
@@ -1076,7 +1183,7 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
   };
 }
 
-const check51 = check.nullable(readNamed);
+const check56 = check.nullable(readNamed);
 
 export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
   const given = check.object(value, name);
@@ -1084,20 +1191,20 @@ export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
     kind: "member_moved",
     source: readUnitRef(given.source, "source"),
     unit: readUnitRef(given.unit, "unit"),
-    count: given.count === undefined ? 1 : check17(given.count, "count"),
-    member: given.member === undefined ? null : check51(given.member, "member"),
+    count: given.count === undefined ? 1 : check19(given.count, "count"),
+    member: given.member === undefined ? null : check56(given.member, "member"),
   };
 }
 
-const check53 = check.oneOf(["command", "fast_attack", "investigating"] as const);
+const check58 = check.oneOf(["command", "fast_attack", "investigating"] as const);
 
 export function readModeSet(value: unknown, name = "entry"): ModeSet {
   const given = check.object(value, name);
   return {
     kind: "mode_set",
-    value: check53(given.value, "value"),
+    value: check58(given.value, "value"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    holder: given.holder === undefined ? null : check21(given.holder, "holder"),
+    holder: given.holder === undefined ? null : check23(given.holder, "holder"),
   };
 }
 
@@ -1114,33 +1221,44 @@ export function readNoted(value: unknown, name = "entry"): Noted {
   const given = check.object(value, name);
   return {
     kind: "noted",
-    text: check33(given.text, "text"),
+    text: check35(given.text, "text"),
   };
 }
 
-const check57 = check.nullable(check.flag);
+const check62 = check.oneOf(["all_out", "trapped", "unknown"] as const);
+
+export function readOccupantsReported(value: unknown, name = "entry"): OccupantsReported {
+  const given = check.object(value, name);
+  return {
+    kind: "occupants_reported",
+    value: check62(given.value, "value"),
+    where: given.where === undefined ? "" : check2(given.where, "where"),
+  };
+}
+
+const check64 = check.nullable(check.flag);
 
 export function readOpened(value: unknown, name = "entry"): Opened {
   const given = check.object(value, name);
   return {
     kind: "opened",
     position: readPositionRef(given.position, "position"),
-    under: given.under === undefined ? null : check23(given.under, "under"),
-    inside: given.inside === undefined ? null : check57(given.inside, "inside"),
+    under: given.under === undefined ? null : check25(given.under, "under"),
+    inside: given.inside === undefined ? null : check64(given.inside, "inside"),
   };
 }
 
-const check59 = check.nullable(check10);
+const check66 = check.nullable(check10);
 
 export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
   const given = check.object(value, name);
   return {
     kind: "par_answered",
     unit: readUnitRef(given.unit, "unit"),
-    count: check17(given.count, "count"),
-    lent: given.lent === undefined ? 0 : check39(given.lent, "lent"),
-    call: given.call === undefined ? null : check59(given.call, "call"),
-    expected: given.expected === undefined ? null : check18(given.expected, "expected"),
+    count: check19(given.count, "count"),
+    lent: given.lent === undefined ? 0 : check41(given.lent, "lent"),
+    call: given.call === undefined ? null : check66(given.call, "call"),
+    expected: given.expected === undefined ? null : check20(given.expected, "expected"),
   };
 }
 
@@ -1149,7 +1267,7 @@ export function readParCalled(value: unknown, name = "entry"): ParCalled {
   return {
     kind: "par_called",
     inside_only: given.inside_only === undefined ? false : check.flag(given.inside_only, "inside_only"),
-    roll: given.roll === undefined ? [] : check24(given.roll, "roll"),
+    roll: given.roll === undefined ? [] : check26(given.roll, "roll"),
   };
 }
 
@@ -1158,17 +1276,17 @@ export function readPassExplained(value: unknown, name = "entry"): PassExplained
   return {
     kind: "pass_explained",
     unit: readUnitRef(given.unit, "unit"),
-    text: check33(given.text, "text"),
+    text: check35(given.text, "text"),
   };
 }
 
-const check63 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+const check70 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
 
 export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
   const given = check.object(value, name);
   return {
     kind: "patients_counted",
-    category: check63(given.category, "category"),
+    category: check70(given.category, "category"),
     count: check0(given.count, "count"),
   };
 }
@@ -1189,18 +1307,25 @@ export function readReleased(value: unknown, name = "entry"): Released {
     kind: "released",
     unit: readUnitRef(given.unit, "unit"),
     rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
-    saw: given.saw === undefined ? [] : check25(given.saw, "saw"),
+    saw: given.saw === undefined ? [] : check27(given.saw, "saw"),
   };
 }
+
+const check74 = check.oneOf(["better", "same", "worse"] as const);
+
+const check75 = check.nullable(check74);
 
 export function readReported(value: unknown, name = "entry"): Reported {
   const given = check.object(value, name);
   return {
     kind: "reported",
     position: readPositionRef(given.position, "position"),
-    conditions: given.conditions === undefined ? "" : check33(given.conditions, "conditions"),
-    actions: given.actions === undefined ? "" : check33(given.actions, "actions"),
-    needs: given.needs === undefined ? "" : check33(given.needs, "needs"),
+    conditions: given.conditions === undefined ? "" : check35(given.conditions, "conditions"),
+    actions: given.actions === undefined ? "" : check35(given.actions, "actions"),
+    needs: given.needs === undefined ? "" : check35(given.needs, "needs"),
+    trend: given.trend === undefined ? null : check75(given.trend, "trend"),
+    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
+    dealt_with: given.dealt_with === undefined ? false : check.flag(given.dealt_with, "dealt_with"),
   };
 }
 
@@ -1212,7 +1337,7 @@ export function readRescueExcepted(value: unknown, name = "entry"): RescueExcept
   };
 }
 
-const check69 = check.list(check10, 0, 1000);
+const check78 = check.list(check10, 0, 1000);
 
 export function readRetimed(value: unknown, name = "entry"): Retimed {
   const given = check.object(value, name);
@@ -1221,7 +1346,7 @@ export function readRetimed(value: unknown, name = "entry"): Retimed {
     event: check10(given.event, "event"),
     happened: check3(given.happened, "happened"),
     by_clock: given.by_clock === undefined ? false : check.flag(given.by_clock, "by_clock"),
-    doubts: given.doubts === undefined ? [] : check69(given.doubts, "doubts"),
+    doubts: given.doubts === undefined ? [] : check78(given.doubts, "doubts"),
   };
 }
 
@@ -1240,7 +1365,7 @@ export function readSnoozed(value: unknown, name = "entry"): Snoozed {
     kind: "snoozed",
     code: check5(given.code, "code"),
     until: check3(given.until, "until"),
-    about: given.about === undefined ? null : check21(given.about, "about"),
+    about: given.about === undefined ? null : check23(given.about, "about"),
     title: given.title === undefined ? "" : check2(given.title, "title"),
   };
 }
@@ -1251,32 +1376,32 @@ export function readSplitOff(value: unknown, name = "entry"): SplitOff {
     kind: "split_off",
     unit: readUnitRef(given.unit, "unit"),
     source: readUnitRef(given.source, "source"),
-    count: check17(given.count, "count"),
+    count: check19(given.count, "count"),
     en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
     heard_at: given.heard_at === undefined ? null : check4(given.heard_at, "heard_at"),
     missed_at: given.missed_at === undefined ? null : check4(given.missed_at, "missed_at"),
-    saw: given.saw === undefined ? [] : check25(given.saw, "saw"),
+    saw: given.saw === undefined ? [] : check27(given.saw, "saw"),
   };
 }
 
-const check74 = check.oneOf([1] as const);
+const check83 = check.oneOf([1] as const);
 
 export function readWords(value: unknown, name = "entry"): Words {
   const given = check.object(value, name);
   return {
-    command: given.command === undefined ? "Command" : check15(given.command, "command"),
-    dispatch: given.dispatch === undefined ? "Dispatch" : check15(given.dispatch, "dispatch"),
-    division: given.division === undefined ? "Division" : check15(given.division, "division"),
-    group: given.group === undefined ? "Group" : check15(given.group, "group"),
-    supervisor: given.supervisor === undefined ? "Supervisor" : check15(given.supervisor, "supervisor"),
-    branch_leader: given.branch_leader === undefined ? "Director" : check15(given.branch_leader, "branch_leader"),
-    strategy: given.strategy === undefined ? "Strategy" : check15(given.strategy, "strategy"),
-    offensive: given.offensive === undefined ? "Offensive" : check15(given.offensive, "offensive"),
-    defensive: given.defensive === undefined ? "Defensive" : check15(given.defensive, "defensive"),
-    par: given.par === undefined ? "PAR" : check15(given.par, "par"),
-    mayday: given.mayday === undefined ? "Mayday" : check15(given.mayday, "mayday"),
-    rit: given.rit === undefined ? "RIT" : check15(given.rit, "rit"),
-    evacuate: given.evacuate === undefined ? "Evacuate" : check15(given.evacuate, "evacuate"),
+    command: given.command === undefined ? "Command" : check13(given.command, "command"),
+    dispatch: given.dispatch === undefined ? "Dispatch" : check13(given.dispatch, "dispatch"),
+    division: given.division === undefined ? "Division" : check13(given.division, "division"),
+    group: given.group === undefined ? "Group" : check13(given.group, "group"),
+    supervisor: given.supervisor === undefined ? "Supervisor" : check13(given.supervisor, "supervisor"),
+    branch_leader: given.branch_leader === undefined ? "Director" : check13(given.branch_leader, "branch_leader"),
+    strategy: given.strategy === undefined ? "Strategy" : check13(given.strategy, "strategy"),
+    offensive: given.offensive === undefined ? "Offensive" : check13(given.offensive, "offensive"),
+    defensive: given.defensive === undefined ? "Defensive" : check13(given.defensive, "defensive"),
+    par: given.par === undefined ? "PAR" : check13(given.par, "par"),
+    mayday: given.mayday === undefined ? "Mayday" : check13(given.mayday, "mayday"),
+    rit: given.rit === undefined ? "RIT" : check13(given.rit, "rit"),
+    evacuate: given.evacuate === undefined ? "Evacuate" : check13(given.evacuate, "evacuate"),
     transfer_announcement: given.transfer_announcement === undefined ? "{dispatch} and all units: {unit} now has {radio_name}." : check2(given.transfer_announcement, "transfer_announcement"),
   };
 }
@@ -1301,40 +1426,40 @@ export function readTakeover(value: unknown, name = "entry"): Takeover {
   };
 }
 
-const check78 = check.integer(0, 1440);
+const check87 = check.integer(0, 1440);
 
 export function readFastAttack(value: unknown, name = "entry"): FastAttack {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 5 : check78(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 5 : check87(given.minutes, "minutes"),
   };
 }
 
-const check80 = check.integer(1, 99);
+const check89 = check.integer(1, 99);
 
 export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    limit: given.limit === undefined ? 5 : check80(given.limit, "limit"),
-    slow_limit: given.slow_limit === undefined ? 5 : check80(given.slow_limit, "slow_limit"),
+    limit: given.limit === undefined ? 5 : check89(given.limit, "limit"),
+    slow_limit: given.slow_limit === undefined ? 5 : check89(given.slow_limit, "slow_limit"),
   };
 }
 
-const check82 = check.oneOf(["arrival", "dispatch"] as const);
+const check91 = check.oneOf(["arrival", "dispatch"] as const);
 
-const check83 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+const check92 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
 
-const check84 = check.list(check83, 0, Infinity);
+const check93 = check.list(check92, 0, Infinity);
 
 export function readParRule(value: unknown, name = "entry"): ParRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    every_minutes: given.every_minutes === undefined ? 20 : check78(given.every_minutes, "every_minutes"),
-    starts: given.starts === undefined ? "arrival" : check82(given.starts, "starts"),
-    triggers: given.triggers === undefined ? [] : check84(given.triggers, "triggers"),
+    every_minutes: given.every_minutes === undefined ? 20 : check87(given.every_minutes, "every_minutes"),
+    starts: given.starts === undefined ? "arrival" : check91(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check93(given.triggers, "triggers"),
   };
 }
 
@@ -1342,21 +1467,21 @@ export function readParAnswer(value: unknown, name = "entry"): ParAnswer {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 3 : check78(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 3 : check87(given.minutes, "minutes"),
   };
 }
 
-const check87 = check.integer(0, 20);
+const check96 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    contact_minutes: given.contact_minutes === undefined ? 10 : check78(given.contact_minutes, "contact_minutes"),
-    check_in_minutes: given.check_in_minutes === undefined ? 20 : check78(given.check_in_minutes, "check_in_minutes"),
-    work_minutes: given.work_minutes === undefined ? 40 : check78(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check87(given.work_cycles, "work_cycles"),
-    rest_minutes: given.rest_minutes === undefined ? 10 : check78(given.rest_minutes, "rest_minutes"),
+    contact_minutes: given.contact_minutes === undefined ? 10 : check87(given.contact_minutes, "contact_minutes"),
+    check_in_minutes: given.check_in_minutes === undefined ? 20 : check87(given.check_in_minutes, "check_in_minutes"),
+    work_minutes: given.work_minutes === undefined ? 40 : check87(given.work_minutes, "work_minutes"),
+    work_cycles: given.work_cycles === undefined ? 2 : check96(given.work_cycles, "work_cycles"),
+    rest_minutes: given.rest_minutes === undefined ? 10 : check87(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
   };
@@ -1366,7 +1491,7 @@ export function readAirRule(value: unknown, name = "entry"): AirRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 15 : check78(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 15 : check87(given.minutes, "minutes"),
   };
 }
 
@@ -1374,7 +1499,7 @@ export function readWaterRule(value: unknown, name = "entry"): WaterRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    tank_minutes: given.tank_minutes === undefined ? 5 : check78(given.tank_minutes, "tank_minutes"),
+    tank_minutes: given.tank_minutes === undefined ? 5 : check87(given.tank_minutes, "tank_minutes"),
   };
 }
 
@@ -1382,8 +1507,8 @@ export function readBurnTime(value: unknown, name = "entry"): BurnTime {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 20 : check78(given.minutes, "minutes"),
-    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check78(given.lightweight_minutes, "lightweight_minutes"),
+    minutes: given.minutes === undefined ? 20 : check87(given.minutes, "minutes"),
+    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check87(given.lightweight_minutes, "lightweight_minutes"),
   };
 }
 
@@ -1392,151 +1517,151 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check15(given.name, "name"),
+    name: check13(given.name, "name"),
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
-    hazard_zone: given.hazard_zone === undefined ? null : check57(given.hazard_zone, "hazard_zone"),
+    hazard_zone: given.hazard_zone === undefined ? null : check64(given.hazard_zone, "hazard_zone"),
   };
 }
 
-const check93 = check.list(readIncidentType, 0, Infinity);
+const check102 = check.list(readIncidentType, 0, Infinity);
 
-const check94 = check.list(check15, 0, Infinity);
+const check103 = check.list(check13, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check53(given.id, "id"),
-    name: check15(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check94(given.aliases, "aliases"),
+    id: check58(given.id, "id"),
+    name: check13(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check103(given.aliases, "aliases"),
   };
 }
 
-const check96 = check.list(readModeRule, 0, Infinity);
+const check105 = check.list(readModeRule, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check15(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check94(given.aliases, "aliases"),
-    type: given.type === undefined ? "group" : check20(given.type, "type"),
+    name: check13(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check103(given.aliases, "aliases"),
+    type: given.type === undefined ? "group" : check22(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
-    reports_to: given.reports_to === undefined ? null : check21(given.reports_to, "reports_to"),
-    types: given.types === undefined ? [] : check24(given.types, "types"),
+    reports_to: given.reports_to === undefined ? null : check23(given.reports_to, "reports_to"),
+    types: given.types === undefined ? [] : check26(given.types, "types"),
     command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
     searches: given.searches === undefined ? false : check.flag(given.searches, "searches"),
   };
 }
 
-const check98 = check.list(readPositionRule, 0, Infinity);
+const check107 = check.list(readPositionRule, 0, Infinity);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    alarm: check13(given.alarm, "alarm"),
+    alarm: check17(given.alarm, "alarm"),
   };
 }
 
-const check100 = check.list(readRequiredPost, 0, Infinity);
+const check109 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check15(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check94(given.aliases, "aliases"),
-    types: given.types === undefined ? [] : check24(given.types, "types"),
+    name: check13(given.name, "name"),
+    aliases: given.aliases === undefined ? [] : check103(given.aliases, "aliases"),
+    types: given.types === undefined ? [] : check26(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
-    given_by: given.given_by === undefined ? [] : check24(given.given_by, "given_by"),
+    given_by: given.given_by === undefined ? [] : check26(given.given_by, "given_by"),
     repeat_to_dispatch: given.repeat_to_dispatch === undefined ? false : check.flag(given.repeat_to_dispatch, "repeat_to_dispatch"),
     neris: given.neris === undefined ? "" : check2(given.neris, "neris"),
     means: given.means === undefined ? "" : check2(given.means, "means"),
   };
 }
 
-const check102 = check.list(readBenchmarkRule, 0, Infinity);
+const check111 = check.list(readBenchmarkRule, 0, Infinity);
 
 export function readMeaning(value: unknown, name = "entry"): Meaning {
   const given = check.object(value, name);
   return {
-    choice: check15(given.choice, "choice"),
+    choice: check13(given.choice, "choice"),
     means: check5(given.means, "means"),
   };
 }
 
-const check104 = check.list(readMeaning, 0, Infinity);
+const check113 = check.list(readMeaning, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check15(given.name, "name"),
-    choices: given.choices === undefined ? [] : check94(given.choices, "choices"),
-    meanings: given.meanings === undefined ? [] : check104(given.meanings, "meanings"),
+    name: check13(given.name, "name"),
+    choices: given.choices === undefined ? [] : check103(given.choices, "choices"),
+    meanings: given.meanings === undefined ? [] : check113(given.meanings, "meanings"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
-    types: given.types === undefined ? [] : check24(given.types, "types"),
+    types: given.types === undefined ? [] : check26(given.types, "types"),
   };
 }
 
-const check106 = check.list(readSizeUpField, 0, Infinity);
+const check115 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check15(given.name, "name"),
-    types: given.types === undefined ? [] : check24(given.types, "types"),
+    name: check13(given.name, "name"),
+    types: given.types === undefined ? [] : check26(given.types, "types"),
     starts: given.starts === undefined ? "arrival" : check5(given.starts, "starts"),
-    stops: given.stops === undefined ? null : check21(given.stops, "stops"),
-    every_minutes: given.every_minutes === undefined ? 0 : check78(given.every_minutes, "every_minutes"),
+    stops: given.stops === undefined ? null : check23(given.stops, "stops"),
+    every_minutes: given.every_minutes === undefined ? 0 : check87(given.every_minutes, "every_minutes"),
   };
 }
 
-const check108 = check.list(readTimer, 0, Infinity);
+const check117 = check.list(readTimer, 0, Infinity);
 
-const check109 = check.list(check2, 0, Infinity);
+const check118 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    name: check15(given.name, "name"),
-    items: given.items === undefined ? [] : check109(given.items, "items"),
-    types: given.types === undefined ? [] : check24(given.types, "types"),
+    name: check13(given.name, "name"),
+    items: given.items === undefined ? [] : check118(given.items, "items"),
+    types: given.types === undefined ? [] : check26(given.types, "types"),
   };
 }
 
-const check111 = check.list(readChecklist, 0, Infinity);
+const check120 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    items: given.items === undefined ? [] : check94(given.items, "items"),
-    meanings: given.meanings === undefined ? [] : check104(given.meanings, "meanings"),
+    items: given.items === undefined ? [] : check103(given.items, "items"),
+    meanings: given.meanings === undefined ? [] : check113(given.meanings, "meanings"),
   };
 }
 
-const check113 = check.list(readQuickPicks, 0, Infinity);
+const check122 = check.list(readQuickPicks, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
   return {
-    v: check74(given.v, "v"),
+    v: check83(given.v, "v"),
     name: check5(given.name, "name"),
-    title: check15(given.title, "title"),
-    source: given.source === undefined ? "" : check33(given.source, "source"),
+    title: check13(given.title, "title"),
+    source: given.source === undefined ? "" : check35(given.source, "source"),
     unofficial: given.unofficial === undefined ? false : check.flag(given.unofficial, "unofficial"),
     words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}."} : readWords(given.words, "words"),
     passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false} : readPassing(given.passing, "passing"),
@@ -1549,15 +1674,15 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     air: given.air === undefined ? {"section":"","minutes":15} : readAirRule(given.air, "air"),
     water: given.water === undefined ? {"section":"","tank_minutes":5} : readWaterRule(given.water, "water"),
     burn_time: given.burn_time === undefined ? {"section":"","minutes":20,"lightweight_minutes":10} : readBurnTime(given.burn_time, "burn_time"),
-    incident_types: given.incident_types === undefined ? [] : check93(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check96(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check98(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check100(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check102(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check106(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check108(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check111(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check113(given.quick_picks, "quick_picks"),
+    incident_types: given.incident_types === undefined ? [] : check102(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check105(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check107(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check109(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check111(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check115(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check117(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check120(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check122(given.quick_picks, "quick_picks"),
   };
 }
 
@@ -1570,29 +1695,30 @@ export function readStarted(value: unknown, name = "entry"): Started {
   };
 }
 
-const check116 = check.oneOf(["defensive", "offensive"] as const);
+const check125 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check116(given.value, "value"),
+    value: check125(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
 }
 
-const check118 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check127 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
   return {
     kind: "tasked",
     task: check5(given.task, "task"),
-    text: check33(given.text, "text"),
+    text: check35(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
-    position: given.position === undefined ? null : check23(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check118(given.outcome, "outcome"),
+    position: given.position === undefined ? null : check25(given.position, "position"),
+    outcome: given.outcome === undefined ? "open" : check127(given.outcome, "outcome"),
+    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
   };
 }
 
@@ -1604,17 +1730,27 @@ export function readTerminated(value: unknown, name = "entry"): Terminated {
   };
 }
 
-const check121 = check.list(check10, 1, 2000);
+const check130 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check121(given.events, "events"),
+    events: check130(given.events, "events"),
   };
 }
 
-export type Body = AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Detail | Dispatched | Evacuated | HazardSeen | Joined | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | Undone;
+const check132 = check.oneOf(["lost", "secured", "tank"] as const);
+
+export function readWaterReported(value: unknown, name = "entry"): WaterReported {
+  const given = check.object(value, name);
+  return {
+    kind: "water_reported",
+    value: check132(given.value, "value"),
+  };
+}
+
+export type Body = AirReported | AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Detail | Dispatched | Evacuated | HazardSeen | Injured | Joined | KeptOut | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | OccupantsReported | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | Undone | WaterReported;
 
 export type Status = "en_route" | "on_scene" | "released";
 
@@ -1630,10 +1766,15 @@ export type CommandHow = "assume" | "jurisdiction" | "transfer" | "unified" | "u
 
 export type Outcome = "declined" | "done" | "filled" | "open" | "unable";
 
+export type AirLevel = "full" | "half" | "low";
+
+export type Trend = "better" | "same" | "worse";
+
 export type Triage = "deceased" | "delayed" | "immediate" | "minor" | "transported";
 
 /** A body as it is written, where a field with a default may be left out. */
 export type NewBody =
+  | (Partial<AirReported> & Pick<AirReported, "kind" | "unit" | "level">)
   | (Partial<AlarmStruck> & Pick<AlarmStruck, "kind" | "level">)
   | (Partial<Arrived> & Pick<Arrived, "kind" | "unit">)
   | (Partial<Assigned> & Pick<Assigned, "kind" | "unit">)
@@ -1649,7 +1790,9 @@ export type NewBody =
   | (Partial<Dispatched> & Pick<Dispatched, "kind" | "unit">)
   | (Partial<Evacuated> & Pick<Evacuated, "kind">)
   | (Partial<HazardSeen> & Pick<HazardSeen, "kind" | "text">)
+  | (Partial<Injured> & Pick<Injured, "kind" | "unit">)
   | (Partial<Joined> & Pick<Joined, "kind" | "incident">)
+  | (Partial<KeptOut> & Pick<KeptOut, "kind" | "position">)
   | (Partial<Listed> & Pick<Listed, "kind" | "unit" | "names">)
   | (Partial<MaydayMarked> & Pick<MaydayMarked, "kind" | "mayday" | "state">)
   | (Partial<MaydayReported> & Pick<MaydayReported, "kind" | "mayday">)
@@ -1657,6 +1800,7 @@ export type NewBody =
   | (Partial<ModeSet> & Pick<ModeSet, "kind" | "value">)
   | (Partial<Moved> & Pick<Moved, "kind" | "position" | "under">)
   | (Partial<Noted> & Pick<Noted, "kind" | "text">)
+  | (Partial<OccupantsReported> & Pick<OccupantsReported, "kind" | "value">)
   | (Partial<Opened> & Pick<Opened, "kind" | "position">)
   | (Partial<ParAnswered> & Pick<ParAnswered, "kind" | "unit" | "count">)
   | (Partial<ParCalled> & Pick<ParCalled, "kind">)
@@ -1675,6 +1819,7 @@ export type NewBody =
   | (Partial<Tasked> & Pick<Tasked, "kind" | "task" | "text">)
   | (Partial<Terminated> & Pick<Terminated, "kind">)
   | (Partial<Undone> & Pick<Undone, "kind" | "events">)
+  | (Partial<WaterReported> & Pick<WaterReported, "kind" | "value">)
 ;
 
 export interface Kind {
@@ -1686,10 +1831,11 @@ export interface Kind {
 }
 
 export const KINDS = new Map<string, Kind>([
+  ["air_reported", { read: readAirReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "air", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
   ["alarm_struck", { read: readAlarmStruck, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "alarm", "of": [], "when": null}] }],
   ["arrived", { read: readArrived, urgent: false, undoable: true, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
   ["assigned", { read: readAssigned, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "ordered"}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
-  ["benchmark_met", { read: readBenchmarkMet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}] }],
+  ["benchmark_met", { read: readBenchmarkMet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
   ["called", { read: readCalled, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
   ["checked", { read: readChecked, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "check", "of": ["checklist", "item"], "when": null}] }],
   ["closed", { read: readClosed, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "open", "of": ["position"], "when": null}] }],
@@ -1701,7 +1847,9 @@ export const KINDS = new Map<string, Kind>([
   ["dispatched", { read: readDispatched, urgent: false, undoable: true, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
   ["evacuated", { read: readEvacuated, urgent: true, undoable: true, routineUnless: null, writes: [{"fact": "evacuation", "of": [], "when": null}, {"fact": "course", "of": [], "when": null}] }],
   ["hazard_seen", { read: readHazardSeen, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["injured", { read: readInjured, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "injury", "of": ["unit"], "when": null}] }],
   ["joined", { read: readJoined, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
+  ["kept_out", { read: readKeptOut, urgent: true, undoable: true, routineUnless: null, writes: [{"fact": "keep_out", "of": ["position"], "when": null}] }],
   ["listed", { read: readListed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
   ["mayday_marked", { read: readMaydayMarked, urgent: true, undoable: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": null}] }],
   ["mayday_reported", { read: readMaydayReported, urgent: true, undoable: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": "declares"}] }],
@@ -1709,6 +1857,7 @@ export const KINDS = new Map<string, Kind>([
   ["mode_set", { read: readModeSet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "mode", "of": [], "when": null}] }],
   ["moved", { read: readMoved, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
   ["noted", { read: readNoted, urgent: false, undoable: true, routineUnless: [], writes: [] }],
+  ["occupants_reported", { read: readOccupantsReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "occupants", "of": [], "when": null}] }],
   ["opened", { read: readOpened, urgent: false, undoable: true, routineUnless: ["inside"], writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
   ["par_answered", { read: readParAnswered, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "answer", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
   ["par_called", { read: readParCalled, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
@@ -1716,7 +1865,7 @@ export const KINDS = new Map<string, Kind>([
   ["patients_counted", { read: readPatientsCounted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "patients", "of": ["category"], "when": null}] }],
   ["position_detail", { read: readPositionDetail, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "position_detail", "of": ["position", "field"], "when": null}] }],
   ["released", { read: readReleased, urgent: false, undoable: true, routineUnless: ["rejoined"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
-  ["reported", { read: readReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "progress", "of": ["position"], "when": null}] }],
+  ["reported", { read: readReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "progress", "of": ["position"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
   ["rescue_excepted", { read: readRescueExcepted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "rescue", "of": [], "when": null}] }],
   ["retimed", { read: readRetimed, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "time", "of": ["event"], "when": null}] }],
   ["sized_up", { read: readSizedUp, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "size_up", "of": ["field"], "when": null}] }],
@@ -1724,9 +1873,10 @@ export const KINDS = new Map<string, Kind>([
   ["split_off", { read: readSplitOff, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
   ["started", { read: readStarted, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "profile", "of": [], "when": null}] }],
   ["strategy_set", { read: readStrategySet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
-  ["tasked", { read: readTasked, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "task", "of": ["task"], "when": null}] }],
+  ["tasked", { read: readTasked, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "task", "of": ["task"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
   ["terminated", { read: readTerminated, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "termination", "of": [], "when": null}] }],
   ["undone", { read: readUndone, urgent: false, undoable: false, routineUnless: null, writes: [] }],
+  ["water_reported", { read: readWaterReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "water", "of": [], "when": null}] }],
 ]);
 
 export const COMMAND = "command";

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from ..board.readings import crews_inside, par_due_at, timers
-from ..board.types import Alert, Board, Unit
+from ..board.phase import Phase, phase
+from ..board.readings import crews_inside, line_of, par_due_at, timers
+from ..board.types import Alert, Board, Position, Unit
 from ..events.fields import MINUTE
 from ..text.names import unit_label
-from .alert import NOTHING, alert, of_unit
+from .alert import NOTHING, alert, of_unit, softened
 
 TIMER_NOTICE_MS = 2 * MINUTE
 CLOCK_DOUBT_MS = 2 * MINUTE
@@ -20,7 +21,8 @@ PAR_REASONS = {
 
 
 def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
-    words = board.profile.words
+    words, stage = board.profile.words, phase(board)
+    positions = {position.key: position for position in board.positions}
     for mayday in board.maydays:
         if mayday.state != "cleared":
             who = unit_label(mayday.unit) if mayday.unit else "caller unknown"
@@ -41,8 +43,11 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
             advice = f"Count again, or declare a {words.mayday}."
             yield alert("par_short", of_unit(unit), title, advice)
         if unit.status != "released" and not unit.empty:
-            yield from _crew(board, unit, now)
-    yield from _protection(board)
+            yield from _should_be_out(board, unit, positions)
+            yield from _unheard(board, unit, stage, now)
+            yield from _crew(board, unit, stage, now)
+    for unprotected in _protection(board) if stage != "no_hazard" else ():
+        yield from softened(unprotected, stage)
     if board.par and board.par.stamp.at > now + CLOCK_DOUBT_MS:
         advice = "A clock is wrong, so the next may be late. Correct its time in the log."
         yield alert("clock_wrong", NOTHING, f"The last {words.par} is timed in the future.", advice)
@@ -54,7 +59,9 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
         )
     elif due_at is not None and now >= due_at:
         advice = f"One is called every {board.profile.par.every_minutes} minutes."
-        yield alert("par_due", NOTHING, f"{words.par} is due.", advice, due_at)
+        yield from softened(
+            alert("par_due", NOTHING, f"{words.par} is due.", advice, due_at), stage
+        )
     for timer in timers(board):
         every, elapsed = timer.every_minutes * MINUTE, now - timer.started_at
         if timer.stopped_at is None and 0 < every <= elapsed and elapsed % every < TIMER_NOTICE_MS:
@@ -66,28 +73,52 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
             )
 
 
-def _crew(board: Board, unit: Unit, now: int) -> Iterator[Alert]:
+def _should_be_out(board: Board, unit: Unit, positions: dict[str, Position]) -> Iterator[Alert]:
+    barred = next((one for one in line_of(positions, unit.position) if one.keep_out), None)
+    if barred and barred.keep_out:
+        title = f"{unit.name} is in {barred.name}, a keep-out area."
+        advice = f"{barred.keep_out.reason}. Move them." if barred.keep_out.reason else "Move them."
+        yield alert("should_be_out", of_unit(unit), title, advice)
+    elif unit.inside and (board.evacuated_at is not None or board.strategy == "defensive"):
+        evacuated = board.evacuated_at is not None
+        why = "An evacuation was ordered." if evacuated else "The strategy is defensive."
+        since = max(board.evacuated_at or 0, board.strategy_since or 0, unit.inside_since or 0)
+        title = f"{unit.name} is still inside."
+        yield alert("should_be_out", of_unit(unit), title, f"{why} Get them out.", since)
+
+
+def _unheard(board: Board, unit: Unit, stage: Phase, now: int) -> Iterator[Alert]:
+    name, about, profile = unit.name, of_unit(unit), board.profile
+    minutes = profile.crews.contact_minutes
+    silent_from = (
+        unit.since if unit.last_contact is None else unit.last_contact
+    ) + minutes * MINUTE
+    if unit.missed_call_at is not None and (unit.inside or unit.owes_since is not None):
+        title = f"{name} did not answer."
+        yield alert("no_contact", about, title, "Call them again.", unit.missed_call_at)
+    elif unit.inside and minutes and now > silent_from:
+        title = f"No word from {name} for over {minutes} minutes."
+        yield from softened(alert("no_contact", about, title, "Call them.", silent_from), stage)
+    if unit.owes_since is not None and unit.short_count is None and profile.par_answer.minutes:
+        overdue_at = unit.owes_since + profile.par_answer.minutes * MINUTE
+        if now >= overdue_at:
+            title = f"{name} has not answered the {profile.words.par}."
+            yield alert("par_overdue", about, title, "Call them for a count.", overdue_at)
+
+
+def _crew(board: Board, unit: Unit, stage: Phase, now: int) -> Iterator[Alert]:
     rule, name, about = board.profile.crews, unit.name, of_unit(unit)
     if max(unit.last_contact or 0, unit.since) > now + CLOCK_DOUBT_MS:
         advice = "A clock is wrong, so its timers may be late. Call them, or correct the time."
         yield alert("clock_wrong", about, f"An entry for {name} is timed in the future.", advice)
-    if unit.inside and (board.evacuated_at is not None or board.strategy == "defensive"):
-        evacuated = board.evacuated_at is not None
-        why = "An evacuation was ordered." if evacuated else "The strategy is defensive."
-        since = max(board.evacuated_at or 0, board.strategy_since or 0, unit.inside_since or 0)
-        yield alert(
-            "should_be_out", about, f"{name} is still inside.", f"{why} Get them out.", since
-        )
-    silent_from = (
-        unit.since if unit.last_contact is None else unit.last_contact
-    ) + rule.contact_minutes * MINUTE
-    if unit.inside and unit.missed_call_at is not None:
-        yield alert(
-            "no_contact", about, f"{name} did not answer.", "Call them again.", unit.missed_call_at
-        )
-    elif unit.inside and rule.contact_minutes and now > silent_from:
-        title = f"No word from {name} for over {rule.contact_minutes} minutes."
-        yield alert("no_contact", about, title, "Call them.", silent_from)
+    if unit.inside and unit.air == "low":
+        yield alert("low_air", about, f"{name} is low on air.", "Get them out.")
+    minutes = board.profile.air.minutes
+    if unit.inside_since is not None and minutes and stage in ("working", "no_hazard"):
+        due = unit.inside_since + minutes * MINUTE
+        if now >= due:
+            title = f"{name} has been inside for {minutes} minutes."
+            yield alert("air_time", about, title, "Ask for their air, and plan relief.", due)
     if _spent(board, unit, now):
         yield alert("rehab_due", about, f"{name} is due for rehab.", "Relieve them.")
     overdue_at = (unit.dispatched_at or 0) + rule.check_in_minutes * MINUTE

@@ -2,16 +2,25 @@
 
 from typing import Literal
 
+from ..board.phase import Phase
 from ..board.types import Alert, Position, Unit
 
 LEVELS: dict[str, Literal["life", "warning", "notice"]] = {
     "mayday": "life",
     "par_short": "life",
+    "low_air": "life",
     "should_be_out": "life",
     "check_on_crew": "life",
     "still_working": "warning",
     "conflict": "warning",
     "no_contact": "warning",
+    "par_overdue": "warning",
+    "no_water": "warning",
+    "no_search": "warning",
+    "worsening": "warning",
+    "above_fire": "warning",
+    "risky_strategy": "warning",
+    "burn_time": "warning",
     "closed_but_occupied": "warning",
     "par_due": "warning",
     "no_command": "warning",
@@ -25,6 +34,8 @@ LEVELS: dict[str, Literal["life", "warning", "notice"]] = {
     "working_command": "warning",
     "clock_wrong": "warning",
     "update_needed": "warning",
+    "air_time": "notice",
+    "no_360": "notice",
     "post_required": "notice",
     "move_skipped": "notice",
     "span_of_control": "notice",
@@ -58,3 +69,10 @@ def alert(code: str, about: About, title: str, advice: str, since: int | None = 
         advice=advice,
         since=since,
     )
+
+
+def softened(raised: Alert, stage: Phase) -> list[Alert]:
+    """A routine precaution interrupts only at a working fire, and ends once the fire is out."""
+    if stage != "working":
+        raised.level = "notice"
+    return [] if stage == "out" else [raised]

@@ -46,7 +46,8 @@ def _chart(board: Board) -> Iterator[Alert]:
     leaders |= {(COMMAND, holder.key) for holder in board.command.holders}
     working = [unit for unit in board.units if unit.position and not unit.empty]
     reports = Counter(unit.position for unit in working if (unit.position, unit.key) not in leaders)
-    reports.update(p.parent for p in board.positions if not p.closed and p.type != "staff")
+    directed = [p for p in board.positions if not (p.closed or p.vacated or p.keep_out)]
+    reports.update(position.parent for position in directed if position.type != "staff")
     limit, occupied = span_limit(board), {unit.position for unit in working}
     overload = f"More than {limit} is hard to direct. Form a branch."
     if reports[COMMAND] > limit:

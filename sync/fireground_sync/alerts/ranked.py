@@ -4,6 +4,7 @@ from ..board.types import Alert, Board
 from .accountability import accountability_alerts
 from .alert import LEVELS
 from .command import command_alerts
+from .fire import fire_alerts
 from .organization import organization_alerts
 
 _RANKS = {code: rank for rank, code in enumerate(LEVELS)}
@@ -15,6 +16,7 @@ def alerts(board: Board, now: int) -> list[Alert]:
         alert
         for alert in (
             *accountability_alerts(board, now),
+            *fire_alerts(board, now),
             *command_alerts(board, now),
             *organization_alerts(board),
         )
@@ -28,4 +30,4 @@ def alerts(board: Board, now: int) -> list[Alert]:
         alert.snoozed = (
             alert.code != "mayday" and snooze is not None and snooze.at >= (alert.since or 0)
         )
-    return sorted(raised, key=lambda alert: _RANKS[alert.code])
+    return sorted(raised, key=lambda alert: (alert.level == "notice", _RANKS[alert.code]))

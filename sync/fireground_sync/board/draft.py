@@ -38,6 +38,14 @@ class Draft:
         known = self.find(ref)
         return known.ref if known else ref
 
+    def speaker(self, position: PositionRef | None) -> UnitRef | None:
+        """The crew that a position's report is word from: its supervisor, or its only crew."""
+        key = position.key if position else None
+        crews = [u for u in self.board.units if key and u.position == key and not u.empty]
+        supervisors = [one.supervisor for one in self.board.positions if one.key == key]
+        crews = [unit for unit in crews if unit.key in supervisors] or crews
+        return crews[0].ref if len(crews) == 1 and crews[0].status == "on_scene" else None
+
     def position(self, name: str) -> PositionRef:
         shown = [position for position in self.board.positions if position.name == name]
         ref = None if shown else position_ref(self.board.profile, name)

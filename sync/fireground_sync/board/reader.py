@@ -109,16 +109,21 @@ class Reader:
         return shown
 
     def dispute(
-        self, about: Topic, sides: list[Entry[Any]], shown: Entry[Any], label: Callable[[B], str]
+        self,
+        about: Topic,
+        sides: list[Entry[Any]],
+        shown: Entry[Any],
+        label: Callable[[B], str] | list[str],
     ) -> None:
+        """`label` gives each side's button: by its body, or as a list with the oldest first."""
         choices = [
             Choice(
-                label=label(side.body),
+                label=label[index] if isinstance(label, list) else label(side.body),
                 sentence=side.body.sentence(self.profile),
                 stamp=stamp(side),
                 shown=side is shown,
             )
-            for side in sorted(sides, key=order)
+            for index, side in enumerate(sorted(sides, key=order))
         ]
         self.conflicts.append(
             Conflict(

@@ -1,7 +1,8 @@
 """Small questions that screens, alerts and reports ask of a board."""
 
 from ..events.fields import MINUTE
-from .types import Board, HeadCount, Running, Unit
+from .phase import phase
+from .types import Board, HeadCount, Position, Running, Unit
 from .words import type_name
 
 
@@ -20,6 +21,15 @@ def radio_name(board: Board) -> str:
 
 def crews_inside(board: Board) -> list[Unit]:
     return [unit for unit in board.units if unit.inside and not unit.empty]
+
+
+def line_of(positions: dict[str, Position], key: str | None) -> list[Position]:
+    """A position and those above it, short of Command."""
+    line = []
+    while key in positions:
+        line.append(positions[key])
+        key = positions[key].parent
+    return line
 
 
 def head_count(board: Board) -> HeadCount:
@@ -64,7 +74,13 @@ def par_due_at(board: Board) -> int | None:
     rule = board.profile.par
     start = board.par.stamp.at if board.par else moment(board, rule.starts)
     present = any(unit.status == "on_scene" or unit.inside for unit in board.units)
-    if start is None or not rule.every_minutes or not present or board.terminated:
+    if (
+        start is None
+        or not rule.every_minutes
+        or not present
+        or board.terminated
+        or phase(board) == "out"
+    ):
         return None
     return start + rule.every_minutes * MINUTE
 

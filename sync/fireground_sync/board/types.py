@@ -8,7 +8,17 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ..events.fields import CommandHow, MaydayState, Outcome, StrategyValue, Triage
+from ..events.fields import (
+    AirLevel,
+    CommandHow,
+    MaydayState,
+    OccupantsValue,
+    Outcome,
+    StrategyValue,
+    Trend,
+    Triage,
+    WaterValue,
+)
 from ..events.profile import Mode, PositionType, Profile
 from ..events.references import COMMAND, UnitRef
 
@@ -41,7 +51,7 @@ class Unit(Struct, kw_only=True):
     last_contact: int | None = None
     missed_call_at: int | None = None
     crew: int | None = None  # none is unknown, never zero
-    lent: int = 0  # how many of its own are with other crews; below zero if it has borrowed
+    lent: int = 0  # its own who are with other crews or in hospital, less any that it has borrowed
     names: list[str] = []
     part_of: str | None = None
     follows: bool = False  # it is here by an order given to its whole crew
@@ -53,12 +63,22 @@ class Unit(Struct, kw_only=True):
     short_count: int | None = None  # a PAR count that was short, and has not been made good
     short_of: int | None = None  # how many that count should have been
     short_in: str | None = None  # the crew that gave it, if these people have since left that one
+    owes_since: int | None = None  # when a PAR asked for it, if it has been inside since counting
+    air: AirLevel | None = None  # as reported since it last came out
+    air_at: int | None = None
 
 
 class Progress(Struct, kw_only=True):
     conditions: str
     actions: str
     needs: str
+    stamp: Stamp
+    trend: Trend | None = None
+    worsening: bool = False  # it is bad news, and Command has not dealt with it
+
+
+class KeepOutMark(Struct, kw_only=True):
+    reason: str
     stamp: Stamp
 
 
@@ -78,6 +98,8 @@ class Position(Struct, kw_only=True):
     location: str = ""
     level: str = ""  # of staging: "1" or "2"
     progress: Progress | None = None
+    keep_out: KeepOutMark | None = None  # it holds for the positions under this one too
+    vacated: bool = False  # it has had crews, and has none in it or under it now
 
 
 class Pass(Struct, kw_only=True):
@@ -170,6 +192,24 @@ class Hazard(Struct, kw_only=True):
     stamp: Stamp
 
 
+class Occupants(Struct, kw_only=True):
+    value: OccupantsValue
+    where: str
+    stamp: Stamp  # the first report of it
+
+
+class Water(Struct, kw_only=True):
+    value: WaterValue
+    stamp: Stamp  # the first report of it
+
+
+class Injury(Struct, kw_only=True):
+    unit: str
+    name: str
+    transported: bool
+    stamp: Stamp
+
+
 class Field(Struct, kw_only=True):
     field: str
     value: str
@@ -239,6 +279,9 @@ class Board(Struct, kw_only=True):
     snoozes: list[Snooze]
     conflicts: list[Conflict]
     unreadable: int  # events that need a newer build
+    occupants: Occupants | None = None
+    water: Water | None = None
+    injuries: list[Injury] = []
 
 
 class Alert(Struct, kw_only=True):

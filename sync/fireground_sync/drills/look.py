@@ -36,9 +36,14 @@ def look(board: Board, alerts: list[Alert]) -> dict[str, Any]:
         "benchmarks": [{"name": met.name, "where": met.where_name} for met in board.benchmarks],
         "par": {"waiting": [units[key] for key in board.par.waiting]} if board.par else None,
         "maydays": {mayday.label: mayday.state for mayday in board.maydays},
-        "alerts": [{"code": alert.code, "about": alert.about_name} for alert in alerts],
+        "alerts": [
+            {"code": alert.code, "about": alert.about_name, "level": alert.level}
+            for alert in alerts
+        ],
         "radio_name": radio_name(board),
         "mode": board.command.mode,
         "alarm": board.alarm,
+        "occupants": board.occupants.value if board.occupants else None,
+        "water": board.water.value if board.water else None,
         "people": {"inside": people.inside, "on_scene": people.on_scene},
     }

@@ -31,6 +31,7 @@ class Header(Struct, kw_only=True, forbid_unknown_fields=True):
     date: dt.date = dt.date(2026, 1, 1)
     zone: str = "UTC"
     source: str = ""
+    expect: Any = None  # for tests, and ignored
     feed: Name | None = None  # the device that writes as the dispatch feed
     spare: list[Name] = []  # the devices that start a second board
     v: Annotated[int, Meta(ge=1, le=1)] = 1

@@ -40,6 +40,7 @@ def is_given(body: Body, field: str) -> bool:
 STATUS = Writes("status", ("unit",))
 CREW = Writes("crew", ("unit",), when="crew")
 CONTACT = Writes("contact", ("unit",))
+HEARD = Writes("contact", ("unit",), when="unit")  # a position speaks through one of its crews
 COURSE = Writes("course")  # orders PAR calls among the things that call for one
 
 # Settling a conflict repeats an old event. That is no word from a crew and no new order.

@@ -12,7 +12,10 @@ from ..merge.facts import Facts
 from ..merge.register import Register, Test
 from ..subjects.crews import SplitOff
 from ..subjects.par import ParAnswered
+from ..subjects.tasks import Tasked
 from ..subjects.units import Called
+from ..subjects.welfare import AirReported
+from ..subjects.work import BenchmarkMet, Reported
 from .following import CrewDanger, Following
 from .transfers import Transfer
 
@@ -56,7 +59,8 @@ def _missed(entry: Entry[Body]) -> bool:
 
 
 def _is_word(entry: Entry[Any]) -> bool:
-    return isinstance(entry.body, Called | ParAnswered) and not _missed(entry)
+    words = Called | ParAnswered | AirReported | Reported | Tasked | BenchmarkMet
+    return isinstance(entry.body, words) and not _missed(entry)
 
 
 def _is_later_word(facts: Facts, entry: Entry[Any], miss: Entry[Any]) -> bool:

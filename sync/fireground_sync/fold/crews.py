@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from ..board.reader import Reader, Topic, by_first_write
-from ..board.types import Unit
+from ..board.types import Injury, Unit
 from ..events.limits import MOST_RIVALS
 from ..merge.dangers import ends, standing
 from ..merge.entry import Entry, disagree, latest, order
@@ -21,8 +21,15 @@ Count = Dispatched | Arrived | Counted
 
 
 def count_crews(
-    reader: Reader, units: dict[str, Unit], orders: Orders, transfers: list[Transfer]
+    reader: Reader,
+    units: dict[str, Unit],
+    orders: Orders,
+    transfers: list[Transfer],
+    injuries: list[Injury],
 ) -> None:
+    transported = [injury for injury in injuries if injury.transported]
+    for injury in transported:
+        units[injury.unit].lent += 1
     counts = {t: t.count for t in transfers if t.kind in ("split", "move")}
     leaving: dict[str, list[Entry[Any]]] = {}
     for transfer in counts:
@@ -36,6 +43,9 @@ def count_crews(
         for key, unit in units.items()
     }
     _list_names(reader, units, transfers)
+    for injury in transported:
+        unit = units[injury.unit]
+        unit.names = [name for name in unit.names if name != injury.name]
     homes = {key: _home_of(unit, units) for key, unit in units.items()}
     _take_back_overdrafts(units, homes, counts, brought)
     for key, unit in units.items():

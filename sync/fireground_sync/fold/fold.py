@@ -8,11 +8,14 @@ from ..profiles import DEFAULT, shipped_profile
 from ..subjects import work
 from ..subjects.command import read_command
 from ..subjects.corrections import dispute_times
+from ..subjects.fire import read_occupants, read_water
 from ..subjects.incident import Started, read_details
 from ..subjects.maydays import read_maydays
 from ..subjects.snoozes import read_snoozes
 from ..subjects.strategy import read_alarm, read_evacuated_at, read_strategy
 from ..subjects.tasks import read_tasks
+from ..subjects.welfare import read_injuries
+from .air import keep_low_crews_inside, read_air, standing_air
 from .contact import read_contact
 from .crews import count_crews
 from .orders import read_orders
@@ -20,7 +23,7 @@ from .par import group_calls, read_par
 from .par_triggers import read_par_owed
 from .termination import read_endings, unseen_work
 from .transfers import read_transfers
-from .tree import hide_vacated, read_positions
+from .tree import mark_vacated, read_positions
 from .units import read_units
 
 
@@ -35,12 +38,16 @@ def fold(facts: Facts) -> Board:
     evacuated_at = read_evacuated_at(reader)
     transfers = read_transfers(facts)
     orders = read_orders(facts, transfers)
+    air = standing_air(facts, transfers)
+    keep_low_crews_inside(facts, orders, air)
     positions = read_positions(reader, orders)
     by_key = read_units(reader, positions, orders, transfers)
-    count_crews(reader, by_key, orders, transfers)
+    injuries = read_injuries(reader, by_key)
+    count_crews(reader, by_key, orders, transfers, injuries)
+    read_air(reader, by_key, air)
     read_contact(reader, by_key, transfers)
     units = list(by_key.values())
-    hide_vacated(positions, units)
+    mark_vacated(facts, positions, units)
     command = read_command(reader, by_key)
     pars = group_calls(facts)
     par = read_par(reader, pars, by_key, positions, transfers)
@@ -80,6 +87,9 @@ def fold(facts: Facts) -> Board:
         hazards=work.read_hazards(reader),
         patients=work.read_patients(reader),
         checks=work.read_checks(reader),
+        occupants=read_occupants(reader),
+        water=read_water(reader),
+        injuries=injuries,
         par=par,
         par_owed=par_owed,
         maydays=maydays,

@@ -1,5 +1,7 @@
 """The personnel accountability report: who was asked, and who still owes a count."""
 
+import math
+from itertools import islice
 from typing import Any
 
 from ..board.reader import Reader, stamp
@@ -14,7 +16,7 @@ from ..subjects.units import Released
 from .counts import brought, is_short, read_counts, shortest, total
 from .following import CrewDanger, Following, everything
 from .par_triggers import is_repeat, raises_doubt
-from .places import is_inside
+from .places import MOST_STAYS_WITHOUT_REST, is_inside, spells
 from .statuses import status_of
 from .transfers import Transfer
 
@@ -63,6 +65,13 @@ def read_par(
         roll_call = _RollCall(facts, calls, pars, par_of, units, positions)
         waiting |= roll_call.waiting(transfers)
         asked = roll_call.asked
+    rejoined: dict[str | None, list[str]] = {}
+    for part in filter(lambda unit: unit.rejoined, units.values()):
+        rejoined.setdefault(part.part_of, []).append(part.key)
+    for key in waiting:
+        parts = rejoined.get(key, [])
+        units[key].owes_since = _owes_since(facts, units[key], parts, pars, positions)
+    reader.note_causes("par_overdue", None, pars[-1][:1])
     answers = [
         answer
         for unit in units.values()
@@ -82,6 +91,31 @@ def read_par(
         answers=answers,
         waiting=[key for key in units if key in waiting],
     )
+
+
+def _owes_since(
+    facts: Facts, unit: Unit, parts: list[str], pars: list[Calls], positions: dict[str, Position]
+) -> int | None:
+    """When a waiting unit was first asked, if any of its people have been inside since a count."""
+
+    def last_count(key: str) -> int:
+        answers: list[Entry[ParAnswered]] = facts.get("answer", key).writes
+        return answers[-1].time if answers else -1
+
+    def has_been_inside(key: str) -> bool:
+        history = islice(spells(facts, key, positions), MOST_STAYS_WITHOUT_REST)
+        return any(one.inside and (one.end or math.inf) > last_count(key) for one in history)
+
+    key = unit.key
+    if not (unit.inside or any(map(has_been_inside, [key, *parts]))):
+        return None
+    # Calling again does not give a silent crew more time.
+    unanswered = [
+        calls[0].time
+        for calls in pars[-MOST_RIVALS:]
+        if calls[0].time > last_count(key) and any(key in call.body.roll for call in calls)
+    ]
+    return min([*unanswered, pars[-1][0].time])
 
 
 def _answer(facts: Facts, unit: Unit, calls: Calls, is_waiting: bool) -> Answer | None:

@@ -4,17 +4,20 @@ Moves apply in one total order that respects cause, and one that would make a cy
 (Kleppmann and others, "A highly-available move operation for replicated trees").
 """
 
+from collections.abc import Iterable
 from typing import Any
 
 from ..board.reader import Reader, Topic, preferring, stamp, unique, without_late_news
-from ..board.types import Position, Progress, Unit
+from ..board.types import KeepOutMark, Position, Unit
 from ..events.references import COMMAND, PositionRef
 from ..merge.dangers import standing
 from ..merge.entry import Entry, disagree, latest, order
+from ..merge.facts import Facts
 from ..merge.register import Register
+from ..subjects.fire import read_keep_out
 from ..subjects.positions import Closed, Moved, Opened, PositionDetail
 from ..subjects.units import Assigned
-from ..subjects.work import Reported
+from ..subjects.work import read_progress
 from .orders import Orders
 from .places import sends_inside, zone_marks
 
@@ -62,6 +65,8 @@ def _first_mentions(
         (move, ref) for move in moves for ref in (move.body.position, move.body.under) if ref
     ]
     mentions += [(place, place.body.to) for places in sent.values() for place in places]
+    marks = [mark for marks in reader.facts.all("keep_out").values() for mark in marks.heads()]
+    mentions += [(mark, mark.body.position) for mark in marks if mark.body.active]
     found: dict[str, tuple[Entry[Any], PositionRef]] = dict(opened)
     for entry, ref in mentions:
         if ref.key not in opened and (
@@ -91,7 +96,7 @@ def _position(
     heads = without_late_news(states, heads, lambda body: isinstance(body, Opened))
     state = reader.decide(heads, about("open", f"Is {name} open?"), _state, _state)
     inside = _is_inside(reader, ref, about("inside", f"Is {name} inside?"), sent)
-    reports: list[Entry[Reported]] = facts.get("progress", key).heads()
+    mark = read_keep_out(reader, key, name)
     return Position(
         key=key,
         name=name,
@@ -103,7 +108,8 @@ def _position(
         channel=detail("channel"),
         location=detail("location"),
         level=detail("level"),
-        progress=_progress(reports[-1]) if reports else None,
+        progress=read_progress(reader, key),
+        keep_out=KeepOutMark(reason=mark.body.reason, stamp=stamp(mark)) if mark else None,
     )
 
 
@@ -126,13 +132,6 @@ def _is_inside(reader: Reader, ref: PositionRef, about: Topic, sent: list[Entry[
 
 def _state(body: Opened | Closed) -> str:
     return "Closed" if isinstance(body, Closed) else "Open"
-
-
-def _progress(report: Entry[Reported]) -> Progress:
-    body = report.body
-    return Progress(
-        conditions=body.conditions, actions=body.actions, needs=body.needs, stamp=stamp(report)
-    )
 
 
 def _parent(move: Move) -> str:
@@ -164,12 +163,25 @@ def _can_hang(positions: dict[str, Position], position: Position, under: str) ->
     return False
 
 
-def hide_vacated(positions: dict[str, Position], units: list[Unit]) -> None:
-    in_use = {unit.position for unit in units if unit.position}
-    in_use |= {key for key, position in positions.items() if not position.closed}
-    for position in positions.values():
-        position.visible = False
-    for key in in_use:
-        while key in positions and not positions[key].visible:
-            positions[key].visible = True
-            key = positions[key].parent
+def mark_vacated(facts: Facts, positions: dict[str, Position], units: list[Unit]) -> None:
+    """Says which positions their crews have left, and hides those that are also closed."""
+
+    def with_all_above(keys: Iterable[str | None]) -> set[str]:
+        found: set[str] = set()
+        for key in keys:
+            while key in positions and key not in found:
+                found.add(key)
+                key = positions[key].parent
+        return found
+
+    staffed = with_all_above(unit.position for unit in units if not unit.empty)
+    left = with_all_above(
+        key
+        for key in positions
+        if key not in staffed and any(not order.undone for order in facts.sent_to(key))
+    )
+    wanted = [key for key, one in positions.items() if not one.closed or one.keep_out]
+    visible = with_all_above([*wanted, *(unit.position for unit in units)])
+    for key, position in positions.items():
+        position.vacated = key in left and key not in staffed
+        position.visible = key in visible

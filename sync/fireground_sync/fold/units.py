@@ -40,7 +40,7 @@ def read_units(
 def _first_mentions(facts: Facts, transfers: list[Transfer]) -> list[tuple[Entry[Any], UnitRef]]:
     mentions: list[tuple[Entry[Any], UnitRef]] = [
         (register.writes[0], register.writes[0].body.unit)
-        for fact in ("status", "place", "contact", "answer")
+        for fact in ("status", "place", "contact", "answer", "injury")
         for register in facts.all(fact).values()
         if register.writes
     ]

@@ -6,6 +6,7 @@ from typing import Any
 from ..events.body import NOT_WRITTEN_BY_DISPATCH, NOT_WRITTEN_BY_SETTLING, Body, is_given
 from ..events.event import Event
 from ..events.limits import ECHO_MS
+from ..events.references import PositionRef
 from .corrections import Retimed, Undone
 from .entry import DISPATCH_DEVICE, Entry, latest
 from .index import Index
@@ -49,6 +50,11 @@ def _units_named(entry: Entry[Body]) -> list[str]:
     return [unit.key for field in ("unit", "source") if (unit := getattr(body, field, None))]
 
 
+def _destination(entry: Entry[Body]) -> list[str]:
+    to = getattr(entry.body, "to", None)
+    return [to.key] if isinstance(to, PositionRef) else []
+
+
 class Facts:
     def __init__(self) -> None:
         self.entries: list[Entry[Body]] = []
@@ -59,6 +65,7 @@ class Facts:
         self._registers: dict[str, dict[str, Register[Any]]] = {}
         self._by_id = Index(self.entries, lambda entry: [entry.id])
         self._by_unit = Index(self.entries, _units_named)
+        self._by_destination = Index(self.entries, _destination)
         self._undoings: dict[str, list[Entry[Body]]] = {}
         self._doubted: set[str] = set()
 
@@ -74,6 +81,9 @@ class Facts:
 
     def naming(self, unit: str) -> Sequence[Entry[Body]]:
         return self._by_unit.find(unit)
+
+    def sent_to(self, position: str) -> Sequence[Entry[Body]]:
+        return self._by_destination.find(position)
 
     def undoings(self, entry: Entry[Any]) -> Sequence[Entry[Body]]:
         return self._undoings.get(entry.id, ())

@@ -16,6 +16,7 @@ from . import (
     command,
     corrections,
     crews,
+    fire,
     incident,
     maydays,
     par,
@@ -24,6 +25,7 @@ from . import (
     strategy,
     tasks,
     units,
+    welfare,
     work,
 )
 
@@ -33,6 +35,7 @@ __all__ = [
     "command",
     "corrections",
     "crews",
+    "fire",
     "incident",
     "maydays",
     "par",
@@ -41,6 +44,7 @@ __all__ = [
     "strategy",
     "tasks",
     "units",
+    "welfare",
     "work",
 ]
 

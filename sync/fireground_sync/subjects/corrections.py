@@ -16,6 +16,7 @@ from ..merge.register import Register
 from .maydays import MaydayReported
 from .positions import Moved, Opened
 from .units import Arrived, Assigned, Counted, Dispatched, Released, release_stands, say_place
+from .welfare import AirReported, Injured
 
 __all__ = ["CorrectTime", "Settle", "Undo"]
 
@@ -46,6 +47,12 @@ class Settle(BaseAction, frozen=True, tag="settle"):
             draft.settles += [] if draft.disputed("place", side.unit.key) else ["place"]
         if conflict.fact == "place" and isinstance(side, Assigned | Released):
             _settle_place(draft, conflict, side)
+        elif isinstance(side, Injured):
+            records = [choice.stamp.event for choice in conflict.choices]
+            draft.say(Injured(side.unit, records=records, people=records.index(self.event) + 1))
+        elif isinstance(side, AirReported):  # it may have come with people from another crew
+            unit = next(unit for unit in draft.board.units if unit.key == conflict.about)
+            draft.say(AirReported(unit.ref, side.level))
         else:
             draft.say(_only(conflict.fact, side))
 

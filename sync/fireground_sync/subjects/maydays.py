@@ -117,12 +117,22 @@ def _handle(draft: Draft, label: str) -> Named:
 def _report(draft: Draft, action: DeclareMayday | UpdateMayday) -> None:
     declares = isinstance(action, DeclareMayday)
     handle = Named(draft.new_key(), action.label) if declares else _handle(draft, action.label)
-    unit = known_unit(draft, action.unit) if action.unit else None
+    crew = _crew_of_seat(draft, action.unit) if action.unit else None
+    unit = crew or (known_unit(draft, action.unit) if action.unit else None)
+    name = action.name or (tidy(action.unit or "") if crew else "")
     draft.say(
-        MaydayReported(
-            handle, declares, unit, action.location, action.name, action.air, action.needs
-        )
+        MaydayReported(handle, declares, unit, action.location, name, action.air, action.needs)
     )
+
+
+def _crew_of_seat(draft: Draft, call_sign: str) -> UnitRef | None:
+    """A seat's call sign is its crew's with one more word, such as E51A or Engine 51 Officer."""
+    ref = draft.unit(call_sign)
+    if (unit := draft.find(ref)) and not unit.rejoined:
+        return None
+    own, at, agency = ref.key.partition("@")
+    key = own.rpartition("-")[0] + at + agency
+    return next((unit.ref for unit in draft.board.units if unit.key == key), None)
 
 
 def read_maydays(reader: Reader) -> list[Mayday]:

@@ -74,7 +74,7 @@ class Open(BaseAction, frozen=True, tag="open"):
     type: PositionType | None = None
 
     def perform(self, draft: Draft) -> None:
-        ref = _below_command(draft.position(self.position))
+        ref = below_command(draft.position(self.position))
         under = known_position(draft, self.under) if self.under else None
         draft.say(Opened(replace(ref, type=self.type or ref.type), under, self.inside))
 
@@ -84,7 +84,7 @@ class Move(BaseAction, frozen=True, tag="move"):
     under: Name
 
     def perform(self, draft: Draft) -> None:
-        ref = _below_command(known_position(draft, self.position))
+        ref = below_command(known_position(draft, self.position))
         draft.say(Moved(ref, known_position(draft, self.under)))
 
 
@@ -92,7 +92,7 @@ class Close(BaseAction, frozen=True, tag="close"):
     position: Name
 
     def perform(self, draft: Draft) -> None:
-        draft.say(Closed(_below_command(draft.position(self.position))))
+        draft.say(Closed(below_command(draft.position(self.position))))
 
 
 class DescribePosition(BaseAction, frozen=True, tag="position_detail"):
@@ -101,11 +101,11 @@ class DescribePosition(BaseAction, frozen=True, tag="position_detail"):
     value: Label
 
     def perform(self, draft: Draft) -> None:
-        ref = _below_command(known_position(draft, self.position))
+        ref = below_command(known_position(draft, self.position))
         draft.say(PositionDetail(ref, self.field, tidy(self.value)))
 
 
-def _below_command(ref: PositionRef) -> PositionRef:
+def below_command(ref: PositionRef) -> PositionRef:
     if ref.key == COMMAND:
         raise BadAction("Command is always open, at the top of the chart.")
     return ref

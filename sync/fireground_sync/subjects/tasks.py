@@ -5,10 +5,10 @@ from ..board.reader import Reader, Topic, by_first_write, stamp
 from ..board.types import Task
 from ..board.words import OUTCOMES, said_by
 from ..errors import BadAction
-from ..events.body import Body, Writes
+from ..events.body import HEARD, Body, Writes
 from ..events.fields import Key, Name, Outcome, Text
 from ..events.profile import Profile
-from ..events.references import PositionRef
+from ..events.references import PositionRef, UnitRef
 from ..merge.register import Register
 from .positions import known_position
 
@@ -18,12 +18,13 @@ __all__ = ["Request", "SetObjective", "UpdateTask"]
 class Tasked(Body, frozen=True, tag="tasked"):
     """An objective for a position, or a position's request for resources."""
 
-    writes = (Writes("task", ("task",)),)
+    writes = (Writes("task", ("task",)), HEARD)
     task: Key
     text: Text
     request: bool = False
     position: PositionRef | None = None
     outcome: Outcome = "open"
+    unit: UnitRef | None = None  # the crew that a new request is word from
 
     def sentence(self, profile: Profile) -> str:
         outcome = "" if self.outcome == "open" else f" ({OUTCOMES[self.outcome]})"
@@ -68,7 +69,8 @@ class UpdateTask(BaseAction, frozen=True, tag="update_task"):
 def _add_task(draft: Draft, action: SetObjective | Request) -> None:
     position = known_position(draft, action.position) if action.position else None
     request = isinstance(action, Request)
-    draft.say(Tasked(draft.new_key(), required(action.text), request, position))
+    unit = draft.speaker(position) if request else None
+    draft.say(Tasked(draft.new_key(), required(action.text), request, position, unit=unit))
 
 
 def read_tasks(reader: Reader, *, requests: bool) -> list[Task]:

@@ -1,14 +1,16 @@
 """The work of the incident: size-up, benchmarks, reports, hazards, patients and checklists."""
 
 from ..board.draft import BaseAction, Draft, required
+from ..board.phase import mentions
 from ..board.reader import Reader, Topic, by_first_write, stamp
-from ..board.types import Benchmark, Check, Field, Hazard, Patients, Position
+from ..board.types import Benchmark, Check, Field, Hazard, Patients, Position, Progress
 from ..board.words import listed, said_by, size_up_name
-from ..events.body import COURSE, Body, Writes
-from ..events.fields import Counter, Key, Label, Name, Text, Triage
+from ..errors import BadAction
+from ..events.body import COURSE, HEARD, Body, Writes
+from ..events.fields import Counter, Key, Label, Name, Text, Trend, Triage
 from ..events.profile import Profile
-from ..events.references import Named, PositionRef
-from ..merge.entry import Entry
+from ..events.references import Named, PositionRef, UnitRef
+from ..merge.entry import Entry, latest
 from ..merge.register import Register
 from ..text.names import slug, tidy
 from .incident import read_fields
@@ -17,11 +19,14 @@ from .positions import known_position
 __all__ = [
     "CheckItem",
     "CountPatients",
+    "DealWithReport",
     "MarkBenchmark",
     "ReportHazard",
     "ReportProgress",
     "SizeUp",
 ]
+
+_TRENDS = {"better": "getting better", "same": "no change", "worse": "getting worse"}
 
 
 class SizedUp(Body, frozen=True, tag="sized_up"):
@@ -34,10 +39,11 @@ class SizedUp(Body, frozen=True, tag="sized_up"):
 
 
 class BenchmarkMet(Body, frozen=True, tag="benchmark_met"):
-    writes = (Writes("benchmark", ("benchmark", "where")),)
+    writes = (Writes("benchmark", ("benchmark", "where")), HEARD)
     benchmark: Named
     where: PositionRef | None = None
     repeated: bool = False  # Command has given it to Dispatch
+    unit: UnitRef | None = None  # the crew that it is word from
 
     def sentence(self, profile: Profile) -> str:
         told = f", given to {profile.words.dispatch}" if self.repeated else ""
@@ -45,15 +51,21 @@ class BenchmarkMet(Body, frozen=True, tag="benchmark_met"):
 
 
 class Reported(Body, frozen=True, tag="reported"):
-    writes = (Writes("progress", ("position",)),)
+    writes = (Writes("progress", ("position",)), HEARD)
     position: PositionRef
     conditions: Text = ""
     actions: Text = ""
     needs: Text = ""
+    trend: Trend | None = None
+    unit: UnitRef | None = None  # the crew that it is word from
+    dealt_with: bool = False  # Command repeats a report of bad news, to say that it has acted
 
     def sentence(self, profile: Profile) -> str:
-        needs = self.needs and f"needs {self.needs}"
-        return f"{self.position.name} reports: {listed(self.conditions, self.actions, needs)}"
+        trend = _TRENDS[self.trend] if self.trend else ""
+        news = listed(trend, self.conditions, self.actions, self.needs and f"needs {self.needs}")
+        if self.dealt_with:
+            return f"Dealt with, {self.position.name}: {news}"
+        return f"{self.position.name} reports: {news}"
 
 
 class HazardSeen(Body, frozen=True, tag="hazard_seen"):
@@ -108,7 +120,10 @@ class MarkBenchmark(BaseAction, frozen=True, tag="benchmark"):
                 break
         name = next((met.name for met in board.benchmarks if met.key == key), tidy(self.name))
         where = draft.position(self.where) if self.where else None
-        draft.say(BenchmarkMet(Named(key, name), where, self.repeated))
+        place = where.key if where else None
+        is_new = not any((met.key, met.where) == (key, place) for met in board.benchmarks)
+        unit = draft.speaker(where) if is_new else None
+        draft.say(BenchmarkMet(Named(key, name), where, self.repeated, unit))
 
 
 class ReportProgress(BaseAction, frozen=True, tag="progress"):
@@ -116,11 +131,31 @@ class ReportProgress(BaseAction, frozen=True, tag="progress"):
     conditions: Text = ""
     actions: Text = ""
     needs: Text = ""
+    trend: Trend | None = None
 
     def perform(self, draft: Draft) -> None:
-        required(self.conditions + self.actions + self.needs)
+        required(self.conditions + self.actions + self.needs + (self.trend or ""))
         position = known_position(draft, self.position)
-        draft.say(Reported(position, self.conditions, self.actions, self.needs))
+        unit = draft.speaker(position)
+        draft.say(Reported(position, self.conditions, self.actions, self.needs, self.trend, unit))
+
+
+class DealWithReport(BaseAction, frozen=True, tag="dealt_with"):
+    """Records that Command has acted on a position's report of worse conditions.
+
+    Args:
+        position: The position that reported.
+    """
+
+    position: Name
+
+    def perform(self, draft: Draft) -> None:
+        ref = draft.position(self.position)
+        report = next((p.progress for p in draft.board.positions if p.key == ref.key), None)
+        if not report:
+            raise BadAction(f"{ref.name} has made no report.")
+        news = (report.conditions, report.actions, report.needs, report.trend)
+        draft.say(Reported(ref, *news, dealt_with=True))
 
 
 class ReportHazard(BaseAction, frozen=True, tag="hazard"):
@@ -172,6 +207,27 @@ def read_benchmarks(reader: Reader, positions: dict[str, Position]) -> list[Benc
             )
         )
     return benchmarks
+
+
+def read_progress(reader: Reader, key: str) -> Progress | None:
+    """A position's latest report. Dealing with one does not deal with one that was not in view."""
+    reports: Register[Reported] = reader.facts.get("progress", key)
+    heads = reports.heads()
+    if not heads:
+        return None
+    report = latest([head for head in heads if not head.body.dealt_with] or heads)
+    body = report.body
+    meanings = [one for picks in reader.profile.quick_picks for one in picks.meanings]
+    is_bad = body.trend == "worse" or mentions(body.conditions, meanings, "worse")
+    reader.note_causes("worsening", key, [report])
+    return Progress(
+        conditions=body.conditions,
+        actions=body.actions,
+        needs=body.needs,
+        stamp=stamp(latest(reports.causes([report]) or [report]) if body.dealt_with else report),
+        trend=body.trend,
+        worsening=is_bad and not body.dealt_with,
+    )
 
 
 def read_hazards(reader: Reader) -> list[Hazard]:

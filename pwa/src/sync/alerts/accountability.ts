@@ -1,11 +1,14 @@
 /** Alerts about people: who may be missing, unprotected, or spent. */
 
 import type { Alert, Board, ParTrigger, Unit } from "../../generated/board.ts";
-import { crewsInside, parDueAt, timers } from "../board/readings.ts";
+import type { Phase } from "../board/phase.ts";
+import { phase } from "../board/phase.ts";
+import { crewsInside, lineOf, parDueAt, timers } from "../board/readings.ts";
 import { MINUTE } from "../events/fields.ts";
-import { sum } from "../lists.ts";
+import type { Positions } from "../fold/places.ts";
+import { byKey, sum } from "../lists.ts";
 import { unitLabel } from "../text/names.ts";
-import { alert, NOTHING, ofUnit } from "./alert.ts";
+import { alert, NOTHING, ofUnit, softened } from "./alert.ts";
 
 const TIMER_NOTICE_MS = 2 * MINUTE;
 const CLOCK_DOUBT_MS = 2 * MINUTE;
@@ -18,7 +21,7 @@ const PAR_REASONS = {
 };
 
 export function* accountabilityAlerts(board: Board, now: number): Generator<Alert> {
-  const { words } = board.profile;
+  const [{ words }, stage, positions] = [board.profile, phase(board), byKey(board.positions)];
   for (const mayday of board.maydays) {
     if (mayday.state !== "cleared") {
       const who = mayday.unit ? unitLabel(mayday.unit) : "caller unknown";
@@ -37,9 +40,15 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
       const advice = `Count again, or declare a ${words.mayday}.`;
       yield alert("par_short", ofUnit(unit), title, advice);
     }
-    if (unit.status !== "released" && !unit.empty) yield* crew(board, unit, now);
+    if (unit.status !== "released" && !unit.empty) {
+      yield* shouldBeOut(board, unit, positions);
+      yield* unheard(board, unit, stage, now);
+      yield* crew(board, unit, stage, now);
+    }
   }
-  yield* protection(board);
+  for (const unprotected of stage === "no_hazard" ? [] : protection(board)) {
+    yield* softened(unprotected, stage);
+  }
   if (board.par && board.par.stamp.at > now + CLOCK_DOUBT_MS) {
     const advice = "A clock is wrong, so the next may be late. Correct its time in the log.";
     yield alert("clock_wrong", NOTHING, `The last ${words.par} is timed in the future.`, advice);
@@ -50,7 +59,7 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
     yield alert("par_due", NOTHING, `${words.par} is due.`, advice, owed.stamp.at);
   } else if (dueAt !== null && now >= dueAt) {
     const advice = `One is called every ${board.profile.par.every_minutes} minutes.`;
-    yield alert("par_due", NOTHING, `${words.par} is due.`, advice, dueAt);
+    yield* softened(alert("par_due", NOTHING, `${words.par} is due.`, advice, dueAt), stage);
   }
   for (const timer of timers(board)) {
     const [every, elapsed] = [timer.every_minutes * MINUTE, now - timer.started_at];
@@ -68,13 +77,15 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
   }
 }
 
-function* crew(board: Board, unit: Unit, now: number): Generator<Alert> {
-  const [rule, { name }, about] = [board.profile.crews, unit, ofUnit(unit)];
-  if (Math.max(unit.last_contact ?? 0, unit.since) > now + CLOCK_DOUBT_MS) {
-    const advice = "A clock is wrong, so its timers may be late. Call them, or correct the time.";
-    yield alert("clock_wrong", about, `An entry for ${name} is timed in the future.`, advice);
-  }
-  if (unit.inside && (board.evacuated_at !== null || board.strategy === "defensive")) {
+function* shouldBeOut(board: Board, unit: Unit, positions: Positions): Generator<Alert> {
+  const barred = lineOf(positions, unit.position).find((one) => one.keep_out);
+  if (barred?.keep_out) {
+    const [title, { reason }] = [
+      `${unit.name} is in ${barred.name}, a keep-out area.`,
+      barred.keep_out,
+    ];
+    yield alert("should_be_out", ofUnit(unit), title, `${reason && `${reason}. `}Move them.`);
+  } else if (unit.inside && (board.evacuated_at !== null || board.strategy === "defensive")) {
     const evacuated = board.evacuated_at !== null;
     const why = evacuated ? "An evacuation was ordered." : "The strategy is defensive.";
     const since = Math.max(
@@ -82,15 +93,46 @@ function* crew(board: Board, unit: Unit, now: number): Generator<Alert> {
       board.strategy_since ?? 0,
       unit.inside_since ?? 0,
     );
-    yield alert("should_be_out", about, `${name} is still inside.`, `${why} Get them out.`, since);
+    const title = `${unit.name} is still inside.`;
+    yield alert("should_be_out", ofUnit(unit), title, `${why} Get them out.`, since);
   }
-  const silentFrom = (unit.last_contact ?? unit.since) + rule.contact_minutes * MINUTE;
-  if (unit.inside && unit.missed_call_at !== null) {
+}
+
+function* unheard({ profile }: Board, unit: Unit, stage: Phase, now: number): Generator<Alert> {
+  const [{ name }, about, minutes] = [unit, ofUnit(unit), profile.crews.contact_minutes];
+  const silentFrom = (unit.last_contact ?? unit.since) + minutes * MINUTE;
+  if (unit.missed_call_at !== null && (unit.inside || unit.owes_since !== null)) {
     const title = `${name} did not answer.`;
     yield alert("no_contact", about, title, "Call them again.", unit.missed_call_at);
-  } else if (unit.inside && rule.contact_minutes && now > silentFrom) {
-    const title = `No word from ${name} for over ${rule.contact_minutes} minutes.`;
-    yield alert("no_contact", about, title, "Call them.", silentFrom);
+  } else if (unit.inside && minutes && now > silentFrom) {
+    const title = `No word from ${name} for over ${minutes} minutes.`;
+    yield* softened(alert("no_contact", about, title, "Call them.", silentFrom), stage);
+  }
+  if (unit.owes_since !== null && unit.short_count === null && profile.par_answer.minutes) {
+    const overdueAt = unit.owes_since + profile.par_answer.minutes * MINUTE;
+    if (now >= overdueAt) {
+      const title = `${name} has not answered the ${profile.words.par}.`;
+      yield alert("par_overdue", about, title, "Call them for a count.", overdueAt);
+    }
+  }
+}
+
+function* crew(board: Board, unit: Unit, stage: Phase, now: number): Generator<Alert> {
+  const [rule, { name }, about] = [board.profile.crews, unit, ofUnit(unit)];
+  if (Math.max(unit.last_contact ?? 0, unit.since) > now + CLOCK_DOUBT_MS) {
+    const advice = "A clock is wrong, so its timers may be late. Call them, or correct the time.";
+    yield alert("clock_wrong", about, `An entry for ${name} is timed in the future.`, advice);
+  }
+  if (unit.inside && unit.air === "low") {
+    yield alert("low_air", about, `${name} is low on air.`, "Get them out.");
+  }
+  const { minutes } = board.profile.air;
+  if (unit.inside_since !== null && minutes && (stage === "working" || stage === "no_hazard")) {
+    const due = unit.inside_since + minutes * MINUTE;
+    if (now >= due) {
+      const title = `${name} has been inside for ${minutes} minutes.`;
+      yield alert("air_time", about, title, "Ask for their air, and plan relief.", due);
+    }
   }
   if (spent(board, unit, now)) {
     yield alert("rehab_due", about, `${name} is due for rehab.`, "Relieve them.");

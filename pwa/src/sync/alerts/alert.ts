@@ -1,15 +1,24 @@
 /** Every alert that there is, most pressing first. */
 
 import type { Alert, Position, Unit } from "../../generated/board.ts";
+import type { Phase } from "../board/phase.ts";
 
 export const LEVELS = {
   mayday: "life",
   par_short: "life",
+  low_air: "life",
   should_be_out: "life",
   check_on_crew: "life",
   still_working: "warning",
   conflict: "warning",
   no_contact: "warning",
+  par_overdue: "warning",
+  no_water: "warning",
+  no_search: "warning",
+  worsening: "warning",
+  above_fire: "warning",
+  risky_strategy: "warning",
+  burn_time: "warning",
   closed_but_occupied: "warning",
   par_due: "warning",
   no_command: "warning",
@@ -23,6 +32,8 @@ export const LEVELS = {
   working_command: "warning",
   clock_wrong: "warning",
   update_needed: "warning",
+  air_time: "notice",
+  no_360: "notice",
   post_required: "notice",
   move_skipped: "notice",
   span_of_control: "notice",
@@ -54,4 +65,10 @@ export function alert(
 ): Alert {
   const level = LEVELS[code];
   return { code, about, about_name, position, level, title, advice, since, snoozed: false };
+}
+
+/** A routine precaution interrupts only at a working fire, and ends once the fire is out. */
+export function softened(raised: Alert, stage: Phase): Alert[] {
+  if (stage !== "working") raised.level = "notice";
+  return stage === "out" ? [] : [raised];
 }

@@ -39,10 +39,11 @@ function* chart(board: Board): Generator<Alert> {
     ...board.command.holders.map(({ key }) => `${COMMAND}/${key}`),
   ]);
   const working = board.units.filter((unit) => unit.position && !unit.empty);
+  const directed = board.positions.filter((p) => !(p.closed || p.vacated || p.keep_out));
   const reports = new Map<string | null, number>();
   for (const key of [
     ...working.filter((u) => !leaders.has(`${u.position}/${u.key}`)).map((u) => u.position),
-    ...board.positions.filter((p) => !p.closed && p.type !== "staff").map((p) => p.parent),
+    ...directed.filter((p) => p.type !== "staff").map((p) => p.parent),
   ]) {
     reports.set(key, (reports.get(key) ?? 0) + 1);
   }

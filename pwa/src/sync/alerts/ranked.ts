@@ -4,6 +4,7 @@ import type { Alert, Board } from "../../generated/board.ts";
 import { accountabilityAlerts } from "./accountability.ts";
 import { LEVELS } from "./alert.ts";
 import { commandAlerts } from "./command.ts";
+import { fireAlerts } from "./fire.ts";
 import { organizationAlerts } from "./organization.ts";
 
 const RANKS = Object.keys(LEVELS);
@@ -12,6 +13,7 @@ const OUTLIVE_TERMINATION = ["conflict", "par_short", "pass_needs_report", "upda
 export function alerts(board: Board, now: number): Alert[] {
   const raised = [
     ...accountabilityAlerts(board, now),
+    ...fireAlerts(board, now),
     ...commandAlerts(board, now),
     ...organizationAlerts(board),
   ].filter((alert) => !board.terminated || OUTLIVE_TERMINATION.includes(alert.code));
@@ -24,5 +26,7 @@ export function alerts(board: Board, now: number): Alert[] {
     alert.snoozed =
       alert.code !== "mayday" && snooze !== undefined && snooze.at >= (alert.since ?? 0);
   }
-  return raised.sort((one, other) => RANKS.indexOf(one.code) - RANKS.indexOf(other.code));
+  const rank = ({ level, code }: Alert) =>
+    RANKS.indexOf(code) + (level === "notice" ? RANKS.length : 0);
+  return raised.sort((one, other) => rank(one) - rank(other));
 }

@@ -4,6 +4,7 @@ import type { Action } from "../../generated/actions.ts";
 import type { Board, Body, NewBody, PositionRef, Unit, UnitRef } from "../../generated/board.ts";
 import { BadAction } from "../errors.ts";
 import { kindOf } from "../events/body.ts";
+import { favouring } from "../lists.ts";
 import type { Facts } from "../merge/facts.ts";
 import { COMMAND_REF, positionRef, tidy, unitRef } from "../text/names.ts";
 
@@ -42,6 +43,16 @@ export class Draft {
     const shown = this.board.units.find((unit) => unit.name === name && !agency);
     const ref = shown?.ref ?? unitRef(name, agency);
     return this.find(ref)?.ref ?? ref;
+  }
+
+  /** The crew that a position's report is word from: its supervisor, or its only crew. */
+  speaker(position: PositionRef | null): UnitRef | null {
+    const here = this.board.units.filter(
+      (u) => position && u.position === position.key && !u.empty,
+    );
+    const supervisor = this.board.positions.find(({ key }) => key === position?.key)?.supervisor;
+    const [crew, another] = favouring(here, ({ key }) => key === supervisor);
+    return crew?.status === "on_scene" && !another ? crew.ref : null;
   }
 
   position(name: string): PositionRef {

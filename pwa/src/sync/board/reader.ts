@@ -118,14 +118,15 @@ export class Reader {
     return shown;
   }
 
+  /** `label` gives each side's button: by its body, or as a list with the oldest first. */
   dispute<B extends Body>(
     [fact, about, name, question]: Topic,
     sides: Entry<B>[],
     shown: Entry<B>,
-    label: Label<B>,
+    label: Label<B> | string[],
   ): void {
-    const choices = sides.toSorted(order).map((side) => ({
-      label: label(side.body),
+    const choices = sides.toSorted(order).map((side, index) => ({
+      label: Array.isArray(label) ? (label[index] ?? "") : label(side.body),
       sentence: this.describe(side.body, this.profile),
       stamp: stamp(side),
       shown: side === shown,

@@ -1,8 +1,9 @@
 /** Small questions that screens, alerts and reports ask of a board. */
 
-import type { Board, HeadCount, Running, Unit } from "../../generated/board.ts";
+import type { Board, HeadCount, Position, Running, Unit } from "../../generated/board.ts";
 import { MINUTE } from "../events/fields.ts";
 import { least, sum } from "../lists.ts";
+import { phase } from "./phase.ts";
 import { typeName } from "./words.ts";
 
 export const detail = (board: Board, field: string): string =>
@@ -17,6 +18,13 @@ export const radioName = (board: Board): string =>
 
 export const crewsInside = (board: Board): Unit[] =>
   board.units.filter((unit) => unit.inside && !unit.empty);
+
+/** A position and those above it, short of Command. */
+export function lineOf(positions: Map<string, Position>, key: string | null): Position[] {
+  const line = [];
+  for (let at = positions.get(key ?? ""); at; at = positions.get(at.parent)) line.push(at);
+  return line;
+}
 
 export function headCount(board: Board): HeadCount {
   const inside = crewsInside(board);
@@ -51,6 +59,7 @@ export function parDueAt(board: Board): number | null {
   const start = board.par?.stamp.at ?? moment(board, rule.starts);
   const present = board.units.some((unit) => unit.status === "on_scene" || unit.inside);
   if (start === null || !rule.every_minutes || !present || board.terminated) return null;
+  if (phase(board) === "out") return null;
   return start + rule.every_minutes * MINUTE;
 }
 

@@ -46,8 +46,10 @@ const isMiss = (body: Body): boolean => body.kind === "called" && !body.answered
 
 const missed = ({ body }: Entry<Body>): boolean => isMiss(body);
 
+const WORDS = ["called", "par_answered", "air_reported", "reported", "tasked", "benchmark_met"];
+
 const isWord = ({ event: { body } }: Entry): boolean =>
-  body?.kind === "par_answered" || (body?.kind === "called" && body.answered);
+  body !== null && WORDS.includes(body.kind) && !isMiss(body);
 
 /** Word from a crew, unlike an order to it, ends a missed call that was clearly before it. */
 const isLaterWord = (facts: Facts, entry: Entry, miss: Entry): boolean =>

@@ -4,6 +4,7 @@ import type {
   Arrived,
   Counted,
   Dispatched,
+  Injury,
   Listed,
   MemberMoved,
   SplitOff,
@@ -30,7 +31,10 @@ export function countCrews(
   units: Units,
   orders: Orders,
   transfers: Transfer[],
+  injuries: Injury[],
 ): void {
+  const transported = injuries.filter((injury) => injury.transported);
+  for (const injury of transported) unitAt(units, injury.unit).lent++;
   const counts = new Map<Transfer, number>();
   const leaving = new Map<string, Entry[]>();
   for (const transfer of transfers.filter(({ kind }) => kind === "split" || kind === "move")) {
@@ -48,6 +52,10 @@ export function countCrews(
     ]),
   );
   listNames(reader, units, transfers);
+  for (const injury of transported) {
+    const unit = unitAt(units, injury.unit);
+    unit.names = unit.names.filter((name) => name !== injury.name);
+  }
   const homes = new Map([...units].map(([key, unit]) => [key, homeOf(unit, units)]));
   takeBackOverdrafts(units, homes, counts, brought);
   for (const [unit, size] of brought) unit.crew = size === null ? null : size - unit.lent;

@@ -8,12 +8,15 @@ import type { Facts } from "../merge/facts.ts";
 import { describe } from "../subjects/all.ts";
 import { readCommand } from "../subjects/command.ts";
 import { disputeTimes } from "../subjects/corrections.ts";
+import { readOccupants, readWater } from "../subjects/fire.ts";
 import { readDetails } from "../subjects/incident.ts";
 import { readMaydays } from "../subjects/maydays.ts";
 import { readSnoozes } from "../subjects/snoozes.ts";
 import { readAlarm, readEvacuatedAt, readStrategy } from "../subjects/strategy.ts";
 import { readTasks } from "../subjects/tasks.ts";
+import { readInjuries } from "../subjects/welfare.ts";
 import * as work from "../subjects/work.ts";
+import { keepLowCrewsInside, readAir, standingAir } from "./air.ts";
 import { readContact } from "./contact.ts";
 import { countCrews } from "./crews.ts";
 import { readOrders } from "./orders.ts";
@@ -21,7 +24,7 @@ import { groupCalls, readPar } from "./par.ts";
 import { readParOwed } from "./par-triggers.ts";
 import { readEndings, unseenWork } from "./termination.ts";
 import { readTransfers } from "./transfers.ts";
-import { hideVacated, readPositions } from "./tree.ts";
+import { markVacated, readPositions } from "./tree.ts";
 import { readUnits } from "./units.ts";
 
 export function fold(facts: Facts): Board {
@@ -35,12 +38,16 @@ export function fold(facts: Facts): Board {
   const evacuatedAt = readEvacuatedAt(reader);
   const transfers = readTransfers(facts);
   const orders = readOrders(facts, transfers);
+  const air = standingAir(facts, transfers);
+  keepLowCrewsInside(facts, orders, air);
   const positions = readPositions(reader, orders);
   const byKey = readUnits(reader, positions, orders, transfers);
-  countCrews(reader, byKey, orders, transfers);
+  const injuries = readInjuries(reader, byKey);
+  countCrews(reader, byKey, orders, transfers, injuries);
+  readAir(reader, byKey, air);
   readContact(reader, byKey, transfers);
   const units = [...byKey.values()];
-  hideVacated(positions, units);
+  markVacated(facts, positions, units);
   const command = readCommand(reader, byKey);
   const pars = groupCalls(facts);
   const par = readPar(reader, pars, byKey, positions, transfers);
@@ -82,6 +89,9 @@ export function fold(facts: Facts): Board {
     hazards: work.readHazards(reader),
     patients: work.readPatients(reader),
     checks: work.readChecks(reader),
+    occupants: readOccupants(reader),
+    water: readWater(reader),
+    injuries,
     par,
     par_owed: parOwed,
     maydays,

@@ -3,7 +3,7 @@
 import type { Answer, Body, Par, ParAnswered, ParCalled, Unit } from "../../generated/board.ts";
 import { MOST_RIVALS } from "../../generated/limits.ts";
 import { type Reader, stamp } from "../board/reader.ts";
-import { first, last } from "../lists.ts";
+import { append, first, last } from "../lists.ts";
 import { clearlyLater, ends, groupEchoes } from "../merge/dangers.ts";
 import { type Entry, order } from "../merge/entry.ts";
 import type { Facts } from "../merge/facts.ts";
@@ -12,7 +12,7 @@ import { brought, isShort, readCounts, shortest, total } from "./counts.ts";
 import { unitAt } from "./crews.ts";
 import { everything, Following } from "./following.ts";
 import { isRepeat, raisesDoubt } from "./par-triggers.ts";
-import { isInside, type Place, type Positions } from "./places.ts";
+import { isInside, MOST_STAYS_WITHOUT_REST, type Place, type Positions, spells } from "./places.ts";
 import { type Report, statusOf } from "./statuses.ts";
 import type { Transfer } from "./transfers.ts";
 import type { Units } from "./units.ts";
@@ -63,6 +63,13 @@ export function readPar(
   );
   const waiting = new Set(rollCalls.flatMap((rollCall) => rollCall.waiting(transfers)));
   const { asked } = last(rollCalls);
+  const rejoined = new Map<string | null, string[]>();
+  for (const part of units.values()) if (part.rejoined) append(rejoined, part.part_of, part.key);
+  for (const key of waiting) {
+    const unit = unitAt(units, key);
+    unit.owes_since = owesSince(facts, unit, rejoined.get(key) ?? [], pars, positions);
+  }
+  reader.noteCauses("par_overdue", null, present.slice(0, 1));
   const answers = [...units.values()].flatMap(
     (unit) => readAnswer(facts, unit, present, waiting.has(unit.key)) ?? [],
   );
@@ -78,6 +85,32 @@ export function readPar(
     answers,
     waiting: [...units.keys()].filter((key) => waiting.has(key)),
   };
+}
+
+/** When a waiting unit was first asked, if any of its people have been inside since a count. */
+function owesSince(
+  facts: Facts,
+  { key, inside: isIn }: Unit,
+  parts: string[],
+  pars: Calls[],
+  positions: Positions,
+): number | null {
+  const lastCount = (unit: string) => facts.get("answer", unit).writes.at(-1)?.time ?? -1;
+  const hasBeenInside = (unit: string): boolean => {
+    let count = 0;
+    for (const { inside, end } of spells(facts, unit, positions)) {
+      if (count++ === MOST_STAYS_WITHOUT_REST) break;
+      if (inside && (end || Infinity) > lastCount(unit)) return true;
+    }
+    return false;
+  };
+  if (!(isIn || [key, ...parts].some(hasBeenInside))) return null;
+  // Calling again does not give a silent crew more time.
+  const unanswered = pars
+    .slice(-MOST_RIVALS)
+    .filter((calls) => first(calls).time > lastCount(key))
+    .filter((calls) => calls.some(({ body }) => body.roll.includes(key)));
+  return Math.min(...[...unanswered, last(pars)].map((calls) => first(calls).time));
 }
 
 /** The count to show beside a unit on the roll. */

@@ -21,7 +21,7 @@ export type Place = Assigned | Released;
 
 // Stepping in and straight out again is not a work cycle.
 const SHORTEST_CYCLE_MS = 5 * MINUTE;
-const MOST_STAYS_WITHOUT_REST = 16; // no crew is moved so often, and each tap reads them all again
+export const MOST_STAYS_WITHOUT_REST = 16; // no crew is moved so often, and each tap reads them all again
 
 export interface Spell {
   writes: Entry<Place>[];

@@ -5,6 +5,7 @@
  * (Kleppmann and others, "A highly-available move operation for replicated trees").
  */
 
+import type { KeptOut } from "../../generated/board.ts";
 import {
   type Assigned,
   type Closed,
@@ -14,8 +15,6 @@ import {
   type Position,
   type PositionDetail,
   type PositionRef,
-  type Progress,
-  type Reported,
   type Unit,
 } from "../../generated/board.ts";
 import {
@@ -29,6 +28,9 @@ import {
 import { append, byKey, compareText } from "../lists.ts";
 import { standing } from "../merge/dangers.ts";
 import { disagree, type Entry, latest, order } from "../merge/entry.ts";
+import type { Facts } from "../merge/facts.ts";
+import { readKeepOut } from "../subjects/fire.ts";
+import { readProgress } from "../subjects/work.ts";
 import type { Orders } from "./orders.ts";
 import { type Positions, sendsInside, zoneMarks } from "./places.ts";
 
@@ -86,6 +88,9 @@ function firstMentions({ facts }: Reader, sent: Map<string, Entry<Assigned>[]>):
     mention(move, move.body.under);
   }
   for (const place of [...sent.values()].flat()) mention(place, place.body.to);
+  for (const marks of facts.all<KeptOut>("keep_out").values()) {
+    for (const mark of marks.heads()) if (mark.body.active) mention(mark, mark.body.position);
+  }
   found.delete(COMMAND);
   return [...found.values()].sort(
     (one, other) => order(one[0], other[0]) || compareText(one[1].key, other[1].key),
@@ -116,7 +121,7 @@ function readPosition(
   );
   const state = reader.decide(heads, about("open", `Is ${name} open?`), stateOf, stateOf);
   const inside = readInside(reader, ref, about("inside", `Is ${name} inside?`), sent);
-  const report = facts.get<Reported>("progress", key).heads().at(-1);
+  const mark = readKeepOut(reader, key, name);
   return {
     key,
     name,
@@ -132,7 +137,9 @@ function readPosition(
     channel: detail("channel"),
     location: detail("location"),
     level: detail("level"),
-    progress: report ? progress(report) : null,
+    progress: readProgress(reader, key),
+    keep_out: mark && { reason: mark.body.reason, stamp: stamp(mark) },
+    vacated: false,
   };
 }
 
@@ -157,11 +164,6 @@ function readInside(
 }
 
 const stateOf = (body: Opened | Closed): string => (body.kind === "closed" ? "Closed" : "Open");
-
-function progress(report: Entry<Reported>): Progress {
-  const { conditions, actions, needs } = report.body;
-  return { conditions, actions, needs, stamp: stamp(report) };
-}
 
 const parent = (move: Move): string => move.under?.key ?? COMMAND;
 
@@ -197,15 +199,26 @@ export function chain(positions: Positions, key: string): string[] {
   return keys;
 }
 
-export function hideVacated(positions: Positions, units: Unit[]): void {
-  const inUse = new Set(units.map((unit) => unit.position ?? COMMAND));
-  for (const position of positions.values()) {
-    if (!position.closed) inUse.add(position.key);
-    position.visible = false;
-  }
-  for (const key of inUse) {
-    for (let at = positions.get(key); at && !at.visible; at = positions.get(at.parent)) {
-      at.visible = true;
+/** Says which positions their crews have left, and hides those that are also closed. */
+export function markVacated(facts: Facts, positions: Positions, units: Unit[]): void {
+  const withAllAbove = (keys: Array<string | null>): Set<string> => {
+    const found = new Set<string>();
+    for (const key of keys) {
+      let at = positions.get(key ?? COMMAND);
+      for (; at && !found.has(at.key); at = positions.get(at.parent)) found.add(at.key);
     }
+    return found;
+  };
+  const staffed = withAllAbove(units.filter((unit) => !unit.empty).map((unit) => unit.position));
+  const left = withAllAbove(
+    [...positions.keys()].filter(
+      (key) => !staffed.has(key) && facts.sentTo(key).some((sent) => !sent.undone),
+    ),
+  );
+  const wanted = [...positions.values()].filter((one) => !one.closed || one.keep_out);
+  const visible = withAllAbove([...wanted.map(({ key }) => key), ...units.map((u) => u.position)]);
+  for (const [key, position] of positions) {
+    position.vacated = left.has(key) && !staffed.has(key);
+    position.visible = visible.has(key);
   }
 }

@@ -58,7 +58,7 @@ export function readUnits(
 }
 
 function firstMentions(facts: Facts, transfers: Transfer[]): Mention[] {
-  const mentions = ["status", "place", "contact", "answer"]
+  const mentions = ["status", "place", "contact", "answer", "injury"]
     .flatMap((fact) => [...facts.all<{ unit: UnitRef }>(fact).values()])
     .flatMap((register) => register.writes[0] ?? [])
     .map((entry): Mention => [entry, entry.body.unit]);
@@ -170,6 +170,9 @@ function readUnit(
     short_count: null,
     short_of: null,
     short_in: null,
+    owes_since: null,
+    air: null,
+    air_at: null,
   };
 }
 

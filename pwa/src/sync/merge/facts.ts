@@ -56,6 +56,9 @@ function unitsNamed({ body }: Entry<Body>): string[] {
   return units.flatMap((unit) => (unit ? unit.key : []));
 }
 
+const destination = ({ body }: Entry<Body>): string[] =>
+  body.kind === "assigned" && body.to ? [body.to.key] : [];
+
 export class Facts {
   readonly entries: Entry<Body>[] = [];
   readonly unreadable: Event[] = [];
@@ -66,6 +69,7 @@ export class Facts {
   private readonly registers = new Map<string, Map<string, Register<Body>>>();
   private readonly byId = new Index(this.entries, (entry) => [entry.id]);
   private readonly byUnit = new Index(this.entries, unitsNamed);
+  private readonly byDestination = new Index(this.entries, destination);
   private readonly undoingsOf = new Map<string, Entry<Body>[]>();
   private readonly doubted = new Set<string>();
 
@@ -84,6 +88,10 @@ export class Facts {
 
   naming(unit: string): readonly Entry<Body>[] {
     return this.byUnit.find(unit);
+  }
+
+  sentTo(position: string): readonly Entry<Body>[] {
+    return this.byDestination.find(position);
   }
 
   undoings(entry: Entry): readonly Entry<Body>[] {

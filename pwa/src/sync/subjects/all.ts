@@ -7,6 +7,7 @@ import type { Sentences } from "../events/body.ts";
 import * as command from "./command.ts";
 import * as corrections from "./corrections.ts";
 import * as crews from "./crews.ts";
+import * as fire from "./fire.ts";
 import * as incident from "./incident.ts";
 import * as maydays from "./maydays.ts";
 import * as par from "./par.ts";
@@ -15,12 +16,14 @@ import * as snoozes from "./snoozes.ts";
 import * as strategy from "./strategy.ts";
 import * as tasks from "./tasks.ts";
 import * as units from "./units.ts";
+import * as welfare from "./welfare.ts";
 import * as work from "./work.ts";
 
 const SENTENCES: Sentences = {
   ...command.sentences,
   ...corrections.sentences,
   ...crews.sentences,
+  ...fire.sentences,
   ...incident.sentences,
   ...maydays.sentences,
   ...par.sentences,
@@ -29,6 +32,7 @@ const SENTENCES: Sentences = {
   ...strategy.sentences,
   ...tasks.sentences,
   ...units.sentences,
+  ...welfare.sentences,
   ...work.sentences,
 };
 
@@ -36,6 +40,7 @@ const ACTIONS: Performers = {
   ...command.actions,
   ...corrections.actions,
   ...crews.actions,
+  ...fire.actions,
   ...incident.actions,
   ...maydays.actions,
   ...par.actions,
@@ -44,6 +49,7 @@ const ACTIONS: Performers = {
   ...strategy.actions,
   ...tasks.actions,
   ...units.actions,
+  ...welfare.actions,
   ...work.actions,
 };
 

@@ -61,6 +61,13 @@ function settle(draft: Draft, { event, fact, about }: Do.Settle): void {
   }
   if (conflict.fact === "place" && (side.kind === "assigned" || side.kind === "released")) {
     settlePlace(draft, conflict, side);
+  } else if (side.kind === "injured") {
+    const records = conflict.choices.map(({ stamp }) => stamp.event);
+    draft.say({ kind: "injured", unit: side.unit, records, people: records.indexOf(event) + 1 });
+  } else if (side.kind === "air_reported") {
+    // It may have come with people from another crew.
+    const unit = draft.board.units.find(({ key }) => key === conflict.about) as Unit;
+    draft.say({ kind: "air_reported", unit: unit.ref, level: side.level });
   } else draft.say(only(conflict.fact, side));
 }
 

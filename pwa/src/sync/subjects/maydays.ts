@@ -7,6 +7,7 @@ import type {
   MaydayReported,
   MaydayState,
   Named,
+  UnitRef,
 } from "../../generated/board.ts";
 import type { Draft, Performers } from "../board/draft.ts";
 import type { Reader, Topic } from "../board/reader.ts";
@@ -51,11 +52,22 @@ function handleOf(draft: Draft, label: string): Named {
 }
 
 function reportMayday(draft: Draft, action: Do.DeclareMayday | Do.UpdateMayday): void {
-  const { label = "", location, name, air, needs } = action;
+  const { label = "", location, air, needs } = action;
   const declares = action.do === "mayday";
   const mayday = declares ? { key: draft.newKey(), name: label } : handleOf(draft, label);
-  const unit = action.unit ? knownUnit(draft, action.unit) : null;
+  const crew = action.unit ? crewOfSeat(draft, action.unit) : null;
+  const unit = crew ?? (action.unit ? knownUnit(draft, action.unit) : null);
+  const name = action.name || (crew ? tidy(action.unit ?? "") : "");
   draft.say({ kind: "mayday_reported", mayday, declares, unit, location, name, air, needs });
+}
+
+/** A seat's call sign is its crew's with one more word, such as E51A or Engine 51 Officer. */
+function crewOfSeat(draft: Draft, callSign: string): UnitRef | null {
+  const ref = draft.unit(callSign);
+  if (draft.find(ref)?.rejoined === false) return null;
+  const [own = "", ...agency] = ref.key.split("@");
+  const key = [own.split("-").slice(0, -1).join("-"), ...agency].join("@");
+  return draft.board.units.find((unit) => unit.key === key)?.ref ?? null;
 }
 
 function markMayday(draft: Draft, label: string, state: MaydayState): void {

@@ -47,7 +47,7 @@ function describePosition(draft: Draft, action: Do.DescribePosition): void {
   draft.say({ kind: "position_detail", position, field: action.field, value: tidy(action.value) });
 }
 
-function belowCommand(ref: PositionRef): PositionRef {
+export function belowCommand(ref: PositionRef): PositionRef {
   if (ref.key === COMMAND) throw new BadAction("Command is always open, at the top of the chart.");
   return ref;
 }

@@ -34,6 +34,7 @@ function addTask(draft: Draft, action: Do.SetObjective | Do.Request): void {
     text: required(action.text),
     request,
     position,
+    unit: request ? draft.speaker(position) : null,
   });
 }
 

@@ -11,17 +11,25 @@ import type {
   Patients,
   PatientsCounted,
   Position,
+  Progress,
+  Reported,
 } from "../../generated/board.ts";
 import type { Draft, Performers } from "../board/draft.ts";
 import { required } from "../board/draft.ts";
+import { mentions } from "../board/phase.ts";
 import type { Reader, Topic } from "../board/reader.ts";
 import { byFirstWrite, stamp } from "../board/reader.ts";
 import { listed, saidBy, sizeUpName } from "../board/words.ts";
+import { BadAction } from "../errors.ts";
 import type { Sentences } from "../events/body.ts";
+import { favouring } from "../lists.ts";
 import type { Entry } from "../merge/entry.ts";
+import { latest } from "../merge/entry.ts";
 import { slug, tidy } from "../text/names.ts";
 import { readFields } from "./incident.ts";
 import { knownPosition } from "./positions.ts";
+
+export const TRENDS = { better: "getting better", same: "no change", worse: "getting worse" };
 
 export const sentences = {
   sized_up: (body, profile) =>
@@ -31,8 +39,13 @@ export const sentences = {
     return `${saidBy(body.where)}${body.benchmark.name}${told}`;
   },
   reported: (body) => {
-    const needs = body.needs && `needs ${body.needs}`;
-    return `${body.position.name} reports: ${listed(body.conditions, body.actions, needs)}`;
+    const [trend, needs] = [
+      body.trend ? TRENDS[body.trend] : "",
+      body.needs && `needs ${body.needs}`,
+    ];
+    const news = listed(trend, body.conditions, body.actions, needs);
+    if (body.dealt_with) return `Dealt with, ${body.position.name}: ${news}`;
+    return `${body.position.name} reports: ${news}`;
   },
   hazard_seen: (body) => `${saidBy(body.where)}Hazard, ${body.text}`,
   patients_counted: (body) => `Patients, ${body.category}: ${body.count}`,
@@ -43,6 +56,7 @@ export const actions = {
   size_up: (draft, { field, value }) => draft.say({ kind: "sized_up", field, value: tidy(value) }),
   benchmark,
   progress,
+  dealt_with: dealWith,
   hazard,
   patients: (draft, { category, count }) =>
     draft.say({ kind: "patients_counted", category, count }),
@@ -59,14 +73,27 @@ function benchmark(draft: Draft, action: Do.MarkBenchmark): void {
   const key = rule?.id ?? typed;
   const name = board.benchmarks.find((met) => met.key === key)?.name ?? tidy(action.name);
   const where = action.where ? draft.position(action.where) : null;
-  draft.say({ kind: "benchmark_met", benchmark: { key, name }, where, repeated: action.repeated });
+  const isNew = !board.benchmarks.some(
+    (one) => one.key === key && one.where === (where?.key ?? null),
+  );
+  const [unit, { repeated }] = [isNew ? draft.speaker(where) : null, action];
+  draft.say({ kind: "benchmark_met", benchmark: { key, name }, where, repeated, unit });
 }
 
 function progress(draft: Draft, action: Do.ReportProgress): void {
-  const { conditions = "", actions = "", needs = "" } = action;
-  required(conditions + actions + needs);
+  const { conditions = "", actions = "", needs = "", trend } = action;
+  required(conditions + actions + needs + (trend ?? ""));
   const position = knownPosition(draft, action.position);
-  draft.say({ kind: "reported", position, conditions, actions, needs });
+  const unit = draft.speaker(position);
+  draft.say({ kind: "reported", position, conditions, actions, needs, trend, unit });
+}
+
+function dealWith(draft: Draft, action: Do.DealWithReport): void {
+  const position = draft.position(action.position);
+  const report = draft.board.positions.find(({ key }) => key === position.key)?.progress;
+  if (!report) throw new BadAction(`${position.name} has made no report.`);
+  const { conditions, actions, needs, trend } = report;
+  draft.say({ kind: "reported", position, conditions, actions, needs, trend, dealt_with: true });
 }
 
 function hazard(draft: Draft, action: Do.ReportHazard): void {
@@ -94,6 +121,27 @@ export function readBenchmarks({ facts }: Reader, positions: Map<string, Positio
       repeated: writes.some((write) => write.body.repeated),
     };
   });
+}
+
+/** A position's latest report. Dealing with one does not deal with one that was not in view. */
+export function readProgress(reader: Reader, key: string): Progress | null {
+  const reports = reader.facts.get<Reported>("progress", key);
+  const heads = reports.heads();
+  if (!heads.length) return null;
+  const report = latest(favouring(heads, ({ body }) => !body.dealt_with));
+  const { conditions, actions, needs, trend, dealt_with } = report.body;
+  const meanings = reader.profile.quick_picks.flatMap((picks) => picks.meanings);
+  const isBad = trend === "worse" || mentions(conditions, meanings, "worse");
+  reader.noteCauses("worsening", key, [report]);
+  const repeated = dealt_with ? reports.causes([report]) : [];
+  return {
+    conditions,
+    actions,
+    needs,
+    stamp: stamp(repeated.length ? latest(repeated) : report),
+    trend,
+    worsening: isBad && !dealt_with,
+  };
 }
 
 export function readHazards({ facts }: Reader): Hazard[] {
