@@ -43,7 +43,21 @@ def _system_trust() -> SSLContext:
 
 
 class Client:
-    """Raises `Refused` when the server says no, and `LinkError` when it did not answer."""
+    """A connection to a server, as one enrolled device.
+
+    Every call raises `Refused` when the server says no, and `LinkError` when it did not answer.
+
+    Example:
+        with Client("https://fire.example.org", token) as client:
+            print([incident.title for incident in client.incidents()])
+
+    Args:
+        url: The server's address.
+        token: From an earlier `join`.
+        clock: Gives the time in milliseconds since 1970.
+        timeout: In seconds, for each request.
+        trust: The certificates to trust, if not the system's.
+    """
 
     def __init__(
         self,
@@ -62,6 +76,15 @@ class Client:
 
     @classmethod
     def join(cls, url: str, code: str, name: str = "", *, agency: str = "", **options: Any) -> Self:
+        """Enrols a new device. Keep its `token`, to connect again.
+
+        Args:
+            url: The server's address.
+            code: An invitation or guest code.
+            name: What to call the device.
+            agency: A guest's department.
+            options: As for `Client`.
+        """
         client = cls(url, **options)
         asked = api.JoinRequest(code=code, name=name, agency=agency)
         try:
@@ -79,46 +102,95 @@ class Client:
         self.close()
 
     def close(self) -> None:
+        """Closes its connections."""
         self._http.close()
 
     @property
     def device(self) -> api.Device:
+        """This device, as last fetched."""
         return (self._identity or self.me()).device
 
     def me(self) -> api.Identity:
+        """Fetches this device and its department."""
         self._identity = self.request("GET", "/me", api.Identity)
         return self._identity
 
     def devices(self) -> list[api.Device]:
+        """The department's devices."""
         return self.request("GET", "/devices", list[api.Device])
 
     def rename(self, device: str, name: str) -> api.Device:
+        """Renames a device.
+
+        Args:
+            device: The device's id.
+            name: Its new name.
+        """
         return self.request("PATCH", f"/devices/{device}", api.Device, api.Rename(name=name))
 
     def revoke(self, device: str) -> None:
+        """Ends a device's access.
+
+        Args:
+            device: The device's id.
+        """
         self.request("DELETE", f"/devices/{device}", type(None))
 
     def code(self, role: api.Role, name: str = "", *, incident: str | None = None) -> api.Code:
+        """Makes a code that enrols a device.
+
+        Args:
+            role: What the device may do.
+            name: What to call it.
+            incident: For a guest, the one incident that it may work.
+        """
         asked = api.CodeRequest(role=role, name=name, incident=incident)
         return self.request("POST", "/codes", api.Code, asked)
 
     def settings(self) -> api.Settings:
+        """The department's profile and other settings."""
         return self.request("GET", "/settings", api.Settings)
 
     def incidents(self, limit: int | None = None) -> list[api.IncidentSummary]:
+        """The incidents that this device may see.
+
+        Args:
+            limit: At most so many.
+        """
         return self.request("GET", "/incidents", list[api.IncidentSummary], limit=limit)
 
     def board(self, incident: str, at: int | None = None) -> api.BoardView:
+        """The server's board and alerts.
+
+        Args:
+            incident: The incident's id.
+            at: An earlier time to show, in milliseconds since 1970.
+        """
         return self.request("GET", f"/incidents/{incident}/board", api.BoardView, at=at)
 
     def log(self, incident: str) -> list[api.LoggedEvent]:
+        """The server's log.
+
+        Args:
+            incident: The incident's id.
+        """
         return self.request("GET", f"/incidents/{incident}/log", list[api.LoggedEvent])
 
     def presence(self, incident: str) -> list[Presence]:
+        """When each device last synced.
+
+        Args:
+            incident: The incident's id.
+        """
         return self.request("GET", f"/incidents/{incident}/devices", list[Presence])
 
     def exchange(self, incident: str, request: SyncRequest) -> SyncResponse:
-        """One sync request, for a caller with a `Peer` of its own."""
+        """One sync request, for a caller with a `Peer` of its own.
+
+        Args:
+            incident: The incident's id.
+            request: From `Peer.request`.
+        """
         return self.request("POST", f"/incidents/{incident}/sync", SyncResponse, request)
 
     def incident(
@@ -129,12 +201,29 @@ class Client:
         events: Iterable[Event] = (),
         writer: str | None = None,
     ) -> "LinkedIncident":
-        """A replica of this incident, or of a new one. Nothing travels until it syncs."""
+        """A replica of an incident. Nothing travels until it syncs.
+
+        Example:
+            incident = client.incident(id)
+            incident.sync()
+            incident.record(Assign(unit="E3", to="Rehab"))
+            incident.sync()
+
+        Args:
+            id: The incident's id. Without one it is a new incident.
+            by: The name that its entries carry, if not the device's.
+            events: Those that it starts with.
+            writer: A fixed writer id, for tests.
+        """
         return LinkedIncident(self, id or secrets.token_hex(8), by, events, writer)
 
     @contextmanager
     def stream(self, *incidents: str) -> Iterator[Iterator[Notice]]:
-        """Live notices. Sync after it opens, to cover whatever came before."""
+        """Live notices. Sync after it opens, to cover whatever came before.
+
+        Args:
+            incidents: The ids of those to follow.
+        """
         silence = httpx.Timeout(self._http.timeout.connect, read=STREAM_SILENCE_SECONDS)
         url, query = f"{self.url}/api/v1/stream", {"incident": incidents}
         with (
@@ -151,7 +240,15 @@ class Client:
     def request(
         self, method: str, path: str, reply: type[Reply], body: object = None, **query: Any
     ) -> Reply:
-        """Calls any JSON route under `/api/v1`."""
+        """Calls any JSON route.
+
+        Args:
+            method: Such as "GET".
+            path: What follows `/api/v1`.
+            reply: The type to read the answer as.
+            body: Anything that msgspec can encode.
+            query: Its parameters. Any that is none is left out.
+        """
         content, headers = b"", self._headers()
         if body is not None:
             content, headers["content-type"] = msgspec.json.encode(body), "application/json"
@@ -190,7 +287,11 @@ class LinkedIncident(Replica):
         self.devices: list[Presence] = []
 
     def sync(self, station: str = "") -> None:
-        """Returns once both sides hold the same events, but for any in `peer.refused`."""
+        """Returns once both sides hold the same events, but for any in `peer.refused`.
+
+        Args:
+            station: The key of the position that this device is working.
+        """
         response = synchronize(self, self.peer, partial(self.client.exchange, self.id), station)
         self.devices = response.devices or self.devices
 

@@ -4,13 +4,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { randomId } from "../../pwa/src/sync/replica/writer.ts";
 import { percentile, report } from "./api.ts";
 import { Device } from "./fleet.ts";
-import { Scribe } from "./peers/fireground.ts";
+import { Writers } from "./peers/fireground.ts";
 import { Workload } from "./workload.ts";
 
 const [INCIDENTS, DEVICES, PERIOD_MS, ROUNDS] = [100, [...Array(10).keys()], 10_000, 4];
 
-const [workload, scribe] = [new Workload(), new Scribe()];
-const record = (steps) => steps.flatMap((step) => scribe.record(step));
+const [workload, writers] = [new Workload(), new Writers()];
+const record = (steps) => steps.flatMap((step) => writers.record(step));
 const earlier = record([...workload.opening, ...workload.take(200, DEVICES)]);
 const rounds = Array.from({ length: ROUNDS }, () =>
   DEVICES.map((device) => record(workload.take(1, [device]))),

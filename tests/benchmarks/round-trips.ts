@@ -10,7 +10,7 @@ import { MemoryStorage } from "../../pwa/src/store/memory.ts";
 import { Store } from "../../pwa/src/store/store.ts";
 import { randomId } from "../../pwa/src/sync/replica/writer.ts";
 import { enrol, forever, invite, report, url } from "./api.ts";
-import { Scribe } from "./peers/fireground.ts";
+import { Writers } from "./peers/fireground.ts";
 import { Workload } from "./workload.ts";
 
 const [ROUND_TRIP_MS, ACTIONS, TRIALS, INCIDENT] = [600, 50, 3, randomId()];
@@ -65,12 +65,12 @@ const store = new Store({
 });
 
 const token = await enrol("Others");
-const [others, workload, scribe] = [new Http(url, () => token), new Workload(), new Scribe()];
+const [others, workload, writers] = [new Http(url, () => token), new Workload(), new Writers()];
 async function othersRecord(steps) {
-  const events = steps.flatMap((step) => scribe.record(step)).map(({ line }) => line);
+  const events = steps.flatMap((step) => writers.record(step)).map(({ line }) => line);
   await others.sync(
     INCIDENT,
-    { v: 1, have: scribe.replica.log.holdings(), digest: "", events },
+    { v: 1, have: writers.replica.log.holdings(), digest: "", events },
     forever,
   );
 }
@@ -80,7 +80,7 @@ await store.join({ code: await invite("Phone") });
 const session = await store.openIncident(INCIDENT);
 
 async function caughtUp(): Promise<void> {
-  const level = () => scribe.replica.log.events.every((event) => session.log.has(event));
+  const level = () => writers.replica.log.events.every((event) => session.log.has(event));
   while (!(session.link.value.state === "synced" && level())) await sleep(2);
 }
 

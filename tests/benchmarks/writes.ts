@@ -5,18 +5,18 @@ import { Peer } from "../../pwa/src/sync/exchange.ts";
 import { randomId } from "../../pwa/src/sync/replica/writer.ts";
 import { enrol, given, report } from "./api.ts";
 import { connection, post } from "./fleet.ts";
-import { Scribe } from "./peers/fireground.ts";
+import { Writers } from "./peers/fireground.ts";
 import { type Step, Workload } from "./workload.ts";
 
 const [CLIENTS, TURNS, TURN_MS, MOST_EACH] = [50, 20, 500, 3_000];
 const [bareUrl] = given;
 
-const [workload, scribe] = [new Workload(), new Scribe()];
-const peer = new Peer(scribe.replica.log, {});
+const [workload, writers] = [new Workload(), new Writers()];
+const peer = new Peer(writers.replica.log, {});
 
 /** Made beforehand, so that the clients cost the machine the same for either server. */
 function requestFor(steps: Step[]) {
-  const events = steps.flatMap((step) => scribe.record(step));
+  const events = steps.flatMap((step) => writers.record(step));
   const request = { ...peer.request(), packing: 1 };
   peer.heard(events);
   return request;

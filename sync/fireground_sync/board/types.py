@@ -251,6 +251,8 @@ class Conflict(Struct, kw_only=True):
 
 
 class Board(Struct, kw_only=True):
+    """An incident as it stands: who has command, where each crew is, and what is in dispute."""
+
     profile: Profile
     drill: bool
     started_at: int | None
@@ -285,6 +287,8 @@ class Board(Struct, kw_only=True):
 
 
 class Alert(Struct, kw_only=True):
+    """Something that the board and the time call for. A `notice` never interrupts."""
+
     code: str
     about: str | None  # a key: of a unit, position, Mayday, timer, request or benchmark
     about_name: str | None
@@ -320,6 +324,8 @@ class Stay(Struct, kw_only=True):
 
 
 class LogLine(Struct, kw_only=True):
+    """One entry of the log, in words."""
+
     stamp: Stamp  # with the time that it happened
     recorded_at: int
     kind: str

@@ -34,6 +34,8 @@ class Envelope(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Event:
+    """One entry, as its writer made it. `line` is what to store or send."""
+
     line: str
     id: str
     fingerprint: int

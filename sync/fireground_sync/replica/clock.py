@@ -13,12 +13,21 @@ class Correction(NamedTuple):
 
 
 class Clock:
+    """A source of time that a server can correct.
+
+    Args:
+        wall: Gives the time in milliseconds since 1970.
+        offset: What to add to it, as last found.
+        last_contact: When a server last confirmed that.
+    """
+
     def __init__(self, wall: Callable[[], int], offset: int = 0, last_contact: int | None = None):
         self.wall = wall
         self.offset = offset
         self.last_contact = last_contact
 
     def now(self) -> int:
+        """The corrected time, in milliseconds since 1970."""
         return min(max(self.wall() + self.offset, 0), LATEST_TIME)
 
     def correct(self, server_now: int, sent_wall: int) -> Correction:

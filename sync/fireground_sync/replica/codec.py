@@ -26,7 +26,14 @@ _decode = msgspec.json.Decoder(float_hook=_number).decode
 
 
 def read_event(line: str) -> Event:
-    """Raises `BadEvent` only for the envelope: a body that cannot be read is still relayed."""
+    """Reads one line of JSON as an event.
+
+    Args:
+        line: Exactly as its writer made it.
+
+    Raises:
+        BadEvent: Its envelope is damaged. A body that cannot be read is kept, to be relayed.
+    """
     try:
         encoded = line.encode()
         if len(encoded) > EVENT_BYTES:

@@ -14,6 +14,17 @@ from ..subjects.incident import Started
 
 
 class Incident:
+    """The reading of a set of events, for a program that records nothing.
+
+    Example:
+        incident = Incident(map(read_event, lines))
+        for alert in incident.alerts(now):
+            print(alert.title)
+
+    Args:
+        events: Each one once, in any order.
+    """
+
     def __init__(self, events: Iterable[Event] = ()) -> None:
         self.facts = Facts()
         self._board: Board | None = None
@@ -26,18 +37,29 @@ class Incident:
 
     @property
     def board(self) -> Board:
+        """The board that the events add up to."""
         if self._board is None:
             self._board = fold(self.facts)
         return self._board
 
     def alerts(self, now: int) -> list[Alert]:
+        """What the board calls for, most pressing first.
+
+        Args:
+            now: The time, in milliseconds since 1970.
+        """
         return alerts(self.board, now)
 
     def lines(self) -> list[LogLine]:
+        """The log in words, oldest first, with the entries that were undone."""
         return log_lines(self.facts, self.board.profile)
 
     def stays(self, unit: str) -> list[Stay]:
-        """Where the unit with this key has been, oldest first."""
+        """Where a unit has been, oldest first.
+
+        Args:
+            unit: The unit's key.
+        """
         positions = {position.key: position for position in self.board.positions}
         return [
             Stay(position=spell.to.key if spell.to else None, start=spell.start, end=spell.end)
@@ -45,7 +67,11 @@ class Incident:
         ][::-1]
 
     def as_of(self, time: int) -> "Incident":
-        """What had happened by then, with the benefit of every later correction."""
+        """What had happened by some time, with the benefit of every later correction.
+
+        Args:
+            time: In milliseconds since 1970.
+        """
         return Incident(
             entry.event
             for entry in self.facts.entries

@@ -19,6 +19,23 @@ CLOCK_TOLERANCE_MS = MINUTE
 
 
 class Replica:
+    """One device's copy of one incident: its log, its board, and the means to add to them.
+
+    Example:
+        tablet = Replica(by="BC1", clock=Clock(wall_clock))
+        tablet.record(Start(profile=shipped_profile("nims")))
+        tablet.record(Assign(unit="E3", to="Division 2"))
+        phone = Replica(by="E3", clock=Clock(wall_clock), events=tablet.log.events)
+        assert phone.board == tablet.board
+
+    Args:
+        by: The name that its entries carry.
+        clock: Its source of time.
+        device: The id of the enrolled device, if there is one.
+        events: Those that it starts with.
+        writer: A fixed writer id, for tests. Two replicas must never share one.
+    """
+
     def __init__(
         self,
         *,
@@ -35,23 +52,38 @@ class Replica:
 
     @property
     def board(self) -> Board:
+        """The board as it stands."""
         return self.incident.board
 
     def now(self) -> int:
+        """The corrected time, in milliseconds since 1970."""
         return self.clock.now()
 
     def prepare(self, action: Action, happened: int | None = None) -> list[Event]:
-        """The action's events, not yet added: a device stores them first."""
+        """Like `record`, but leaves the events to be stored first and then given to `add`."""
         return self.writer.prepare(self.incident, action, self.now(), happened)
 
     def add(self, events: Iterable[Event]) -> list[Event]:
-        """Returns those that were new."""
+        """Takes in events from anywhere, in any order, and returns those that were new.
+
+        Args:
+            events: They may include some that it already holds.
+        """
         added = self.log.add(events)
         if added:
             self.incident.add(added)
         return added
 
     def record(self, action: Action, happened: int | None = None) -> list[Event]:
+        """Records an action, and returns its events.
+
+        Args:
+            action: One from `fireground_sync.actions`.
+            happened: When it took place, in milliseconds since 1970, if that was not just now.
+
+        Raises:
+            BadAction: It cannot be recorded as given. Procedure never raises this.
+        """
         return self.add(self.prepare(action, happened))
 
     def mend_times(self, correction: Correction, events: Iterable[Event]) -> list[Event]:

@@ -24,8 +24,20 @@ _GO_TOGETHER = {"place": ["status"], "status": ["place"], "parent": ["tree"], "m
 
 
 class Settle(BaseAction, frozen=True, tag="settle"):
-    event: EventId  # the choice that is right
-    fact: Label = ""  # the conflict's `fact` and `about`, since one entry can be a side of several
+    """Settles a conflict.
+
+    Example:
+        conflict = replica.board.conflicts[0]
+        replica.record(Settle(conflict.choices[0].stamp.event, conflict.fact, conflict.about))
+
+    Args:
+        event: The `stamp.event` of the choice that is right.
+        fact: The conflict's `fact`, since one entry can be a side of several conflicts.
+        about: The conflict's `about`, for the same reason.
+    """
+
+    event: EventId
+    fact: Label = ""
     about: Label = ""
 
     def perform(self, draft: Draft) -> None:
@@ -58,6 +70,12 @@ class Settle(BaseAction, frozen=True, tag="settle"):
 
 
 class Undo(BaseAction, frozen=True, tag="undo"):
+    """Voids entries, which stay in the log.
+
+    Args:
+        events: Their ids.
+    """
+
     events: EventIds
 
     def perform(self, draft: Draft) -> None:
@@ -68,6 +86,13 @@ class Undo(BaseAction, frozen=True, tag="undo"):
 
 
 class CorrectTime(BaseAction, frozen=True, tag="correct_time"):
+    """Corrects the time of an entry.
+
+    Args:
+        event: Its id.
+        happened: When it really happened, in milliseconds since 1970.
+    """
+
     event: EventId
     happened: Time
 

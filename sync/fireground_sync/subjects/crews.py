@@ -67,6 +67,14 @@ class MemberMoved(Body, frozen=True, tag="member_moved"):
 
 
 class SetCrew(BaseAction, frozen=True, tag="crew"):
+    """Corrects a crew's size, its names, or both.
+
+    Args:
+        unit: The unit, by name.
+        crew: How many are with it now.
+        names: Who they are.
+    """
+
     unit: Name
     crew: People | None = None
     names: Names | None = None
@@ -84,6 +92,16 @@ class SetCrew(BaseAction, frozen=True, tag="crew"):
 
 
 class Split(BaseAction, frozen=True, tag="split"):
+    """Some of a crew go to work apart from the rest.
+
+    Example:
+        replica.record(Split(unit="E1", into={"E1A": 2}))
+
+    Args:
+        unit: The unit, by name.
+        into: Each part's name, and how many are in it.
+    """
+
     unit: Name
     into: Annotated[dict[Name, People], Meta(min_length=1, max_length=20)]
 
@@ -117,7 +135,13 @@ class Split(BaseAction, frozen=True, tag="split"):
 
 
 class Rejoin(BaseAction, frozen=True, tag="rejoin"):
-    unit: Name  # the part
+    """A part goes back to the crew that it split from.
+
+    Args:
+        unit: The part.
+    """
+
+    unit: Name
 
     def perform(self, draft: Draft) -> None:
         ref = draft.unit(self.unit)
@@ -128,6 +152,15 @@ class Rejoin(BaseAction, frozen=True, tag="rejoin"):
 
 
 class MoveMember(BaseAction, frozen=True, tag="move_member"):
+    """People go from one crew to another.
+
+    Args:
+        unit: The crew that they leave.
+        to: The crew that they join.
+        count: How many.
+        name: Who, if it is one person.
+    """
+
     unit: Name
     to: Name
     count: People = 1

@@ -89,9 +89,21 @@ class Noted(Body, frozen=True, tag="noted"):
 
 
 class Start(BaseAction, frozen=True, tag="start"):
+    """Starts an incident. It comes first.
+
+    Example:
+        replica.record(Start(profile=shipped_profile("nims")))
+
+    Args:
+        profile: The department's procedure, of which the incident keeps a copy.
+        type: The id of one of the profile's types of incident.
+        zone: The IANA name of the time zone, for reports.
+        drill: Whether it is only practice.
+    """
+
     profile: Profile
     type: Key = "structure_fire"
-    zone: Label = ""  # an IANA name
+    zone: Label = ""
     drill: bool = False
 
     def perform(self, draft: Draft) -> None:
@@ -102,6 +114,13 @@ class Start(BaseAction, frozen=True, tag="start"):
 
 
 class SetDetail(BaseAction, frozen=True, tag="detail"):
+    """Records one detail of the incident.
+
+    Args:
+        field: Such as `address`. `DETAILS` lists those in use.
+        value: The detail. Empty clears it.
+    """
+
     field: Key
     value: Label
 
@@ -110,6 +129,13 @@ class SetDetail(BaseAction, frozen=True, tag="detail"):
 
 
 class Join(BaseAction, frozen=True, tag="join"):
+    """Says that another board is for this same incident. They are one once each says so.
+
+    Args:
+        incident: The other board's id.
+        joined: False separates them again.
+    """
+
     incident: Key
     joined: bool = True
 
@@ -118,6 +144,12 @@ class Join(BaseAction, frozen=True, tag="join"):
 
 
 class Note(BaseAction, frozen=True, tag="note"):
+    """Adds a line to the log.
+
+    Args:
+        text: The line.
+    """
+
     text: Text
 
     def perform(self, draft: Draft) -> None:

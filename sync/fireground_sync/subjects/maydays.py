@@ -67,7 +67,18 @@ Word = MaydayReported | MaydayMarked
 
 
 class MaydayReport(BaseAction, frozen=True):
-    label: Label = ""  # to update one: its key or label
+    """What is known of a Mayday. Every part may be left out.
+
+    Args:
+        label: A name for a new Mayday, or the key or label of one to update.
+        unit: The crew, or a seat's call sign such as E51A.
+        location: Where they are.
+        name: Who it is.
+        air: How much air they have.
+        needs: What they need.
+    """
+
+    label: Label = ""
     unit: Name | None = None
     location: Label = ""
     name: Label = ""
@@ -76,16 +87,30 @@ class MaydayReport(BaseAction, frozen=True):
 
 
 class DeclareMayday(MaydayReport, frozen=True, tag="mayday"):
+    """Declares a Mayday, with the arguments of `MaydayReport`. It cannot be undone.
+
+    Example:
+        replica.record(DeclareMayday(unit="E3", location="Rear stairs"))
+    """
+
     def perform(self, draft: Draft) -> None:
         _report(draft, self)
 
 
 class UpdateMayday(MaydayReport, frozen=True, tag="update_mayday"):
+    """Adds to what is known of a Mayday, with the arguments of `MaydayReport`."""
+
     def perform(self, draft: Draft) -> None:
         _report(draft, self)
 
 
 class AcknowledgeMayday(BaseAction, frozen=True, tag="acknowledge_mayday"):
+    """Command has heard a Mayday.
+
+    Args:
+        label: The Mayday's key or label.
+    """
+
     label: Label
 
     def perform(self, draft: Draft) -> None:
@@ -93,6 +118,12 @@ class AcknowledgeMayday(BaseAction, frozen=True, tag="acknowledge_mayday"):
 
 
 class ClearMayday(BaseAction, frozen=True, tag="clear_mayday"):
+    """A Mayday is over.
+
+    Args:
+        label: The Mayday's key or label.
+    """
+
     label: Label
 
     def perform(self, draft: Draft) -> None:
@@ -100,6 +131,12 @@ class ClearMayday(BaseAction, frozen=True, tag="clear_mayday"):
 
 
 class ReopenMayday(BaseAction, frozen=True, tag="reopen_mayday"):
+    """A Mayday that was cleared is not over.
+
+    Args:
+        label: The Mayday's key or label.
+    """
+
     label: Label
 
     def perform(self, draft: Draft) -> None:

@@ -33,6 +33,12 @@ class ParAnswered(Body, frozen=True, tag="par_answered"):
 
 
 class CallPar(BaseAction, frozen=True, tag="call_par"):
+    """Calls a personnel accountability report.
+
+    Args:
+        inside_only: Whether to ask only the crews inside, and any that still owe a count.
+    """
+
     inside_only: bool = False
 
     def perform(self, draft: Draft) -> None:
@@ -48,6 +54,13 @@ class CallPar(BaseAction, frozen=True, tag="call_par"):
 
 
 class AnswerPar(BaseAction, frozen=True, tag="answer_par"):
+    """Records a crew's count.
+
+    Args:
+        unit: The unit, by name.
+        count: How many it counted.
+    """
+
     unit: Name
     count: People
 

@@ -23,7 +23,16 @@ class Snoozed(Body, frozen=True, tag="snoozed"):
 
 
 class SnoozeAlert(BaseAction, frozen=True, tag="snooze"):
-    """Also how a timer's notice is acknowledged: that one stays quiet until its next interval."""
+    """Quiets an alert for a while, unless it has a cause that is not in view.
+
+    A Mayday cannot be snoozed. A timer's notice stays quiet until its next interval.
+
+    Args:
+        code: The alert's `code`.
+        about: The alert's `about`.
+        title: Its words, for the log.
+        minutes: For how long.
+    """
 
     code: Key
     about: Key | None = None

@@ -62,6 +62,12 @@ class Terminated(Body, frozen=True, tag="terminated"):
 
 
 class SetStrategy(BaseAction, frozen=True, tag="strategy"):
+    """Declares the strategy. Offensive lifts an evacuation that is in view.
+
+    Args:
+        value: `offensive` or `defensive`.
+    """
+
     value: StrategyValue
 
     def perform(self, draft: Draft) -> None:
@@ -74,6 +80,12 @@ class SetStrategy(BaseAction, frozen=True, tag="strategy"):
 
 
 class StrikeAlarm(BaseAction, frozen=True, tag="alarm"):
+    """Sets the alarm level.
+
+    Args:
+        level: 2 for a second alarm.
+    """
+
     level: AlarmLevel
 
     def perform(self, draft: Draft) -> None:
@@ -81,11 +93,19 @@ class StrikeAlarm(BaseAction, frozen=True, tag="alarm"):
 
 
 class Evacuate(BaseAction, frozen=True, tag="evacuate"):
+    """Orders everyone out."""
+
     def perform(self, draft: Draft) -> None:
         draft.say(Evacuated())
 
 
 class ExceptRescue(BaseAction, frozen=True, tag="rescue_exception"):
+    """Crews go in for a known rescue, without two outside.
+
+    Args:
+        active: False ends the exception.
+    """
+
     active: bool = True
 
     def perform(self, draft: Draft) -> None:
@@ -93,6 +113,12 @@ class ExceptRescue(BaseAction, frozen=True, tag="rescue_exception"):
 
 
 class Terminate(BaseAction, frozen=True, tag="terminate"):
+    """Ends the incident. It stays open while anyone is inside or a Mayday is open.
+
+    Args:
+        release_all: Whether to release every unit as well.
+    """
+
     release_all: bool = False
 
     def perform(self, draft: Draft) -> None:
@@ -103,6 +129,8 @@ class Terminate(BaseAction, frozen=True, tag="terminate"):
 
 
 class Reopen(BaseAction, frozen=True, tag="reopen"):
+    """Opens an incident that was terminated."""
+
     def perform(self, draft: Draft) -> None:
         draft.say(Terminated(ended=False))
 

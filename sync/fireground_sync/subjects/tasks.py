@@ -33,6 +33,13 @@ class Tasked(Body, frozen=True, tag="tasked"):
 
 
 class SetObjective(BaseAction, frozen=True, tag="objective"):
+    """Command sets an objective.
+
+    Args:
+        text: What is to be done.
+        position: The position that has it.
+    """
+
     text: Text
     position: Name | None = None
 
@@ -41,6 +48,13 @@ class SetObjective(BaseAction, frozen=True, tag="objective"):
 
 
 class Request(BaseAction, frozen=True, tag="request"):
+    """A position asks Command for something.
+
+    Args:
+        text: What it needs.
+        position: The position that asks.
+    """
+
     text: Text
     position: Name | None = None
 
@@ -49,7 +63,15 @@ class Request(BaseAction, frozen=True, tag="request"):
 
 
 class UpdateTask(BaseAction, frozen=True, tag="update_task"):
-    task: Text  # the key or the text of an objective or a request
+    """Gives an objective or a request its outcome, or another position.
+
+    Args:
+        task: Its key or its text.
+        outcome: `open`, `done`, `unable`, `filled` or `declined`.
+        position: The position that now has it.
+    """
+
+    task: Text
     outcome: Outcome | None = None
     position: Name | None = None
 

@@ -95,6 +95,15 @@ class Called(Body, frozen=True, tag="called"):
 
 
 class Dispatch(BaseAction, frozen=True, tag="dispatch"):
+    """A unit is on its way.
+
+    Args:
+        unit: The unit, by name.
+        crew: How many are on it, if known.
+        agency: Its department, if not the incident's own.
+        type: Such as "Engine". By default that is read from its name.
+    """
+
     unit: Name
     crew: People | None = None
     agency: Label = ""
@@ -105,6 +114,15 @@ class Dispatch(BaseAction, frozen=True, tag="dispatch"):
 
 
 class Arrive(BaseAction, frozen=True, tag="arrive"):
+    """A unit is on scene.
+
+    Args:
+        unit: The unit, by name.
+        crew: How many are on it, if known.
+        agency: Its department, if not the incident's own.
+        type: Such as "Engine". By default that is read from its name.
+    """
+
     unit: Name
     crew: People | None = None
     agency: Label = ""
@@ -115,6 +133,12 @@ class Arrive(BaseAction, frozen=True, tag="arrive"):
 
 
 class Release(BaseAction, frozen=True, tag="release"):
+    """A unit leaves the incident.
+
+    Args:
+        unit: The unit, by name.
+    """
+
     unit: Name
 
     def perform(self, draft: Draft) -> None:
@@ -122,14 +146,31 @@ class Release(BaseAction, frozen=True, tag="release"):
 
 
 class Assign(BaseAction, frozen=True, tag="assign"):
+    """Sends a unit to a position. Either is added if it is new.
+
+    Example:
+        replica.record(Assign(unit="E3", to="Division 2"))
+
+    Args:
+        unit: The unit, by name.
+        to: The position. None takes the unit out of the one that it is in.
+    """
+
     unit: Name
-    to: Name | None  # none takes it out of its position
+    to: Name | None
 
     def perform(self, draft: Draft) -> None:
         _assign(draft, self)
 
 
 class Appoint(BaseAction, frozen=True, tag="appoint"):
+    """Sends a unit to a position, and puts it in charge there.
+
+    Args:
+        unit: The unit, by name.
+        to: The position, by name.
+    """
+
     unit: Name
     to: Name
 
@@ -138,6 +179,12 @@ class Appoint(BaseAction, frozen=True, tag="appoint"):
 
 
 class Contact(BaseAction, frozen=True, tag="contact"):
+    """A crew has been heard from.
+
+    Args:
+        unit: The unit, by name.
+    """
+
     unit: Name
 
     def perform(self, draft: Draft) -> None:
@@ -145,6 +192,12 @@ class Contact(BaseAction, frozen=True, tag="contact"):
 
 
 class NoAnswer(BaseAction, frozen=True, tag="no_answer"):
+    """A crew was called, and did not answer.
+
+    Args:
+        unit: The unit, by name.
+    """
+
     unit: Name
 
     def perform(self, draft: Draft) -> None:

@@ -99,6 +99,13 @@ class Checked(Body, frozen=True, tag="checked"):
 
 
 class SizeUp(BaseAction, frozen=True, tag="size_up"):
+    """Records one answer of the size-up.
+
+    Args:
+        field: The id of one of the profile's size-up fields.
+        value: The answer.
+    """
+
     field: Key
     value: Label
 
@@ -107,9 +114,17 @@ class SizeUp(BaseAction, frozen=True, tag="size_up"):
 
 
 class MarkBenchmark(BaseAction, frozen=True, tag="benchmark"):
+    """A benchmark is met.
+
+    Args:
+        name: The profile's name for it, or any words.
+        where: The position that gave it, or that it is about.
+        repeated: Whether Command has given it to Dispatch.
+    """
+
     name: Name
     where: Name | None = None
-    repeated: bool = False  # to Dispatch
+    repeated: bool = False
 
     def perform(self, draft: Draft) -> None:
         board, key = draft.board, slug(self.name)
@@ -127,6 +142,16 @@ class MarkBenchmark(BaseAction, frozen=True, tag="benchmark"):
 
 
 class ReportProgress(BaseAction, frozen=True, tag="progress"):
+    """A position's progress report. It needs at least one of its parts.
+
+    Args:
+        position: The position, by name.
+        conditions: What they see.
+        actions: What they are doing.
+        needs: What they need.
+        trend: `better`, `same` or `worse`.
+    """
+
     position: Name
     conditions: Text = ""
     actions: Text = ""
@@ -159,6 +184,14 @@ class DealWithReport(BaseAction, frozen=True, tag="dealt_with"):
 
 
 class ReportHazard(BaseAction, frozen=True, tag="hazard"):
+    """Reports a hazard.
+
+    Args:
+        text: What it is.
+        where: The position that it is in.
+        sudden: Whether it has just happened, which calls for a PAR.
+    """
+
     text: Text
     where: Name | None = None
     sudden: bool = True
@@ -169,6 +202,13 @@ class ReportHazard(BaseAction, frozen=True, tag="hazard"):
 
 
 class CountPatients(BaseAction, frozen=True, tag="patients"):
+    """Sets the number of patients in one category.
+
+    Args:
+        category: `immediate`, `delayed`, `minor`, `deceased` or `transported`.
+        count: How many.
+    """
+
     category: Triage
     count: Counter
 
@@ -177,7 +217,15 @@ class CountPatients(BaseAction, frozen=True, tag="patients"):
 
 
 class CheckItem(BaseAction, frozen=True, tag="check"):
-    checklist: Key  # a checklist's id; for a Mayday's own copy, the Mayday's key
+    """Ticks an item on a checklist.
+
+    Args:
+        checklist: The checklist's id. For a Mayday's own copy, it is the Mayday's key.
+        item: The item's words.
+        done: False takes the tick off.
+    """
+
+    checklist: Key
     item: Label
     done: bool = True
 

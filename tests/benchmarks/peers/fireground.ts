@@ -31,7 +31,7 @@ const OPENING = 2 + new Workload().opening.length; // events, with the profile a
 const blank = () => new Replica({ by: "", clock: new Clock(Date.now) });
 
 /** Twelve real writers on one replica. */
-export class Scribe {
+export class Writers {
   readonly replica = blank();
   readonly #writers: Writer[];
   #board = this.replica.board;
@@ -99,10 +99,10 @@ export const peer: Peer = {
     const disk = mount(stored);
     const storedLog = await open(disk);
     const { log } = storedLog;
-    const scribe = new Scribe(log.events);
+    const writers = new Writers(log.events);
     return {
       async record(step) {
-        await storedLog.take(scribe.record(step), "server");
+        await storedLog.take(writers.record(step), "server");
         await new Promise(setImmediate);
       },
       stored: () =>
