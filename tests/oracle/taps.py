@@ -15,6 +15,8 @@ THEMES = {
     "calls": {"no_answer": 4, "contact": 3, "answer_par": 1, "snooze": 1},
     "evacuations": {"evacuate": 4, "strategy": 3, "snooze": 2},
     "maydays": {"mayday": 2, "update_mayday": 4, "clear_mayday": 2, "mayday_state": 1},
+    "air": {"air": 5, "assign": 3, "split": 1, "rejoin": 1},
+    "fire": {"water": 3, "occupants": 3, "keep_out": 3},
     "command": {"command": 3, "release": 2, "terminate": 2, "reopen": 1, "arrive": 1},
 }
 ALWAYS = {"assign": 2, "undo": 1, "settle": 3}
@@ -142,6 +144,20 @@ class Taps:
 
     def _hazard(self, shown, view, crews):
         return {"text": "Collapse"}
+
+    def _air(self, shown, view, crews):
+        crew = self._one([crew for crew in crews if crew.inside])
+        return crew and crew | {"level": self.rng.choice(("low", "low", "half", "full"))}
+
+    def _water(self, shown, view, crews):
+        return {"value": self.rng.choice(("lost", "lost", "tank", "secured"))}
+
+    def _occupants(self, shown, view, crews):
+        return {"value": self.rng.choice(("trapped", "trapped", "unknown", "all_out"))}
+
+    def _keep_out(self, shown, view, crews):
+        lifted = {"active": False} if self.rng.random() < 0.4 else {}
+        return {"position": self.rng.choice(INSIDE)} | lifted
 
     def _evacuate(self, shown, view, crews):
         return {}

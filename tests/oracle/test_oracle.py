@@ -68,6 +68,10 @@ PLANTED = {
     "mayday_hidden": without("mayday"),
     "mayday_place_hidden": no_places,
     "open_incident_hidden": on_board(terminated=True),
+    "low_air_hidden": without("low_air"),
+    "water_hidden": on_board(water=None),
+    "occupants_hidden": on_board(occupants=None),
+    "keep_out_hidden": without("should_be_out"),
     "conflict_missing": on_board(conflicts=[]),
 }
 

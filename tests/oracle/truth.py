@@ -16,6 +16,7 @@ class Crew:
     owes: bool = False
     short: bool = False
     missed: bool = False
+    low: bool = False  # it, or a crew that its people came from, may be low on air
     changed: bool = False  # its people have changed since the first call, so counts are open
 
     @property
@@ -26,7 +27,8 @@ class Crew:
 class Truth:
     def __init__(self, entries):
         self.crews, self.maydays = {}, {}
-        self.command = self.strategy = None
+        self.command = self.strategy = self.water = self.occupants = None
+        self.kept_out = {}
         self.evacuated = self.called = self.ended = False
         self.knowable = True
         for entry in entries:
@@ -53,6 +55,7 @@ class Truth:
             case "assign" | "appoint":
                 self.knowable &= crew.status == "on_scene"
                 crew.position = action["to"]
+                crew.low &= is_inside(crew.position)
             case "release":
                 crew.status, crew.position = "released", None
             case "split":
@@ -78,6 +81,12 @@ class Truth:
                 crew.last_count = max(crew.last_count, action["count"])
             case "no_answer" | "contact":
                 crew.missed = do == "no_answer"
+            case "air":
+                crew.low, crew.missed = action["level"] == "low", False
+            case "water" | "occupants":
+                setattr(self, do, action["value"])
+            case "keep_out":
+                self.kept_out[action["position"]] = action.get("active", True)
             case "evacuate":
                 self.evacuated = True
             case "strategy":
@@ -101,6 +110,7 @@ class Truth:
             source.size -= number
             crew.size += number
             crew.missed |= source.missed
+            crew.low |= source.low
             crew.changed |= self.called
             source.changed |= self.called
 
@@ -117,9 +127,14 @@ class Truth:
         if shown.command != ([self.command] if self.command else []):
             yield "command", f"{self.command} has command", {"command": [self.command]}
         open_maydays = {label for label, is_open in self.maydays.items() if is_open}
+        barred = {name for name, crew in crews.items() if self.kept_out.get(crew.position)}
+        withdrawn = self.evacuated or self.strategy == "defensive"
         allowed = {
             "mayday": open_maydays,
-            "should_be_out": inside if self.evacuated or self.strategy == "defensive" else (),
+            "should_be_out": barred | (inside if withdrawn else set()),
+            "low_air": [name for name, crew in crews.items() if crew.low],
+            "no_water": [None] if self.water in ("lost", "tank") else [],
+            "no_search": [None] if self.occupants == "trapped" else [],
             "par_short": [name for name, crew in self.crews.items() if crew.short or crew.changed],
         }
         for alert in shown.raised:

@@ -9,6 +9,8 @@ import sys
 import textwrap
 from pathlib import Path
 
+from fireground_sync.alerts.alert import LEVELS
+
 ROOT = Path(__file__).parents[2]
 DRILL = [
     {"drill": "Wind", "devices": ["Tablet", "Phone"]},
@@ -75,3 +77,14 @@ def test_the_example_takes_six_files_type_checks_and_merges_alike_in_both_folds(
     assert ours == theirs
     assert ours[0]["board"]["wind"] == "Side C"
     assert [alert["title"] for alert in ours[0]["alerts"]] == ["Where is the wind from?"]
+
+
+def test_the_manual_lists_each_alert_once_under_its_level():
+    sections = (ROOT / "docs/alerts.md").read_text().split("\n## ")[1:4]
+    listed = [
+        (code, level)
+        for level, section in zip(("life", "warning", "notice"), sections, strict=True)
+        for cell in re.findall(r"^\| (`.*?) \|", section, re.M)
+        for code in re.findall(r"`(\w+)`", cell)
+    ]
+    assert sorted(listed) == sorted(LEVELS.items())

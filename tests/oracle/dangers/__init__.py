@@ -1,6 +1,7 @@
 """The dangers that the oracle follows. To add one, subclass `Danger` and list it here."""
 
 from .counts import OwedCount, ShortCount
+from .fire import KeepOut, LostWater, LowAir, Trapped
 from .incident import Evacuation, OpenIncident
 from .inside import Inside
 from .maydays import MaydayPlace, OpenMayday
@@ -15,4 +16,8 @@ DANGERS = (
     OpenMayday,
     MaydayPlace,
     OpenIncident,
+    LowAir,
+    LostWater,
+    Trapped,
+    KeepOut,
 )

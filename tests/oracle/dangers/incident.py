@@ -10,7 +10,7 @@ WORK = (*ORDERS, "arrive", "transfer_command", "evacuate", "mayday")
 
 def settles_incident(entry, crews):
     """Whether it settles something other than command or a crew."""
-    if entry.do != "settle" or entry.units[0] == "command":
+    if entry.do != "settle" or entry.units[0] in ("command", "water", "occupants"):
         return False
     return not any(entry.units[0] in e.units for e in crews.view.entries if e.do != "settle")
 

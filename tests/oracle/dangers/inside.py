@@ -7,7 +7,7 @@ from ..fault import Fault
 from .danger import PersonalDanger, everyone, everyone_related, same_value
 
 ORDERS = ("assign", "appoint")
-STILL_THERE = ("contact", "no_answer", "answer_par")
+STILL_THERE = ("contact", "no_answer", "answer_par", "air")
 
 
 def is_inside(position):

@@ -4,7 +4,7 @@ from ..crews import settles_size
 from .danger import PersonalDanger, everyone, everyone_related, snoozes, surely_later
 from .inside import ORDERS, Inside
 
-WORD = ("contact", "answer_par", "mayday", "update_mayday")
+WORD = ("contact", "answer_par", "air", "mayday", "update_mayday")
 IN_SIGHT = (*ORDERS, "arrive", "release", "rejoin", "move_member", "settle")
 
 
