@@ -2,6 +2,8 @@
 
 from itertools import islice
 
+import httpx
+
 from fireground_server.app.running import running_server
 from fireground_server.core.options import Limits
 from fireground_server.subjects.live.hub import BACKLOG_BYTES, DeviceStream, frame
@@ -72,6 +74,23 @@ def test_heartbeats_tell_of_every_device_in_a_small_share_of_an_idle_hour(tmp_pa
     assert {seen.device for beat in beats for seen in beat.devices} == {p.device.id for p in phones}
     assert max(len(frame(beat)) for beat in beats) * 240 < 70_000
     assert beats[-1].devices == []
+
+
+def test_pulses_come_between_heartbeats_and_only_to_a_device_that_asks(tmp_path):
+    with running_server(tmp_path, heartbeat_seconds=0.05, pulse_seconds=0.02) as server:
+        client = server.client()
+
+        def kinds(**query):
+            url, headers = (
+                f"{client.url}/api/v1/stream",
+                {"authorization": f"Bearer {client.token}"},
+            )
+            with httpx.stream("GET", url, params=query, headers=headers) as response:
+                return [text[:6] for text in islice(filter(None, response.iter_lines()), 8)]
+
+        assert set(kinds()) == {"data: "}
+        hello, *rest = kinds(pulse="true")
+        assert (hello, set(rest)) == ("data: ", {"data: ", ":pulse"})
 
 
 def test_too_many_streams_are_refused_until_one_hangs_up(tmp_path):

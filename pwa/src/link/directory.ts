@@ -6,7 +6,7 @@ import { isRevocation, LinkError, WRONG_ANSWER } from "./errors.ts";
 import { Loop, overtaken } from "./loop.ts";
 import type { ServerAccess, ServerMonitor } from "./monitor.ts";
 import type { Timers } from "./timers.ts";
-import type { Transport } from "./transport.ts";
+import type { Requests } from "./transport.ts";
 
 export const LIST_POLL_MS = 15_000;
 const REFRESH_MS = 30 * 60_000;
@@ -29,7 +29,7 @@ const IS_WELL_FORMED: { [P in Resource]: (resource: Resources[P]) => boolean } =
 
 export class Directory {
   readonly offlineSince = signal<number | null>(null);
-  readonly #transport: Transport;
+  readonly #transport: Requests;
   readonly #timers: Timers;
   readonly #monitor: ServerMonitor;
   readonly #readers: Readers;

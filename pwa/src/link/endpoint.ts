@@ -3,19 +3,22 @@
 // An open incident has a loop of its own. All the others share one, a request at a time, so
 // that no backlog can take the connections that the incident on screen needs.
 
-import { type ReadonlySignal, signal } from "@preact/signals";
+import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Notice } from "../generated/protocol.ts";
 import { readable } from "../sync/exchange.ts";
 import { Channel, type Checkpoint, IDLE_MS, relaysIn, type SyncedLog } from "./channel.ts";
 import { Directory, LIST_POLL_MS, type Readers } from "./directory.ts";
 import { DEADLINE_MS, Loop } from "./loop.ts";
 import type { Membership, ServerAccess } from "./monitor.ts";
+import { Prober } from "./prober.ts";
 import type { LinkStatus } from "./status.ts";
 import { Stream, type StreamMessage } from "./stream.ts";
+import type { Transport } from "./transport.ts";
 
 export const POLL_MS = 3_000;
 
 export interface EndpointOptions extends ServerAccess {
+  transport: Transport;
   membership: Membership;
   readers: Readers;
   tellTabs(message: StreamMessage): void;
@@ -25,6 +28,9 @@ export class Endpoint {
   readonly stream: Stream;
   readonly status: ReadonlySignal<LinkStatus>;
   readonly #options: EndpointOptions;
+  readonly #server: ServerAccess;
+  readonly #prober: Prober;
+  readonly #eager = signal(false);
   readonly #directory: Directory;
   readonly #background: Loop;
   readonly #channels = signal<Channel[]>([]);
@@ -38,10 +44,19 @@ export class Endpoint {
     this.stream = new Stream(transport, timers, {
       notice: (notice) => void this.#onNotice(notice),
       interrupted: () => this.#onStreamChange(),
+      pulse: () => this.#prober.heard(),
       tellTabs,
     });
+    this.#prober = new Prober(transport, timers, {
+      pulsing: () => this.stream.pulsing,
+      regained: () => this.#onRegained(),
+    });
+    this.#server = { transport: this.#prober.requests, timers, monitor };
+    monitor.heardAt.subscribe(() => this.#prober.heard());
+    // One tab probes for the whole device.
+    effect(() => this.#prober.watch(this.#eager.value && this.stream.role.value === "holder"));
     const streaming = () => this.stream.covered.peek() !== null;
-    this.#directory = new Directory(options, readers, streaming);
+    this.#directory = new Directory(this.#server, readers, streaming);
     this.#background = new Loop(timers, (signal) => this.#syncInBackground(signal));
     this.status = monitor.status(() => this.#overall());
   }
@@ -63,8 +78,14 @@ export class Endpoint {
     for (const loop of [this.#background, ...this.#loops.values()]) loop.stop();
   }
 
+  /** Streams these incidents. If `eager`, it spends data on getting over a dead zone quickly. */
+  watch(incidents: string[], eager: boolean): void {
+    this.stream.watch(incidents, eager);
+    this.#eager.value = eager;
+  }
+
   attach(incident: SyncedLog, past?: Checkpoint): Channel {
-    const channel = new Channel(incident, this.#options, past);
+    const channel = new Channel(incident, this.#server, past);
     this.#channels.value = [...this.#channels.peek(), channel];
     return channel;
   }
@@ -145,6 +166,14 @@ export class Endpoint {
       if (up && channel.status.peek().state === "offline") this.#loops.get(channel)?.stop();
       if (up || this.#loops.has(channel)) this.sync(channel);
     }
+  }
+
+  /** Requests in flight are left to finish, in case the link was merely slow. */
+  #onRegained(): void {
+    for (const channel of this.#channels.peek()) channel.markUnconfirmed();
+    for (const loop of [...this.#loops.values(), this.#background]) loop.overtake({ spare: true });
+    this.#directory.restart();
+    this.stream.claim();
   }
 
   #overall() {

@@ -5,17 +5,29 @@ import type { Problem } from "../generated/api.ts";
 import type { Notice, SyncRequest, SyncResponse } from "../generated/protocol.ts";
 import { unpacked } from "../sync/exchange.ts";
 import { LinkError, Refused, WRONG_ANSWER } from "./errors.ts";
-import type { Transport } from "./transport.ts";
+import type { Requests, Transport } from "./transport.ts";
 
 const WORTH_COMPRESSING = 1_024;
+const PULSE = ":pulse";
 
 export class Http implements Transport {
   readonly #origin: string;
   readonly #token: () => string;
+  readonly #credentials: RequestCredentials;
 
-  constructor(origin: string, token: () => string) {
+  constructor(
+    origin: string,
+    token: () => string,
+    credentials: RequestCredentials = "same-origin",
+  ) {
     this.#origin = origin;
     this.#token = token;
+    this.#credentials = credentials;
+  }
+
+  /** A browser keeps requests without cookies on connections of their own. The token still goes. */
+  spare(): Requests {
+    return new Http(this.#origin, this.#token, "omit");
   }
 
   async sync(incident: string, request: SyncRequest, signal: AbortSignal): Promise<SyncResponse> {
@@ -39,8 +51,10 @@ export class Http implements Transport {
     incidents: string[],
     hear: (notice: Notice) => void,
     signal: AbortSignal,
+    pulse?: () => void,
   ): Promise<void> {
     const query = new URLSearchParams(incidents.map((id) => ["incident", id]));
+    if (pulse) query.set("pulse", "true");
     const { body, headers } = await this.send("GET", `/stream?${query}`, undefined, signal);
     if (!body || !headers.get("content-type")?.startsWith("text/event-stream")) {
       throw new LinkError(WRONG_ANSWER);
@@ -54,6 +68,7 @@ export class Http implements Transport {
       partial = lines.pop() ?? "";
       for (const line of lines) {
         if (line.startsWith("data:")) hear(parse(line.slice("data:".length)) as Notice);
+        else if (line === PULSE) pulse?.();
       }
     }
   }
@@ -72,7 +87,7 @@ export class Http implements Transport {
         body: body === undefined || body instanceof Blob ? body : await encode(body, headers),
         signal,
         cache: "no-store", // the browser's cache would also queue tabs that ask for one address
-        credentials: "same-origin",
+        credentials: this.#credentials,
         redirect: "error",
         referrerPolicy: "no-referrer",
       }),

@@ -3,7 +3,7 @@ import { computedByValue } from "./by-value.ts";
 import { isRevocation, Refused } from "./errors.ts";
 import type { LinkStatus } from "./status.ts";
 import type { Timers } from "./timers.ts";
-import type { Transport } from "./transport.ts";
+import type { Requests } from "./transport.ts";
 
 export interface CorrectedClock {
   /** The corrected clock, as a signal that ticks. */
@@ -23,7 +23,7 @@ export interface Membership {
 
 /** Everything that is needed to make requests to one server. */
 export interface ServerAccess {
-  transport: Transport;
+  transport: Requests;
   timers: Timers;
   monitor: ServerMonitor;
 }

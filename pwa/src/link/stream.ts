@@ -20,18 +20,23 @@ export interface Listener {
   notice(notice: Notice): void;
   /** The stream came up or went down, so notices may have been missed. */
   interrupted(): void;
+  /** The stream is alive, and has nothing to say. Only the tab that holds it is told. */
+  pulse(): void;
   tellTabs(message: StreamMessage): void;
 }
 
 export class Stream {
   /** The incidents that notices are arriving for, or null while none are. */
   readonly covered = signal<readonly string[] | null>(null);
+  readonly role = signal<"off" | "holder" | "follower">("off");
+  /** True once the present connection has carried a pulse. */
+  pulsing = false;
   readonly #transport: Transport;
   readonly #timers: Timers;
   readonly #listener: Listener;
   readonly #timeout: Timeout;
   #wanted: string[] = [];
-  #role: "off" | "holder" | "follower" = "off";
+  #wantsPulses = false;
   #rank = 0;
   #connection: AbortController | null = null;
   #failures = 0;
@@ -43,32 +48,34 @@ export class Stream {
     this.#timeout = new Timeout(timers);
   }
 
-  watch(incidents: string[]): void {
+  watch(incidents: string[], pulses: boolean): void {
     const grew = incidents.some((id) => !this.#wanted.includes(id));
+    const changed = grew || pulses !== this.#wantsPulses;
     this.#wanted = incidents;
-    if (grew && this.#role === "holder") this.#connect();
+    this.#wantsPulses = pulses;
+    if (changed && this.role.peek() === "holder") this.#connect();
   }
 
   /** Takes the stream for this tab, on a fresh connection. */
   claim(): void {
-    this.#role = "holder";
+    this.role.value = "holder";
     this.#rank = this.#timers.wall() + this.#timers.random();
     this.#connect();
   }
 
   stop(): void {
-    if (this.#role === "holder") this.#listener.tellTabs({ type: "stream-left" });
-    this.#role = "off";
+    if (this.role.peek() === "holder") this.#listener.tellTabs({ type: "stream-left" });
+    this.role.value = "off";
     this.#hangUp();
     this.covered.value = null;
   }
 
   fromTab(message: StreamMessage): void {
-    if (this.#role === "off") return;
+    if (this.role.peek() === "off") return;
     if (message.type === "stream-left") {
-      if (this.#role === "follower") this.#claimAfter(backoff(0, this.#timers));
-    } else if (this.#role === "follower" || message.rank > this.#rank) {
-      this.#role = "follower";
+      if (this.role.peek() === "follower") this.#claimAfter(backoff(0, this.#timers));
+    } else if (this.role.peek() === "follower" || message.rank > this.#rank) {
+      this.role.value = "follower";
       this.#hangUp();
       this.#claimAfter(SILENCE_MS + backoff(2, this.#timers));
       this.#hear(message.incidents, message.notice);
@@ -96,16 +103,24 @@ export class Stream {
       this.#timeout.set(SILENCE_MS, ended);
       this.#repeat(incidents, notice);
     };
+    const pulse = () => {
+      if (this.#connection !== connection) return;
+      this.pulsing = true;
+      this.#listener.pulse();
+    };
     this.#connection = connection;
     this.#timeout.set(SILENCE_MS, ended);
     this.covered.value = null;
     this.#repeat(incidents);
-    this.#transport.listen(incidents, hear, connection.signal).then(ended, ended);
+    this.#transport
+      .listen(incidents, hear, connection.signal, this.#wantsPulses ? pulse : undefined)
+      .then(ended, ended);
   }
 
   #hangUp(): void {
     this.#connection?.abort();
     this.#connection = null;
+    this.pulsing = false;
     this.#timeout.clear();
   }
 

@@ -313,6 +313,8 @@ export class Department {
     const all = this.#loaded.value;
     const open = all.filter((one) => one.sessions.value).map((one) => one.storedLog.id);
     const watched = all.filter((one) => one.watchers.value).map((one) => one.storedLog.id);
+    const working = (id: string) => !this.catalogue.metadata(id)?.summary?.terminated;
+    const eager = live.length > 0 || watched.length > 0 || open.some(working);
     const barred = (one: LoadedIncident) =>
       !one.sessions.value &&
       !one.watchers.value &&
@@ -325,7 +327,8 @@ export class Department {
       const streamed = [...new Set([...open, ...watched, ...live])]
         .slice(0, STREAMED_AT_ONCE)
         .sort();
-      for (const { stream } of [this.endpoint, this.onScene.endpoint]) stream.watch(streamed);
+      for (const endpoint of [this.endpoint, this.onScene.endpoint])
+        endpoint.watch(streamed, eager);
       for (const loaded of done) {
         loaded.release();
         this.#loading.delete(loaded.storedLog.id);

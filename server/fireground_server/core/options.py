@@ -40,4 +40,5 @@ class Options:
     limits: Limits = Limits()
     static: Path = field(default_factory=built_app)
     heartbeat_seconds: float = 15
+    pulse_seconds: float = 4  # for a device that asks
     poll_seconds: float = 2  # how often to look for what other processes wrote

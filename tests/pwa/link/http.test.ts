@@ -53,6 +53,18 @@ test("a large request is compressed, and half an emoji does not spoil it", async
   assert.deepEqual(seen, ["gzip", "Bearer secret", "a\ufffd"]);
 });
 
+test("pulses are asked for only by whoever listens for them", async (t) => {
+  const http = await serving(t, (request, reply) => {
+    reply.writeHead(200, { "content-type": "text/event-stream" });
+    reply.end(`:pulse\n\n: hello\n\ndata: ${JSON.stringify(request.url)}\n\n`);
+  });
+  const heard = [];
+  const hear = (one) => heard.push(one);
+  await http.listen([], hear, NEVER);
+  await http.listen([], hear, NEVER, () => hear("pulse"));
+  assert.deepEqual(heard, ["/api/v1/stream?", "pulse", "/api/v1/stream?pulse=true"]);
+});
+
 test("a notice survives being split at any byte", async (t) => {
   const notice = { v: 1, type: "events", events: ["Nguyễn \u2028 🚒"] };
   const bytes = Buffer.from(`: hello\r\n\r\ndata: ${JSON.stringify(notice)}\r\n\r\n`.repeat(2));

@@ -9,6 +9,7 @@ import { claims, group } from "../../../pwa/src/sync/replica/joining.ts";
 import type { VirtualTime } from "./virtual-time.ts";
 
 const HEARTBEAT_MS = 15_000;
+const PULSE_MS = 4_000;
 
 interface Watcher {
   incidents: string[];
@@ -20,6 +21,8 @@ export class SimulatedServer {
   documents: Record<string, unknown> = {};
   /** Events with this in them are refused. */
   distaste = "\0never";
+  /** An old release sends none. */
+  pulses = true;
   readonly watchers = new Set<Watcher>();
   readonly devices = new Map<string, object>(); // by token
   readonly #time: VirtualTime;
@@ -30,7 +33,7 @@ export class SimulatedServer {
   }
 
   has(incident: string, text: string): boolean {
-    return this.logs.get(incident)?.events.some(({ line }) => line.includes(text)) ?? false;
+    return this.logs.get(incident)?.events?.some(({ line }) => line.includes(text)) ?? false;
   }
 
   backUp(): Map<string, Log> {
@@ -63,7 +66,8 @@ export class SimulatedServer {
     if (identity.department.id !== "city") return [];
     return [...this.logs].map(([id, { digest }]) => {
       const times = { started_at: 0, updated_at: this.#time.now };
-      return { id, digest: hexadecimal(digest), terminated: false, ...times };
+      const terminated = this.has(id, `"kind":"terminated"`);
+      return { id, digest: hexadecimal(digest), terminated, ...times };
     });
   }
 
@@ -73,7 +77,8 @@ export class SimulatedServer {
     const lines = (request.events ?? []).map((line) => (line.includes(this.distaste) ? "" : line));
     const [fresh, refused] = screen(log, lines);
     if (log.add(fresh).length) {
-      if (!this.logs.has(incident)) this.tell({ type: "incidents" });
+      const ends = fresh.some(({ body }) => body.kind === "terminated");
+      if (ends || !this.logs.has(incident)) this.tell({ type: "incidents" });
       this.logs.set(incident, log);
       this.tell({ type: "events", incident, events: fresh.map(({ line }) => line) });
     }
@@ -95,6 +100,7 @@ export class SimulatedLink {
   readonly requests: Array<{ path: string; body: unknown }> = [];
   connections = 0;
   listening = 0;
+  pulsesCarried = 0;
   readonly #server: SimulatedServer;
   readonly #time: VirtualTime;
 
@@ -126,22 +132,31 @@ export class SimulatedLink {
         carry(path, body, signal, (sent) => this.#server.call(sent, path, body)),
       sync: (incident, request, signal) =>
         carry("sync", request, signal, (sent) => this.#server.sync(sent, incident, request)),
-      listen: (incidents, hear, signal) => this.#listen(token(), incidents, hear, signal, frozen),
+      listen: (incidents, hear, signal, pulse) =>
+        this.#listen(token(), incidents, hear, signal, pulse, frozen),
     };
   }
 
-  #listen(token, incidents, hear, signal, frozen) {
+  #listen(token, incidents, hear, signal, pulse, frozen) {
     let open = true;
     let watcher: Watcher;
     this.listening++;
     return this.#connect(signal, frozen, (_, reject) => {
-      const send = (notice) =>
+      const carry = (arrive) =>
         this.#later(() => {
           if (!open || frozen()) return;
           const known = this.#server.devices.has(token);
           if (this.state === "cut" || this.streams === "blocked" || !known) reject();
-          else if (this.state === "up" && this.streams === "up") hear({ v: 1, ...notice });
+          else if (this.state === "up" && this.streams === "up") arrive();
         });
+      const send = (notice) => carry(() => hear({ v: 1, ...notice }));
+      const sendPulse = () => {
+        if (!open || frozen()) return;
+        this.pulsesCarried++;
+        carry(pulse);
+        this.#time.after(PULSE_MS, sendPulse);
+      };
+      if (pulse && this.#server.pulses) this.#time.after(PULSE_MS, sendPulse);
       const beat = () => {
         send({ type: "heartbeat" });
         if (open && !frozen()) this.#time.after(HEARTBEAT_MS, beat);

@@ -1,11 +1,12 @@
 """The live stream."""
 
+import math
 from typing import Annotated
 
 from litestar import Controller, get
 from litestar.background_tasks import BackgroundTask
 from litestar.di import NamedDependency
-from litestar.params import QueryParameter
+from litestar.params import FromQuery, QueryParameter
 from litestar.response import Stream
 
 from fireground_server.core.options import Options
@@ -43,8 +44,12 @@ class StreamController(Controller):
         presence: NamedDependency[PresenceTracker],
         visibility: NamedDependency[Visibility],
         incident: Annotated[tuple[IncidentId, ...], QueryParameter(max_items=32)] = (),
+        pulse: FromQuery[bool] = False,
     ) -> Stream:
-        """Notices as server-sent events, starting with a heartbeat. Sync once it is open."""
+        """Notices as server-sent events, starting with a heartbeat. Sync once it is open.
+
+        With `pulse`, the comment `:pulse` also comes every four seconds, so silence is soon noticed.
+        """
         await visibility.check(request.user, *incident)
         extents = await read_extents(database, [(request.user.department.id, i) for i in incident])
         # The device may have been revoked, or its boards separated, while that was being read.
@@ -55,5 +60,6 @@ class StreamController(Controller):
         except BaseException:
             await hub.remove(stream)
             raise
-        events = server_sent_events(stream, presence, options.heartbeat_seconds)
+        pulse_seconds = options.pulse_seconds if pulse else math.inf
+        events = server_sent_events(stream, presence, options.heartbeat_seconds, pulse_seconds)
         return Stream(events, background=BackgroundTask(hub.remove, stream))

@@ -13,14 +13,22 @@ from .presence import PresenceTracker
 PRESENCES_PER_HEARTBEAT = 2
 PRESENCE_STALE_MS = 60_000
 
+PULSE = b":pulse\n\n"  # a comment, which is far smaller than a heartbeat
+
 
 async def server_sent_events(
-    stream: DeviceStream, presence: PresenceTracker, heartbeat_seconds: float
+    stream: DeviceStream, presence: PresenceTracker, heartbeat_seconds: float, pulse_seconds: float
 ) -> AsyncIterator[bytes]:
+    now = asyncio.get_running_loop().time
+    next_heartbeat, next_pulse = now(), now() + pulse_seconds
     while True:
-        stream.push(frame(_heartbeat(stream, presence)))
-        next_heartbeat = asyncio.get_running_loop().time() + heartbeat_seconds
-        while await _has_data_by(stream, next_heartbeat):
+        if next_heartbeat <= next_pulse:
+            stream.push(frame(_heartbeat(stream, presence)))
+            next_heartbeat = now() + heartbeat_seconds
+        else:
+            stream.push(PULSE)
+            next_pulse = now() + pulse_seconds
+        while await _has_data_by(stream, min(next_heartbeat, next_pulse)):
             closed = stream.closed
             yield stream.take()
             if closed:
