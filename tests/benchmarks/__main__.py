@@ -4,6 +4,7 @@ import operator
 import click
 
 from . import browser, server
+from .dead_zone import signal_return
 from .libraries import libraries
 from .recording import recording
 from .running import BUILD
@@ -11,7 +12,8 @@ from .running import BUILD
 AT_MOST, AT_LEAST = "≤", "≥"
 COMPARISONS = {AT_MOST: operator.le, AT_LEAST: operator.ge}
 
-# The function that measures each row. It may add details, named "row.detail".
+# The function that measures each row. It may add details, named "row.detail", or give
+# words in place of a figure if this machine cannot measure it.
 ROWS = {
     "catchup_bytes": libraries,
     "cold_load": libraries,
@@ -25,6 +27,7 @@ ROWS = {
     "server_mb": server.fanout,
     "idle_kb_hour": browser.idle,
     "outage_agree_s": server.outage,
+    "signal_return": signal_return,
 }
 GUARDS = {
     "catchup_bytes": (AT_MOST, 1.0),
@@ -38,6 +41,7 @@ GUARDS = {
     "fanout_ms": (AT_MOST, 250),
     "server_mb": (AT_MOST, 300),
     "idle_kb_hour": (AT_MOST, 400),
+    "signal_return": (AT_MOST, 0.25),
 }
 
 
@@ -52,6 +56,9 @@ def print_table(figures):
     for row in ROWS:
         if row not in figures:
             continue
+        if isinstance(figures[row], str):
+            print(f"{row:<38}{figures[row]}")
+            continue
         details = [name for name in figures if name.startswith(f"{row}.")]
         for name in [row, *details]:
             label = name.replace(f"{row}.", "  ", 1)
@@ -65,7 +72,8 @@ def main(names):
     path, figures = BUILD / "bench.json", {}
     for measure in dict.fromkeys(ROWS[name] for name in names or ROWS):
         click.echo(f"Measuring {measure.__name__.replace('_', ' ')}", err=True)
-        figures |= {name: round(figure, 3) for name, figure in measure().items()}
+        for name, figure in measure().items():
+            figures[name] = figure if isinstance(figure, str) else round(figure, 3)
     print_table(figures)
     kept = json.loads(path.read_text()) if names and path.exists() else {}
     BUILD.mkdir(exist_ok=True)

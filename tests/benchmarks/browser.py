@@ -47,7 +47,7 @@ BARE = """<meta name="viewport" content="width=device-width"><button>0</button><
 
 
 @cache
-def _app():
+def built_app():
     folder = BUILD / "bench-app"
     command = ["npm", "run", "--silent", "build", "--", "--outDir", folder, "--emptyOutDir"]
     subprocess.run(command, cwd=HERE.parents[1] / "pwa", check=True)
@@ -57,7 +57,7 @@ def _app():
 @contextmanager
 def _tablet():
     """With an incident of 2,000 actions open, and synced."""
-    with fresh_server(_app()) as (server, office), sync_playwright() as playwright:
+    with fresh_server(built_app()) as (server, office), sync_playwright() as playwright:
         incident = office.incident(events=readable(node("lines.ts")))
         incident.sync()
         devices = Devices(launch(playwright), server, office)
