@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 from .running import HERE
 
@@ -30,7 +31,7 @@ def _run(*command, **options):
 
 
 def _current():
-    return os.readlink("/proc/self/ns/net")
+    return str(Path("/proc/self/ns/net").readlink())
 
 
 def obstacle():

@@ -80,11 +80,14 @@ export class Prober {
     this.#probe = probe;
     this.#heardSinceProbe = false;
     this.#route = this.#usual;
+    let failed = false;
+    // If only probes fail, as behind a proxy that demands a cookie, there is no dead zone.
     this.#nextProbe.set(PROBE_EVERY_MS, () =>
-      this.#heardSinceProbe ? this.#awaitSilence() : void this.#send(),
+      failed && this.#heardSinceProbe ? this.#awaitSilence() : void this.#send(),
     );
     const answer = await this.#spare.call("GET", "/me", undefined, probe.signal).catch(() => null);
-    if (this.#probe !== probe || !(answer as Identity | null)?.device) return;
+    failed = !(answer as Identity | null)?.device;
+    if (failed || this.#probe !== probe) return;
     this.#route = this.#spare;
     this.#detour.set(DETOUR_MS, () => {
       this.#route = this.#usual;

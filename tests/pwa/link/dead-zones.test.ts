@@ -138,3 +138,24 @@ test("a device that is put to sleep stops probing", async () => {
   await world.pass(60_000);
   assert.deepEqual([phone.link.requests, phone.link.connections], [[], 0]);
 });
+
+test("where every probe is turned away, probing stops once the link is back", async () => {
+  const { world, id } = await new World().fire();
+  const phone = new Handset(world, "Behind a proxy");
+  const direct = phone.link.transport.bind(phone.link);
+  let turnedAway = 0;
+  const call = () => Promise.reject(new Error(`Sign in (${++turnedAway})`));
+  phone.link.transport = (...given) => ({ ...direct(...given), spare: () => ({ call }) });
+  await phone.openTab();
+  await phone.join();
+  const division = await phone.open(id);
+  await world.pass(10_000);
+  phone.link.state = "stalled";
+  await world.pass(30_000);
+  phone.link.state = "up";
+  await world.pass(30_000);
+  const before = turnedAway;
+  await world.pass(120_000);
+  assert.ok(before > 0);
+  assert.deepEqual([turnedAway, division.link.value.state], [before, "synced"]);
+});

@@ -48,7 +48,7 @@ class StreamController(Controller):
     ) -> Stream:
         """Notices as server-sent events, starting with a heartbeat. Sync once it is open.
 
-        With `pulse`, the comment `:pulse` also comes every four seconds, so silence is soon noticed.
+        With `pulse`, the comment `:pulse` also comes every four seconds, to show up silence.
         """
         await visibility.check(request.user, *incident)
         extents = await read_extents(database, [(request.user.department.id, i) for i in incident])
