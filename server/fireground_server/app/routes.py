@@ -8,6 +8,7 @@ from fireground_server.subjects.incidents.controller import IncidentController
 from fireground_server.subjects.live.controller import StreamController
 from fireground_server.subjects.onscene.controller import OnSceneController
 from fireground_server.subjects.profiles.controller import ProfileController
+from fireground_server.subjects.push.controller import PushController
 from fireground_server.subjects.reports.controller import ReportController
 from fireground_server.subjects.roster.controller import RosterController
 from fireground_server.subjects.settings.controller import SettingsController
@@ -22,6 +23,7 @@ CONTROLLERS = [
     IncidentController,
     OnSceneController,
     ProfileController,
+    PushController,
     ReportController,
     RosterController,
     SettingsController,

@@ -22,6 +22,9 @@ from fireground_server.subjects.incidents.store import EventStore
 from fireground_server.subjects.live.hub import StreamHub
 from fireground_server.subjects.live.presence import PresenceTracker
 from fireground_server.subjects.onscene.laptops import Laptops
+from fireground_server.subjects.push.notifier import Notifier
+from fireground_server.subjects.push.sender import Sender
+from fireground_server.subjects.push.subscriptions import Subscriptions
 from fireground_server.subjects.training.playing import Drills
 
 from .metrics import Metrics
@@ -51,6 +54,11 @@ class Services:
         self.feed = Feed(database, self.departments, self.documents, self.incidents, options)
         self.laptops = Laptops(database, self.codes, self.devices, self.documents, clock)
         self.drills = Drills(self.incidents, self.documents, self.jobs, clock)
+        self.subscriptions = Subscriptions(database, self.documents, clock)
+        self.push_sender = Sender(options)
+        self.notifier = Notifier(
+            self.subscriptions, self.push_sender, self.incidents, self.presence, self.jobs, clock
+        )
         self.metrics = Metrics(self.hub, self.store)
 
     @asynccontextmanager
@@ -60,6 +68,7 @@ class Services:
         watcher = ChangeWatcher(self.database, self.hub, self.devices, self.store)
         await run_logged(watcher.announce_changes)
         self.store.heading_changed.set()
+        await self.notifier.start()
         self.jobs.start(self.database.listen)
         self.jobs.repeat(watcher.announce_changes, wait=partial(watcher.wait_for_change, poll))
         self.jobs.repeat(self.directory.refresh, wait=partial(watcher.wait_for_heading, 5 * poll))
@@ -72,6 +81,7 @@ class Services:
     async def close(self) -> None:
         """Saves whatever is still only in memory."""
         await self.jobs.stop()
+        await self.push_sender.close()
         await self.store.drain()
         await run_logged(self._save_last_seen)
         if self.store.heading_changed.is_set():

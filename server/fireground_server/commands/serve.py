@@ -38,6 +38,14 @@ PORT = click.IntRange(0, 65535)
 @click.option(
     "--trust-port", type=PORT, help="With --lan: for the page on trusting it.  [default: the next]"
 )
+@click.option(
+    "--push-host",
+    "push_hosts",
+    multiple=True,
+    envvar="FIREGROUND_PUSH_HOSTS",
+    metavar="HOST",
+    help="A push service to allow, beside the browsers' own. It may be repeated.",
+)
 @click.option("--no-rate-limits", is_flag=True, help="For load tests only.")
 def command(
     host: str | None,
@@ -54,6 +62,7 @@ def command(
     upstream: str | None,
     pair: str | None,
     trust_port: int | None,
+    push_hosts: tuple[str, ...],
     no_rate_limits: bool,
 ) -> None:
     """Serve the app and its API."""
@@ -68,7 +77,7 @@ def command(
     limits = NO_RATE_LIMITS if no_rate_limits else Limits()
     host = host or (EVERY_INTERFACE if lan else "127.0.0.1")
     site = Site(host=host, port=port, cert=cert, key=key, url=url, metrics_port=metrics_port)
-    options = Options(data=data, database=database, limits=limits)
+    options = Options(data=data, database=database, limits=limits, push_hosts=push_hosts)
     if lan:
         chosen = Lan(upstream=upstream, code=pair, trust_port=trust_port)
         serve_on_scene(options, site, chosen, department)

@@ -39,6 +39,7 @@ class Options:
     clock: Clock = wall_clock
     limits: Limits = Limits()
     static: Path = field(default_factory=built_app)
+    push_hosts: tuple[str, ...] = ()  # push services to allow, beside the browsers' own
     heartbeat_seconds: float = 15
     pulse_seconds: float = 4  # for a device that asks
     poll_seconds: float = 2  # how often to look for what other processes wrote

@@ -93,4 +93,31 @@ class PresenceRow(SQLModel, table=True):
     synced_at: int = Field(sa_type=BigInteger)
 
 
+class PushKeyRow(SQLModel, table=True):
+    """The server's key for Web Push. After a restore it may have two, and signs with either."""
+
+    __tablename__ = "push_keys"
+    public: str = Field(primary_key=True)
+    private: str
+    created_at: int = Field(sa_type=BigInteger)
+
+
+class PushSubscriptionRow(SQLModel, table=True):
+    __tablename__ = "push_subscriptions"
+    device: str = Field(primary_key=True)
+    endpoint: str
+    key: str  # the server's public key that it was made with
+    content: str  # JSON, as the device sent it
+    problem: str  # with the latest message, if there was one
+
+
+class PushClaimRow(SQLModel, table=True):
+    """Some process has taken on sending this alarm to this device."""
+
+    __tablename__ = "push_claims"
+    alarm: str = Field(primary_key=True)
+    device: str = Field(primary_key=True)
+    at: int = Field(sa_type=BigInteger)
+
+
 METADATA = SQLModel.metadata

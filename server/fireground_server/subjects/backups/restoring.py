@@ -11,14 +11,22 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
 
-from sqlmodel import col, delete, select
+from sqlmodel import SQLModel, col, delete, select
 
 from fireground_server.core.errors import SetupError
 from fireground_server.core.options import Options
 from fireground_server.storage.database import Database
 from fireground_server.storage.opening import location, open_database, prepare_folder, server_lock
 from fireground_server.storage.sqlite import is_intact
-from fireground_server.storage.tables import CodeRow, DepartmentRow, DeviceRow, DocumentRow
+from fireground_server.storage.tables import (
+    CodeRow,
+    DepartmentRow,
+    DeviceRow,
+    DocumentRow,
+    PushClaimRow,
+    PushKeyRow,
+    PushSubscriptionRow,
+)
 from fireground_server.subjects.access.devices import ACTIVE
 
 from .copying import back_up, copy
@@ -40,6 +48,7 @@ class Access:
     departments: Sequence[DepartmentRow] = ()
     devices: Sequence[DeviceRow] = ()
     secrets: Sequence[DocumentRow] = ()  # the private documents
+    push: list[SQLModel] = field(default_factory=list)  # its keys, subscriptions and claims
 
 
 async def restore_backup(file: Path, options: Options, *, keep_devices: bool) -> Restored:
@@ -81,6 +90,8 @@ async def _set_aside(where: Path | str, aside: Path) -> Access:
         access.departments = await current.rows(select(DepartmentRow))
         access.devices = await current.rows(select(DeviceRow))
         access.secrets = await current.rows(select(DocumentRow).where(PRIVATE))
+        for table in (PushKeyRow, PushSubscriptionRow, PushClaimRow):
+            access.push += await current.rows(select(table))
         if access.departments:
             await back_up(current, aside)
     return access
@@ -107,6 +118,10 @@ async def _apply(access: Access, staged: Database, revoke_at: int | None) -> lis
             backed_up = await session.get(DeviceRow, device.id)
             if not backed_up or backed_up.revoked_at is None:
                 await session.merge(device)
-        for secret in access.secrets:
-            await session.merge(secret)
+        # A device that has turned push off since stays off. Both databases' keys are kept,
+        # because a subscription works only with the key that it was made with.
+        superseded = col(PushSubscriptionRow.device).in_(current)
+        await session.exec(delete(PushSubscriptionRow).where(superseded))
+        for row in (*access.secrets, *access.push):
+            await session.merge(row)
     return [device.name for device in unknown]

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from fireground_server.core.options import Options
 from fireground_server.core.text import one_line
 from fireground_server.storage.database import AnyRow
+from fireground_server.storage.tables import IncidentKey
 from fireground_server.subjects.access.caller import Caller
 from fireground_server.subjects.live.presence import PresenceTracker
 from fireground_sync.api import LoggedEvent
@@ -16,7 +17,7 @@ from fireground_sync.errors import Refused
 from fireground_sync.events.event import Event
 from fireground_sync.events.log import Log
 from fireground_sync.exchange import READ_ONLY, answer, packed
-from fireground_sync.protocol import Presence, Refusal, SyncRequest, SyncResponse
+from fireground_sync.protocol import Held, Presence, Refusal, SyncRequest, SyncResponse
 from fireground_sync.replica.incident import Incident
 from fireground_sync.replica.joining import MOST_JOINED, group
 
@@ -33,6 +34,8 @@ class Incidents:
         self._presence = presence
         self._options = options
         self._folding = asyncio.Semaphore(2)
+        # Told of new events, and of all that their sender holds. It must return at once.
+        self.on_committed: Callable[[IncidentKey, list[Event], Held], None] = lambda *_: None
 
     async def log(self, department: str, incident: str) -> Log:
         """The committed events, which are none if it is new. Do not add to it."""
@@ -56,7 +59,9 @@ class Incidents:
         # If a guest could record a join in a second log, it could open other incidents to itself.
         may_join = device.incident in (None, incident)
         cached, courier = await self._store.open(key), Courier(device.id, device.name)
-        refused = await self._deliver(cached, request.events, courier, seen, may_join=may_join)
+        refused = await self._deliver(
+            cached, request.events, courier, seen, may_join=may_join, sender_holds=request.have
+        )
         sending = bool(request.events)
         devices = await self._presence.note(key, seen, sending=sending) if cached.log else []
         joined = (await self.group(*key))[1:] if cached.claims else []
@@ -119,12 +124,14 @@ class Incidents:
         presence: Presence | None = None,
         *,
         may_join: bool = True,
+        sender_holds: Held | None = None,
     ) -> list[Refusal]:
         events, refused = cached.screen(
             lines, self._options.limits.incident_bytes, may_join=may_join
         )
         if events:
             await self._store.append(Delivery(cached, events, courier, presence))
+            self.on_committed(cached.key, events, sender_holds or {})
         return refused
 
     async def _fold(self, events: list[Event], reading: Callable[[Incident], Reading]) -> Reading:
