@@ -49,6 +49,7 @@ export default defineConfig({
   build: {
     outDir: "../server/fireground_server/static",
     emptyOutDir: true,
+    target: ["ios16.4", "safari16.4", "chrome111", "firefox119"], // see `check-browser.js`
     assetsInlineLimit: 0, // the content security policy has no room for inlined fonts
     modulePreload: { polyfill: false },
   },

@@ -4,12 +4,18 @@ import "./shell/shell.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { watchOverIncidents } from "./screens/alarm/watch.ts";
+import { keepSubscribed } from "./screens/readiness/push.ts";
 import { followTheme } from "./shell/theme.tsx";
 import { startStore } from "./store/index.ts";
 
+const root = document.getElementById("app"); // `check-browser.js` removes it from an old browser
+
 // Not awaited at the top level: lazy screens import from this chunk, and would wait on it.
-startStore().then(() => {
-  followTheme();
-  watchOverIncidents();
-  render(<App />, document.getElementById("app") as HTMLElement);
-});
+if (root) {
+  startStore().then(() => {
+    followTheme();
+    watchOverIncidents();
+    keepSubscribed();
+    render(<App />, root);
+  });
+}

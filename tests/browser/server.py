@@ -18,11 +18,12 @@ from .waiting import eventually
 
 
 class Server:
-    def __init__(self, folder, static):
+    def __init__(self, folder, static, *options):
         self.data = folder / "data"
         self.output = folder / "server.log"
         self.port = free_port()
         self._static = static
+        self._options = options
         self._process = None
 
     @property
@@ -36,7 +37,7 @@ class Server:
         options = ["--port", str(self.port), "--data", str(self.data), "--no-rate-limits"]
         with self.output.open("w") as output:
             self._process = subprocess.Popen(
-                [sys.executable, "-m", "fireground_server", "serve", *options],
+                [sys.executable, "-m", "fireground_server", "serve", *options, *self._options],
                 stdout=output,
                 stderr=subprocess.STDOUT,
                 env={

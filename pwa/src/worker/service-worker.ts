@@ -3,6 +3,7 @@
 
 import { addPlugins, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
 import { withAllowedAddresses } from "../link/allowed-addresses.ts";
+import { showPushMessages } from "./notifications.ts";
 
 declare const FILES: PrecacheEntry[];
 
@@ -25,6 +26,7 @@ addPlugins([
   },
 ]);
 precacheAndRoute(FILES, { ignoreURLParametersMatching: [/.*/] });
+showPushMessages();
 
 // Where the browser allows it, a sync does not wait for this worker to wake and wave it through.
 self.addEventListener("install", (event) => {

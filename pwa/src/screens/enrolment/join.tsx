@@ -9,7 +9,7 @@ import { identity, join, link } from "../../store/index.ts";
 import { Button, Field, Notice } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
-import { installed, onIos } from "../readiness/platform.ts";
+import { installed, onIos } from "../shared/platform.ts";
 import { codeIn } from "./codes.ts";
 import "./join.css";
 

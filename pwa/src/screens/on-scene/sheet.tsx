@@ -15,6 +15,7 @@ import {
 import { Button, Notice, Section, TextEntry } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { Laptops } from "./laptops.tsx";
+import { useLocalNetworkPermission } from "./local-network.ts";
 
 const NOT_AN_ADDRESS = "That is not an on-scene address. One looks like 192.168.8.10:8000.";
 
@@ -37,6 +38,7 @@ export function OnScene() {
 
 function ConnectionState() {
   const { address, stranger } = onSceneServer.value;
+  const permission = useLocalNetworkPermission();
   if (address) return <p class="good">✓ Connected at {new URL(address).host}.</p>;
   if (!startsOffline.value) return <Notice>The app must finish installing first.</Notice>;
   if (needsReload.value) {
@@ -54,10 +56,19 @@ function ConnectionState() {
       </Notice>
     );
   }
+  if (permission === "denied") {
+    return (
+      <Notice tone="warning">
+        This browser is blocking the local network. In its Site settings for Fireground, allow Local
+        network access.
+      </Notice>
+    );
+  }
+  const asking = permission === "prompt" ? " Allow the local network if the browser asks." : "";
   return (
     <Notice>
       {onSceneAddresses.value.length
-        ? "Not in reach. Join the command vehicle's Wi-Fi. This device must have trusted the laptop once, at the station."
+        ? `Not in reach. Join the command vehicle's Wi-Fi. This device must have trusted the laptop once, at the station.${asking}`
         : "This device knows of none. A laptop in the command vehicle can keep devices in sync where there is no signal."}
     </Notice>
   );

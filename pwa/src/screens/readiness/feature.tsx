@@ -2,7 +2,7 @@ import type { Feature } from "../../shell/feature.ts";
 import { navigate } from "../../shell/route.ts";
 import { lazy } from "../../ui/lazy.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
-import "./platform.ts";
+import "./install.ts";
 
 const ReadinessPage = lazy(async () => (await import("./readiness.tsx")).ReadinessPage);
 const ReadinessSheet = lazy(async () => (await import("./readiness.tsx")).ReadinessSheet);

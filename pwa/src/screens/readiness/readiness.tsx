@@ -1,11 +1,14 @@
 import { useEffect } from "preact/hooks";
 import { leaveIncident } from "../../shell/current.ts";
 import { Page } from "../../shell/page.tsx";
-import { updateNow, updateWaiting } from "../../store/index.ts";
+import { identity, updateNow, updateWaiting } from "../../store/index.ts";
 import { Button, Row, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
+import { showFailure } from "../../ui/toast.tsx";
+import { installed, onIos } from "../shared/platform.ts";
 import { checks, examine } from "./checks.ts";
-import { install, installed, onIos } from "./platform.ts";
+import { install } from "./install.ts";
+import { allowPush, pushState } from "./push.ts";
 
 const TITLE = "Is this device ready?";
 
@@ -46,10 +49,16 @@ export function ReadinessSheet() {
 }
 
 function Readiness() {
-  useEffect(() => void examine(), []);
+  useEffect(() => {
+    // An officer leaves to change a setting, and comes back to see whether it worked.
+    const look = () => void (document.hidden || examine());
+    look();
+    document.addEventListener("visibilitychange", look);
+    return () => document.removeEventListener("visibilitychange", look);
+  }, []);
   return (
     <>
-      {checks().map(({ title, ready, advice, action }) => (
+      {checks().map(({ title, ready, advice, actions = [] }) => (
         <section key={title} aria-label={title}>
           <Row
             title={
@@ -59,10 +68,19 @@ function Readiness() {
             }
             note={advice}
           >
-            {action && <Button onClick={action.run}>{action.label}</Button>}
+            {actions.length > 0 && (
+              <span class="stack">
+                {actions.map(({ label, run }) => (
+                  <Button key={label} onClick={run}>
+                    {label}
+                  </Button>
+                ))}
+              </span>
+            )}
           </Row>
         </section>
       ))}
+      {identity.value?.device.role === "admin" && <DepartmentSwitch />}
       {!installed && (
         <Section title="Install the app">
           {install.value && (
@@ -76,5 +94,26 @@ function Readiness() {
         </Section>
       )}
     </>
+  );
+}
+
+function DepartmentSwitch() {
+  const { status } = pushState.value;
+  if (!status) return null;
+  return (
+    <Section title="The whole department">
+      <Row
+        title={`Alerts while locked are ${status.allowed ? "allowed" : "off"}`}
+        note={
+          status.allowed
+            ? "Each officer chooses. The server then sends to Apple, Google, Mozilla or Microsoft, who cannot read them."
+            : "The server sends no notifications to anyone."
+        }
+      >
+        <Button onClick={() => allowPush(!status.allowed).catch(showFailure)}>
+          {status.allowed ? "Stop for all" : "Allow"}
+        </Button>
+      </Row>
+    </Section>
   );
 }

@@ -1,10 +1,5 @@
 import { signal } from "@preact/signals";
 
-/** An iPad says that it is a Mac, but no Mac has a touch screen. */
-export const onIos = /iPhone|iPad|Mac/.test(navigator.userAgent) && navigator.maxTouchPoints > 1;
-
-export const installed = matchMedia("(display-mode: standalone)").matches;
-
 /** Shows the browser's own install dialog, where it has one and is willing. */
 export const install = signal<(() => void) | null>(null);
 
