@@ -25,7 +25,8 @@ WATCH_AUDIO = """
     };
     const { start } = OscillatorNode.prototype;
     OscillatorNode.prototype.start = function (at) {
-        tones.push([contexts.indexOf(this.context), this.context.state, navigator.audioSession.type]);
+        const { context } = this;
+        tones.push([contexts.indexOf(context), context.state, navigator.audioSession.type]);
         start.call(this, at);
     };
 """

@@ -8,7 +8,7 @@ from fireground_server.subjects.push import notifier
 from fireground_sync import Clock
 from fireground_sync import actions as do
 from fireground_sync.client import wall_clock
-from fireground_sync.fields import MINUTE
+from fireground_sync.events.fields import MINUTE
 from tests.server.push.phones import APP, record, subscribe
 from tests.server.support import FIRE, eventually, line, push, synced
 

@@ -10,17 +10,14 @@ from typing import Literal
 from fireground_server.core.text import one_line
 from fireground_sync.board.readings import detail, title
 from fireground_sync.board.types import Board
-from fireground_sync.event import Event
-from fireground_sync.fields import MINUTE
-from fireground_sync.incident import Incident
-from fireground_sync.names import unit_label
-from fireground_sync.vocabulary import (
-    Dispatched,
-    Evacuated,
-    MaydayMarked,
-    MaydayReported,
-    ParCalled,
-)
+from fireground_sync.events.event import Event
+from fireground_sync.events.fields import MINUTE
+from fireground_sync.replica.incident import Incident
+from fireground_sync.subjects.maydays import MaydayMarked, MaydayReported
+from fireground_sync.subjects.par import ParCalled
+from fireground_sync.subjects.strategy import Evacuated
+from fireground_sync.subjects.units import Dispatched
+from fireground_sync.text.names import unit_label
 
 MAYDAY_KINDS = frozenset({MaydayReported, MaydayMarked})
 ORDER_KINDS = frozenset({Evacuated, ParCalled, Dispatched})

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from fireground_sync.errors import BadAction
-from fireground_sync.incident import Incident
-from fireground_sync.names import unit_ref
+from fireground_sync.replica.incident import Incident
+from fireground_sync.text.names import unit_ref
 
 from .alarms import Alarm
 from .subscriptions import Subscriber
@@ -44,7 +44,8 @@ def audience(incident: Incident, alarm: Alarm, candidates: list[Officer]) -> lis
         owing = _positions_owing_a_count(incident)
         leaders = {p.supervisor for p in board.positions if p.key in owing and p.supervisor}
         return [one for one in reachable if one.station in owing or one.unit in leaders]
-    working = {unit.key for unit in board.units if unit.status != "released" or unit.inside}
+    crews = [unit for unit in board.units if unit.status != "released" or unit.inside]
+    working = {key for unit in crews for key in (unit.key, unit.part_of) if key}
     return [one for one in reachable if one.opened or one.station or one.unit in working]
 
 

@@ -20,10 +20,10 @@ from fireground_server.subjects.access.caller import Caller
 from fireground_server.subjects.incidents.service import Incidents
 from fireground_server.subjects.live.presence import PresenceTracker
 from fireground_sync.errors import Refused
-from fireground_sync.event import Event
-from fireground_sync.incident import Incident
+from fireground_sync.events.event import Event
 from fireground_sync.protocol import Held
-from fireground_sync.vocabulary import Dispatched
+from fireground_sync.replica.incident import Incident
+from fireground_sync.subjects.units import Dispatched
 
 from .alarms import MAYDAY_KINDS, ORDER_KINDS, Alarm, alarms
 from .audience import Officer, audience, officers

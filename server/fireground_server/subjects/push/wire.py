@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from fireground_sync.api import IncidentId
-from fireground_sync.fields import Label
+from fireground_sync.events.fields import Label
 
 Base64Url = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_-]{1,100}={0,2}$(?!\n)")]
 Origin = Annotated[str, Meta(pattern=r"^https?://[a-z0-9.:\[\]-]{1,200}$(?!\n)")]
