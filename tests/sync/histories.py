@@ -16,7 +16,8 @@ START = 1_800_000_000_000
 DEVICES = ["Tablet", "Phone A", "Teléfono 🚒"]
 UNITS = ["E1", "Engine 1", "E3", "e-03", "L2", "BC1", "E3 (Belén)", "E1A", "消防 4", "constructor"]
 PLACES = ["Division 1", "Div 2", "Division 2", "Side A", "Staging", "Rehab", "RIC", "Operations",
-          "Fire Branch", "East Branch", "Safety", "Roof", "Command", "Support"]  # fmt: skip
+          "Fire Branch", "East Branch", "Safety", "Roof", "Command", "Support",
+          "Sanctuary"]  # fmt: skip
 
 
 def random_action(rng, replica):
@@ -60,6 +61,7 @@ def random_action(rng, replica):
         lambda: do.SetDetail(
             pick(["name", "pace", "radio_name", "constructor"]), pick(["slow", "Main", ""])
         ),
+        lambda: do.SetDetail("type", pick(["ems", "other", "hazmat", "structure_fire"])),
         lambda: do.Join(pick(["aaaaaaaa", "bbbbbbbb"]), flag()),
         lambda: do.SetCrew(unit(), maybe(rng.randint(0, 5)), maybe(["Ana", "Bo"])),
         lambda: do.Split(unit(), {pick(["E1A", "E1B"]): rng.randint(1, 3)}),

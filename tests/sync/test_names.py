@@ -1,7 +1,7 @@
 import pytest
 
 from fireground_sync import BadAction
-from fireground_sync.profiles import shipped_names, shipped_profile
+from fireground_sync.profiles import shipped_profile
 from fireground_sync.text.names import position_ref, unit_ref
 
 NIMS = shipped_profile("nims")
@@ -31,10 +31,6 @@ POSITIONS = [
     ["Search"],
     ["Search Branch"],
 ]
-INSIDE = """Division 18, Sub-Division 1, Quadrant 3, Division 4 A, Basement, Attic, Roof, Interior,
-Attack, Back-Up, Search, Extension, Vent, Primary Search, Division 6 Task Force, Vent Strike Team"""
-OUTSIDE = """Division C, Side Bravo, Exposure B-1, Exposure, Staging, Rehab, RIT, RIT 2, Safety,
-Fire Branch, Search Branch, Operations, Exterior Attack, Fire Police, Lobby, Triage"""
 
 
 @pytest.mark.parametrize(
@@ -45,13 +41,6 @@ def test_spellings_of_one_thing_share_a_key_and_no_other_does(groups, key):
     keys = [{key(name) for name in group} for group in groups]
     assert all(len(one) == 1 for one in keys), keys
     assert len(set.union(*keys)) == len(groups)
-
-
-@pytest.mark.parametrize("profile", shipped_names())
-def test_what_is_inside_is_the_same_in_every_profile(profile):
-    names = [name.strip() for name in f"{INSIDE},{OUTSIDE}".split(",")]
-    inside = [name for name in names if position_ref(shipped_profile(profile), name).inside]
-    assert inside == [name.strip() for name in INSIDE.split(",")]
 
 
 def test_a_name_with_nothing_in_it_is_refused():

@@ -122,6 +122,7 @@ def test_both_folds_spell_names_alike():
         "Engine", "ENG", "e", "Div.", "Division", "alpha", "2nd", "03", "0", "Side", "Sub", "Floor",
         "task force", "Branch", "Group", "vent", "Primary Search", "RIT", "(Belén)", "İ", "ß",
         "消", "🚒", "①", "-", "\t", "\xa0", "I/C", "Command", "team", "(", "Exposure",
+        "Outside", "Deployed", "two out", "Staging", "Hydrants", "Rear", "Interior", "Searching",
     ]  # fmt: skip
     typed = [
         rng.choice(["", " "]).join(rng.choices(pieces, k=rng.randint(1, 4))) for _ in range(1500)

@@ -73,6 +73,7 @@ export interface Position {
   closed: boolean;
   opened_at: number;
   reports_to: string | null;
+  guessed: boolean;
   parent: string;
   supervisor: string | null;
   visible: boolean;
@@ -263,6 +264,7 @@ export interface Board {
   occupants: Occupants | null;
   water: Water | null;
   injuries: Array<Injury>;
+  hazard_zone: boolean;
 }
 
 export interface Profile {
@@ -276,6 +278,7 @@ export interface Profile {
   takeover: Takeover;
   fast_attack: FastAttack;
   span: SpanOfControl;
+  divisions: Divisions;
   par: ParRule;
   par_answer: ParAnswer;
   crews: CrewRule;
@@ -333,6 +336,11 @@ export interface SpanOfControl {
   section: string;
   limit: number;
   slow_limit: number;
+}
+
+export interface Divisions {
+  section: string;
+  lettered_inside: boolean;
 }
 
 export interface ParRule {
@@ -1447,19 +1455,27 @@ export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl
   };
 }
 
-const check91 = check.oneOf(["arrival", "dispatch"] as const);
+export function readDivisions(value: unknown, name = "entry"): Divisions {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    lettered_inside: given.lettered_inside === undefined ? false : check.flag(given.lettered_inside, "lettered_inside"),
+  };
+}
 
-const check92 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+const check92 = check.oneOf(["arrival", "dispatch"] as const);
 
-const check93 = check.list(check92, 0, Infinity);
+const check93 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+
+const check94 = check.list(check93, 0, Infinity);
 
 export function readParRule(value: unknown, name = "entry"): ParRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     every_minutes: given.every_minutes === undefined ? 20 : check87(given.every_minutes, "every_minutes"),
-    starts: given.starts === undefined ? "arrival" : check91(given.starts, "starts"),
-    triggers: given.triggers === undefined ? [] : check93(given.triggers, "triggers"),
+    starts: given.starts === undefined ? "arrival" : check92(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check94(given.triggers, "triggers"),
   };
 }
 
@@ -1471,7 +1487,7 @@ export function readParAnswer(value: unknown, name = "entry"): ParAnswer {
   };
 }
 
-const check96 = check.integer(0, 20);
+const check97 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
@@ -1480,7 +1496,7 @@ export function readCrewRule(value: unknown, name = "entry"): CrewRule {
     contact_minutes: given.contact_minutes === undefined ? 10 : check87(given.contact_minutes, "contact_minutes"),
     check_in_minutes: given.check_in_minutes === undefined ? 20 : check87(given.check_in_minutes, "check_in_minutes"),
     work_minutes: given.work_minutes === undefined ? 40 : check87(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check96(given.work_cycles, "work_cycles"),
+    work_cycles: given.work_cycles === undefined ? 2 : check97(given.work_cycles, "work_cycles"),
     rest_minutes: given.rest_minutes === undefined ? 10 : check87(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
@@ -1524,9 +1540,9 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
   };
 }
 
-const check102 = check.list(readIncidentType, 0, Infinity);
+const check103 = check.list(readIncidentType, 0, Infinity);
 
-const check103 = check.list(check13, 0, Infinity);
+const check104 = check.list(check13, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
@@ -1534,11 +1550,11 @@ export function readModeRule(value: unknown, name = "entry"): ModeRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check58(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check103(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check104(given.aliases, "aliases"),
   };
 }
 
-const check105 = check.list(readModeRule, 0, Infinity);
+const check106 = check.list(readModeRule, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
@@ -1546,7 +1562,7 @@ export function readPositionRule(value: unknown, name = "entry"): PositionRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check103(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check104(given.aliases, "aliases"),
     type: given.type === undefined ? "group" : check22(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
@@ -1557,7 +1573,7 @@ export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   };
 }
 
-const check107 = check.list(readPositionRule, 0, Infinity);
+const check108 = check.list(readPositionRule, 0, Infinity);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
@@ -1568,7 +1584,7 @@ export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   };
 }
 
-const check109 = check.list(readRequiredPost, 0, Infinity);
+const check110 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
@@ -1576,7 +1592,7 @@ export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check103(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check104(given.aliases, "aliases"),
     types: given.types === undefined ? [] : check26(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
     given_by: given.given_by === undefined ? [] : check26(given.given_by, "given_by"),
@@ -1586,7 +1602,7 @@ export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule
   };
 }
 
-const check111 = check.list(readBenchmarkRule, 0, Infinity);
+const check112 = check.list(readBenchmarkRule, 0, Infinity);
 
 export function readMeaning(value: unknown, name = "entry"): Meaning {
   const given = check.object(value, name);
@@ -1596,7 +1612,7 @@ export function readMeaning(value: unknown, name = "entry"): Meaning {
   };
 }
 
-const check113 = check.list(readMeaning, 0, Infinity);
+const check114 = check.list(readMeaning, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
@@ -1604,14 +1620,14 @@ export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    choices: given.choices === undefined ? [] : check103(given.choices, "choices"),
-    meanings: given.meanings === undefined ? [] : check113(given.meanings, "meanings"),
+    choices: given.choices === undefined ? [] : check104(given.choices, "choices"),
+    meanings: given.meanings === undefined ? [] : check114(given.meanings, "meanings"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
     types: given.types === undefined ? [] : check26(given.types, "types"),
   };
 }
 
-const check115 = check.list(readSizeUpField, 0, Infinity);
+const check116 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
@@ -1626,9 +1642,9 @@ export function readTimer(value: unknown, name = "entry"): Timer {
   };
 }
 
-const check117 = check.list(readTimer, 0, Infinity);
+const check118 = check.list(readTimer, 0, Infinity);
 
-const check118 = check.list(check2, 0, Infinity);
+const check119 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
@@ -1636,24 +1652,24 @@ export function readChecklist(value: unknown, name = "entry"): Checklist {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    items: given.items === undefined ? [] : check118(given.items, "items"),
+    items: given.items === undefined ? [] : check119(given.items, "items"),
     types: given.types === undefined ? [] : check26(given.types, "types"),
   };
 }
 
-const check120 = check.list(readChecklist, 0, Infinity);
+const check121 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    items: given.items === undefined ? [] : check103(given.items, "items"),
-    meanings: given.meanings === undefined ? [] : check113(given.meanings, "meanings"),
+    items: given.items === undefined ? [] : check104(given.items, "items"),
+    meanings: given.meanings === undefined ? [] : check114(given.meanings, "meanings"),
   };
 }
 
-const check122 = check.list(readQuickPicks, 0, Infinity);
+const check123 = check.list(readQuickPicks, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
@@ -1668,21 +1684,22 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     takeover: given.takeover === undefined ? {"section":"","when_unreachable":false,"by_jurisdiction":false} : readTakeover(given.takeover, "takeover"),
     fast_attack: given.fast_attack === undefined ? {"section":"","minutes":5} : readFastAttack(given.fast_attack, "fast_attack"),
     span: given.span === undefined ? {"section":"","limit":5,"slow_limit":5} : readSpanOfControl(given.span, "span"),
+    divisions: given.divisions === undefined ? {"section":"","lettered_inside":false} : readDivisions(given.divisions, "divisions"),
     par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[]} : readParRule(given.par, "par"),
     par_answer: given.par_answer === undefined ? {"section":"","minutes":3} : readParAnswer(given.par_answer, "par_answer"),
     crews: given.crews === undefined ? {"section":"","contact_minutes":10,"check_in_minutes":20,"work_minutes":40,"work_cycles":2,"rest_minutes":10,"rit_required":true,"two_in_two_out":true} : readCrewRule(given.crews, "crews"),
     air: given.air === undefined ? {"section":"","minutes":15} : readAirRule(given.air, "air"),
     water: given.water === undefined ? {"section":"","tank_minutes":5} : readWaterRule(given.water, "water"),
     burn_time: given.burn_time === undefined ? {"section":"","minutes":20,"lightweight_minutes":10} : readBurnTime(given.burn_time, "burn_time"),
-    incident_types: given.incident_types === undefined ? [] : check102(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check105(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check107(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check109(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check111(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check115(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check117(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check120(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check122(given.quick_picks, "quick_picks"),
+    incident_types: given.incident_types === undefined ? [] : check103(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check106(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check108(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check110(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check112(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check116(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check118(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check121(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check123(given.quick_picks, "quick_picks"),
   };
 }
 
@@ -1695,19 +1712,19 @@ export function readStarted(value: unknown, name = "entry"): Started {
   };
 }
 
-const check125 = check.oneOf(["defensive", "offensive"] as const);
+const check126 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check125(given.value, "value"),
+    value: check126(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
 }
 
-const check127 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check128 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
@@ -1717,7 +1734,7 @@ export function readTasked(value: unknown, name = "entry"): Tasked {
     text: check35(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
     position: given.position === undefined ? null : check25(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check127(given.outcome, "outcome"),
+    outcome: given.outcome === undefined ? "open" : check128(given.outcome, "outcome"),
     unit: given.unit === undefined ? null : check30(given.unit, "unit"),
   };
 }
@@ -1730,23 +1747,23 @@ export function readTerminated(value: unknown, name = "entry"): Terminated {
   };
 }
 
-const check130 = check.list(check10, 1, 2000);
+const check131 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check130(given.events, "events"),
+    events: check131(given.events, "events"),
   };
 }
 
-const check132 = check.oneOf(["lost", "secured", "tank"] as const);
+const check133 = check.oneOf(["lost", "secured", "tank"] as const);
 
 export function readWaterReported(value: unknown, name = "entry"): WaterReported {
   const given = check.object(value, name);
   return {
     kind: "water_reported",
-    value: check132(given.value, "value"),
+    value: check133(given.value, "value"),
   };
 }
 

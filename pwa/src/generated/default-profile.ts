@@ -45,6 +45,10 @@ export const DEFAULT_PROFILE: Profile = {
     "limit": 5,
     "slow_limit": 5
   },
+  "divisions": {
+    "section": "",
+    "lettered_inside": false
+  },
   "par": {
     "section": "",
     "every_minutes": 20,
@@ -377,7 +381,6 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Search",
       "aliases": [
         "Primary Search",
-        "Secondary Search",
         "Search and Rescue"
       ],
       "type": "group",
@@ -560,7 +563,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Rescue",
       "aliases": [],
       "type": "group",
-      "inside": false,
+      "inside": true,
       "mission": "Reach and remove victims.",
       "reports_to": null,
       "types": [],
@@ -573,7 +576,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Salvage",
       "aliases": [],
       "type": "group",
-      "inside": false,
+      "inside": true,
       "mission": "Protect property from smoke and water.",
       "reports_to": null,
       "types": [
@@ -733,7 +736,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Extrication",
       "aliases": [],
       "type": "group",
-      "inside": false,
+      "inside": true,
       "mission": "Free those who are trapped.",
       "reports_to": null,
       "types": [
@@ -769,7 +772,7 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Entry",
       "aliases": [],
       "type": "group",
-      "inside": false,
+      "inside": true,
       "mission": "Work in the hazard zone.",
       "reports_to": null,
       "types": [

@@ -48,7 +48,7 @@ class Draft:
 
     def position(self, name: str) -> PositionRef:
         shown = [position for position in self.board.positions if position.name == name]
-        ref = None if shown else position_ref(self.board.profile, name)
+        ref = None if shown else position_ref(self.board.profile, name, self.board.hazard_zone)
         return self.position_at(ref.key, ref) if ref else self.position_at(shown[0].key)
 
     def position_at(self, key: str, unknown: PositionRef = COMMAND_REF) -> PositionRef:

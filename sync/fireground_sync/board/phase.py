@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..events.profile import Meaning, has_hazard_zone
+from ..events.profile import Meaning
 from ..text.names import words
 from .types import Benchmark, Board
 
@@ -37,7 +37,7 @@ def phase(board: Board) -> Phase:
     if any(benchmark.where is None for benchmark in met(board, "fire_out")):
         return "out"
     investigating = board.command.mode == "investigating" and board.strategy is None
-    if investigating or not has_hazard_zone(board.profile, board.type):
+    if investigating or not board.hazard_zone:
         return "no_hazard"
     # One area under control says nothing of the rest.
     controlled = any(benchmark.where is None for benchmark in met(board, "under_control"))

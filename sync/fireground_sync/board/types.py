@@ -90,6 +90,7 @@ class Position(Struct, kw_only=True):
     closed: bool
     opened_at: int
     reports_to: str | None  # its parent by default, while that is open
+    guessed: bool = False  # `inside` is the board's guess, and no officer has said
     parent: str = COMMAND
     supervisor: str | None = None
     visible: bool = True  # open, or someone or something open is still in it
@@ -284,6 +285,7 @@ class Board(Struct, kw_only=True):
     occupants: Occupants | None = None
     water: Water | None = None
     injuries: list[Injury] = []
+    hazard_zone: bool = True  # its type has one, or is not known
 
 
 class Alert(Struct, kw_only=True):

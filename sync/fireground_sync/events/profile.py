@@ -154,6 +154,10 @@ class Takeover(Rule, frozen=True, kw_only=True):
     by_jurisdiction: bool = False
 
 
+class Divisions(Rule, frozen=True, kw_only=True):
+    lettered_inside: bool = False  # Division A is a part of the building, and not its front
+
+
 class FastAttack(Rule, frozen=True, kw_only=True):
     minutes: Minutes = 5
 
@@ -209,6 +213,7 @@ class Profile(Struct, frozen=True, kw_only=True):
     takeover: Takeover = Takeover()
     fast_attack: FastAttack = FastAttack()
     span: SpanOfControl = SpanOfControl()
+    divisions: Divisions = Divisions()
     par: ParRule = ParRule()
     par_answer: ParAnswer = ParAnswer()
     crews: CrewRule = CrewRule()
@@ -226,10 +231,10 @@ class Profile(Struct, frozen=True, kw_only=True):
     quick_picks: list[QuickPicks] = []
 
 
-_USUAL_HAZARD_ZONES = ("structure_fire", "hazmat", "trench", "confined_space")
+_USUALLY_SAFE = ("other_fire", "vehicle_accident", "ems", "mass_casualty", "water_rescue", "other")
 
 
 def has_hazard_zone(profile: Profile, type_: str) -> bool:
-    """A profile that does not say has one at the usual types of incident."""
+    """Where the profile does not say, every type has one but a few that are well known."""
     said = next((rule.hazard_zone for rule in profile.incident_types if rule.id == type_), None)
-    return type_ in _USUAL_HAZARD_ZONES if said is None else said
+    return type_ not in _USUALLY_SAFE if said is None else said

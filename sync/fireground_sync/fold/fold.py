@@ -18,6 +18,7 @@ from ..subjects.welfare import read_injuries
 from .air import keep_low_crews_inside, read_air, standing_air
 from .contact import read_contact
 from .crews import count_crews
+from .hazard_zone import has_zone
 from .orders import read_orders
 from .par import group_calls, read_par
 from .par_triggers import read_par_owed
@@ -90,6 +91,7 @@ def fold(facts: Facts) -> Board:
         occupants=read_occupants(reader),
         water=read_water(reader),
         injuries=injuries,
+        hazard_zone=has_zone(facts, reader.profile),
         par=par,
         par_owed=par_owed,
         maydays=maydays,

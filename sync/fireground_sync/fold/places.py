@@ -13,6 +13,7 @@ from ..merge.facts import Facts
 from ..merge.register import Register, Test
 from ..subjects.positions import Closed, Opened
 from ..subjects.units import Assigned, Released
+from .hazard_zone import opened_inside
 
 Place = Assigned | Released
 
@@ -70,7 +71,8 @@ def sends_inside(facts: Facts, entry: Entry[Place]) -> bool:
     marks = zone_marks(facts, to.key)
     if not marks:
         opened: list[Entry[Opened | Closed]] = facts.get("open", to.key).writes
-        return to.inside or (bool(opened) and opened[0].body.position.inside)
+        first, ref = (opened[0], opened[0].body.position) if opened else (entry, to)
+        return to.inside or opened_inside(facts, first, ref)
     if any(mark.body.inside for mark in marks):
         return True
     return to.inside and not any(ends(facts, mark, entry) for mark in marks)

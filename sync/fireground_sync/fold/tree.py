@@ -18,6 +18,8 @@ from ..subjects.fire import read_keep_out
 from ..subjects.positions import Closed, Moved, Opened, PositionDetail
 from ..subjects.units import Assigned
 from ..subjects.work import read_progress
+from ..text.names import position_ref, words
+from .hazard_zone import has_zone, named_zone, opened_inside
 from .orders import Orders
 from .places import sends_inside, zone_marks
 
@@ -34,7 +36,7 @@ def read_positions(reader: Reader, orders: Orders) -> dict[str, Position]:
                 sent.setdefault(place.body.to.key, []).append(place)
     taken = {"Command": 1}
     positions = {
-        ref.key: _position(reader, ref, unique(ref.name, taken), first.time, sent.get(ref.key, []))
+        ref.key: _position(reader, ref, unique(ref.name, taken), first, sent.get(ref.key, []))
         for first, ref in _first_mentions(reader, sent)
     }
     for position in positions.values():
@@ -78,7 +80,7 @@ def _first_mentions(
 
 
 def _position(
-    reader: Reader, ref: PositionRef, name: str, opened_at: int, sent: list[Entry[Any]]
+    reader: Reader, ref: PositionRef, name: str, first: Entry[Any], sent: list[Entry[Any]]
 ) -> Position:
     key, facts = ref.key, reader.facts
 
@@ -95,15 +97,16 @@ def _position(
     heads = standing(facts, states, _state)
     heads = without_late_news(states, heads, lambda body: isinstance(body, Opened))
     state = reader.decide(heads, about("open", f"Is {name} open?"), _state, _state)
-    inside = _is_inside(reader, ref, about("inside", f"Is {name} inside?"), sent)
+    inside = _is_inside(reader, first, ref, about("inside", f"Is {name} inside?"), sent)
     mark = read_keep_out(reader, key, name)
     return Position(
         key=key,
         name=name,
         type=ref.type,
         inside=inside,
+        guessed=_is_guessed(reader, ref, inside),
         closed=state is not None and isinstance(state.body, Closed),
-        opened_at=opened_at,
+        opened_at=first.time,
         reports_to=ref.reports_to,
         channel=detail("channel"),
         location=detail("location"),
@@ -117,17 +120,31 @@ def _zone(body: Opened | Assigned) -> str:
     return "Outside" if isinstance(body, Opened) and not body.inside else "Inside"
 
 
-def _is_inside(reader: Reader, ref: PositionRef, about: Topic, sent: list[Entry[Any]]) -> bool:
+def _is_inside(
+    reader: Reader, first: Entry[Any], ref: PositionRef, about: Topic, sent: list[Entry[Any]]
+) -> bool:
     """An order that sent a crew inside disputes a mark of outside that had not seen it."""
     marks: list[Entry[Any]] = zone_marks(reader.facts, ref.key)
     sent_in = [place for place in sent if sends_inside(reader.facts, place)]
     if not marks:
-        return ref.inside or bool(sent_in)
+        return opened_inside(reader.facts, first, ref) or bool(sent_in)
     if sent_in and not any(mark.body.inside for mark in marks):
         marks = [*marks, latest(sent_in)]
     safer = preferring(lambda mark: _zone(mark.body) == "Inside")
     shown = reader.decide(marks, about, _zone, _zone, safer)
     return shown is not None and _zone(shown.body) == "Inside"
+
+
+def _is_guessed(reader: Reader, ref: PositionRef, inside: bool) -> bool:
+    """It is also a guess if it is inside only by an earlier type of incident, or an older build."""
+    if reader.facts.get("inside", ref.key).writes:
+        return False
+    if not has_zone(reader.facts, reader.profile):
+        return inside and not (
+            words(ref.name) and position_ref(reader.profile, ref.name, False).inside
+        )
+    named = named_zone(reader.facts, ref)
+    return named.guessed or named.inside != inside
 
 
 def _state(body: Opened | Closed) -> str:

@@ -1,9 +1,11 @@
 """Lays a file over the profile that it extends. Tables merge by setting, and lists by id."""
 
+import re
+
 import msgspec
 
 from ..events.profile import Profile
-from ..text.names import position_ref, words
+from ..text.names import position_ref, position_zone, words
 from .choices import resolve_choices
 from .mistakes import Finding, Path, nearest, quoted, suggest
 from .schema import LISTS, MERGE_WORDS, OWN, REFERENCES, TABLES
@@ -53,7 +55,7 @@ class Merge:
                     self._check_new(name, given, inherited, path)
                 # Even in a list that is replaced, the same words go on meaning the same.
                 settings = resolve_choices(name, _settings(given), parents.get(id, {}))
-                entries[id] = inherited.get(id, {}) | settings
+                entries[id] = (inherited.get(id) or self._implied(name, given)) | settings
                 entries = self._placed(entries, given, path)
             elif entries.pop(id, None) is None:
                 problem = f"There is no {quoted(id)} in {name} to remove."
@@ -72,12 +74,20 @@ class Merge:
         elif missing:
             problem = f"{quoted(id)} is new in {name}, and has no {missing[0]}."
             self._find(path, problem, f"Add its {missing[0]}.")
-        elif name == "positions" and "inside" not in given and self._was_inside(given["name"]):
+        elif name == "positions" and "inside" not in given and self._is_floor(given["name"]):
             problem = f"Crews in {quoted(given['name'])} would no longer count as inside."
             self._find(path, problem, "Add inside = true, or inside = false if you mean that.")
 
-    def _was_inside(self, name: str) -> bool:
-        return bool(self._parent and words(name) and position_ref(self._parent, name).inside)
+    def _is_floor(self, name: str) -> bool:
+        ref = position_ref(self._parent, name) if self._parent and words(name) else None
+        return bool(ref and re.match(r"(division|sub|quadrant)-[0-9]", ref.key) and ref.inside)
+
+    def _implied(self, name: str, given: Table) -> Table:
+        """A new position whose name is plainly inside stays so, unless the file says otherwise."""
+        if name != "positions" or not self._parent or not words(given.get("name", "")):
+            return {}
+        zone = position_zone(self._parent, position_ref(self._parent, given["name"]))
+        return {"inside": zone.inside and not zone.guessed}
 
     def _placed(self, entries: dict[str, Table], given: Table, path: Path) -> dict[str, Table]:
         if (before := given.get("before")) is None:

@@ -10,7 +10,7 @@ from ..events.body import Body, Writes
 from ..events.fields import Key, Label, Name
 from ..events.profile import PositionType, Profile
 from ..events.references import COMMAND, PositionRef
-from ..text.names import tidy
+from ..text.names import position_zone, tidy
 
 __all__ = ["Close", "DescribePosition", "Move", "Open"]
 
@@ -76,7 +76,10 @@ class Open(BaseAction, frozen=True, tag="open"):
     def perform(self, draft: Draft) -> None:
         ref = below_command(draft.position(self.position))
         under = known_position(draft, self.under) if self.under else None
-        draft.say(Opened(replace(ref, type=self.type or ref.type), under, self.inside))
+        if self.type:
+            ref = replace(ref, type=self.type)
+            ref = replace(ref, inside=ref.inside and position_zone(draft.board.profile, ref).inside)
+        draft.say(Opened(ref, under, self.inside))
 
 
 class Move(BaseAction, frozen=True, tag="move"):

@@ -83,3 +83,40 @@ SORTS = {
     "officer": "group",
     "team": "group",
 }
+
+# What each word in a position's name says of where its crews are. `zones` weighs them. A phrase is
+# written as one word, and a plural or an -ing needs no entry.
+CLUES = {
+    word: clue
+    for clue, words in {
+        "indoors": "interior int inside indoor internal hotzone exclusionzone hazardzone idlh",
+        "outdoors": """exterior outside outdoor external defensive def coldzone ov ovm extattack
+            masterstream elevatedstream deckgun ladderpipe surroundanddrown""",
+        "room": """floor flr story storey level basement bsmt cellar sub crawl crawlspace attic loft
+            cockloft roof rooftop mezzanine penthouse upstairs downstairs stair stairwell stairway
+            hall hallway corridor elevator shaft apartment apt suite room rm bedroom bathroom
+            kitchen closet office garage wing quadrant showroom warehouse trench tunnel manhole
+            confinedspace""",
+        "task": """attack fastattack suppression extinguishment firecontrol nozzle search primary
+            secondary rescue sar ves veis entry recon vent backup extension salvage overhaul mopup
+            extrication victim""",
+        "standby": """rit ric iric irit fast rat rapidintervention ondeck 2out 2in2out backuprit
+            backupric ritbackup ricbackup rescuestandby""",
+        "sent": "deploy deployed deployment activated activation committed sent sentin goingin",
+        "waiting": "staging stage staged rehab rehabilitation base recycle standby",
+        "support": """watersupply hydrant tanker tender shuttle relay fillsite dumpsite draft
+            utilities accountability commandpost cp icp entrycontrol airsupply airandlight cascade
+            trafficcontrol crowdcontrol police perimeter decon decontamination landingzone lz
+            canteen ambulance triage treatment transport patientcare groundladder aerial drone 360
+            stairwellsupport level1staging level2staging yard backyard street st avenue ave road rd
+            alley driveway sidewalk parkinglot curb lawn""",
+        "side": """side exposure exposureline rear front back left right corner north south east
+            west northeast northwest southeast southwest ne nw se sw ab bc cd ad echo foxtrot water
+            supply pump pumper utility gas power electric air light traffic medical ems ladder
+            command safety support security communication comm aide scribe media warmzone""",
+        "filler": """division sector group section officer team crew company unit area zone task
+            force strike operations control protection supervisor leader chief manager assistant
+            initial operator fire the and of at on to for i ii""",
+    }.items()
+    for word in words.split()
+}

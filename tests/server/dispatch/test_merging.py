@@ -153,3 +153,16 @@ def test_an_arrival_from_cad_does_not_answer_a_missed_call():
     scene.sync()
     scene.send(message(20, unit("E1", 1, 5)))
     assert e1(scene.sync()).missed_call_at == ms(10)
+
+
+@pytest.mark.parametrize(
+    ("said", "inside"), [({}, True), ({"type": "STRUC FIRE 2"}, True), ({"type": "EMS"}, False)]
+)
+def test_a_call_of_unknown_type_has_a_hazard_zone(said, inside):
+    scene = Scene()
+    scene.send(message(1, unit("E1", 1, 2, crew=4), **said))
+    scene.sync()
+    scene.tablet.record(do.Assign("E1", "Attack"))
+    assert scene.tablet.board.units[0].inside == inside
+    scene.tablet.record(do.SetDetail("type", "other"))
+    assert not scene.tablet.board.hazard_zone

@@ -9,6 +9,7 @@ import { clockTime } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { CommandSheet } from "../command/sheet.tsx";
 import { PositionSheet } from "../positions/sheet.tsx";
+import { ZoneGuess } from "../positions/zone-guess.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { availableInWords, heldByCommand, leaderTitle } from "../shared/position-text.ts";
 import { LastSync } from "./last-sync.tsx";
@@ -25,11 +26,12 @@ interface Props {
 
 export function Card({ node: { position, units }, shape, children }: Props) {
   const { board, readOnly, now } = useContext(BoardView);
-  const { key, name, inside, closed, supervisor, channel, location, level } = position;
+  const { key, name, inside, guessed, closed, supervisor, channel, location, level } = position;
   const leader = units.find((unit) => unit.key === supervisor);
   const notes = [
     leader && shape !== "across" && `${leaderTitle(board.profile, position)} ${leader.name}`,
     closed && "⚠ Closed",
+    guessed && "A guess. Which is it?",
     level && `Level ${"I".repeat(level === "2" ? 2 : 1)}`,
     location,
     channel,
@@ -37,7 +39,8 @@ export function Card({ node: { position, units }, shape, children }: Props) {
   ];
   const note = notes.filter(Boolean).join(" · ");
   // RIT and Rehab need no more than a heading, which leaves room for crews.
-  const plain = shape === "pool" && position.type !== "staging" && units.length > 0;
+  const plain =
+    shape === "pool" && position.type !== "staging" && units.length > 0 && !inside && !guessed;
   return (
     <section class={`card ${shape ?? ""}`} aria-label={name}>
       {plain ? (
@@ -56,12 +59,17 @@ export function Card({ node: { position, units }, shape, children }: Props) {
         >
           <span class="name">
             <b>{name}</b>
-            {inside ? <i class="zone inside">Inside</i> : !shape && <i class="zone">Outside</i>}
+            {(inside || guessed || !shape) && (
+              <i
+                class={inside ? "zone inside" : "zone"}
+              >{`${inside ? "Inside" : "Outside"}${guessed ? "?" : ""}`}</i>
+            )}
           </span>
           <span>{note}</span>
           {now === undefined && <LastSync position={key} />}
         </button>
       )}
+      {!readOnly && <ZoneGuess position={position} />}
       <Tiles units={units} />
       {children}
       {!readOnly && <Target at={key} name={name} />}

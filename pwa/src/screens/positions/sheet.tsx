@@ -18,6 +18,7 @@ import { UnitPicker } from "../shared/unit-picker.tsx";
 import { OwnBenchmarks } from "../work/benchmarks.tsx";
 import { ObjectiveSheet, Objectives } from "../work/plan.tsx";
 import { HazardSheet, ProgressSheet, progressInWords, RequestSheet } from "../work/reports.tsx";
+import { ZoneGuess } from "./zone-guess.tsx";
 
 export function AppointSheet({ position }: { position: string }) {
   const rank = (unit: { type: string; inside: boolean }) =>
@@ -58,6 +59,12 @@ export function PositionSheet({ positionKey }: { positionKey: string }) {
   return (
     <Sheet title={name}>
       <p>{missionOf(profile, position)}</p>
+      {position.guessed && (
+        <Notice>
+          The board has guessed that {name} is {position.inside ? "inside" : "outside"}.
+        </Notice>
+      )}
+      <ZoneGuess position={position} />
       {fault && <Notice>{fault}</Notice>}
       {position.type === "staging" && (
         <Notice>Available: {availableInWords(crews) || "nothing"}.</Notice>
@@ -118,12 +125,14 @@ function Details({ position }: { position: Position }) {
           onPick={set("level")}
         />
       ) : (
-        <Pick
-          options={[true, false]}
-          name={(one) => (one ? "Inside" : "Outside")}
-          picked={(one) => one === inside}
-          onPick={(one) => act({ do: "open", position: name, inside: one })}
-        />
+        !(position.guessed && !position.closed) && (
+          <Pick
+            options={[true, false]}
+            name={(one) => (one ? "Inside" : "Outside")}
+            picked={(one) => one === inside}
+            onPick={(one) => act({ do: "open", position: name, inside: one })}
+          />
+        )
       )}
       {standsBy && <Field label="Location" value={location} onChange={set("location")} />}
       {["branch", "section"].includes(type) && (

@@ -123,7 +123,7 @@ export function OwnBenchmarks({ position, most }: { position: Position; most?: n
   const shown = board();
   const area = areasOf(shown).some(({ key }) => key === position.key) ? position : null;
   const gives = ({ given_by }: BenchmarkRule) =>
-    given_by.some((id) => `${position.key}-`.startsWith(`${id}-`));
+    given_by.some((id) => `-${position.key}-`.includes(`-${id}-`));
   const rules = [
     ...rulesOf(shown).filter(gives),
     ...rulesOf(shown).filter((rule) => area && rule.by_area && !gives(rule)),

@@ -58,7 +58,7 @@ export class Draft {
   position(name: string): PositionRef {
     const shown = this.board.positions.find((position) => position.name === name);
     if (shown) return this.positionAt(shown.key);
-    const ref = positionRef(this.board.profile, name);
+    const ref = positionRef(this.board.profile, name, this.board.hazard_zone);
     return this.positionAt(ref.key, ref);
   }
 

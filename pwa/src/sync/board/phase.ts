@@ -1,7 +1,6 @@
 /** How far the incident has got, and what the size-up said. These decide which rules apply. */
 
 import type { Benchmark, Board, Meaning } from "../../generated/board.ts";
-import { hasHazardZone } from "../events/profile.ts";
 import { words } from "../text/names.ts";
 
 export type Phase = "no_hazard" | "working" | "under_control" | "out";
@@ -30,7 +29,7 @@ export function met(board: Board, meaning: string): Benchmark[] {
 export function phase(board: Board): Phase {
   if (met(board, "fire_out").some(({ where }) => where === null)) return "out";
   const investigating = board.command.mode === "investigating" && board.strategy === null;
-  if (investigating || !hasHazardZone(board.profile, board.type)) return "no_hazard";
+  if (investigating || !board.hazard_zone) return "no_hazard";
   // One area under control says nothing of the rest.
   const controlled = met(board, "under_control").some(({ where }) => where === null);
   return controlled ? "under_control" : "working";

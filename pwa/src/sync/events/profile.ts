@@ -2,9 +2,8 @@
 
 import type { Profile } from "../../generated/board.ts";
 
-const USUAL_HAZARD_ZONES = ["structure_fire", "hazmat", "trench", "confined_space"];
+const USUALLY_SAFE = "other_fire vehicle_accident ems mass_casualty water_rescue other".split(" ");
 
-/** A profile that does not say has one at the usual types of incident. */
+/** Where the profile does not say, every type has one but a few that are well known. */
 export const hasHazardZone = (profile: Profile, type: string): boolean =>
-  profile.incident_types.find(({ id }) => id === type)?.hazard_zone ??
-  USUAL_HAZARD_ZONES.includes(type);
+  profile.incident_types.find(({ id }) => id === type)?.hazard_zone ?? !USUALLY_SAFE.includes(type);

@@ -19,6 +19,7 @@ import * as work from "../subjects/work.ts";
 import { keepLowCrewsInside, readAir, standingAir } from "./air.ts";
 import { readContact } from "./contact.ts";
 import { countCrews } from "./crews.ts";
+import { hasZone } from "./hazard-zone.ts";
 import { readOrders } from "./orders.ts";
 import { groupCalls, readPar } from "./par.ts";
 import { readParOwed } from "./par-triggers.ts";
@@ -92,6 +93,7 @@ export function fold(facts: Facts): Board {
     occupants: readOccupants(reader),
     water: readWater(reader),
     injuries,
+    hazard_zone: hasZone(facts, reader.profile),
     par,
     par_owed: parOwed,
     maydays,

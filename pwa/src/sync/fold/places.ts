@@ -15,6 +15,7 @@ import { ends, standing } from "../merge/dangers.ts";
 import type { Entry } from "../merge/entry.ts";
 import type { Facts } from "../merge/facts.ts";
 import type { Test } from "../merge/register.ts";
+import { openedInside } from "./hazard-zone.ts";
 
 export type Positions = Map<string, Position>;
 export type Place = Assigned | Released;
@@ -71,8 +72,8 @@ export function sendsInside(facts: Facts, entry: Entry<Place>): boolean {
   if (!to) return false;
   const marks = zoneMarks(facts, to.key);
   if (!marks.length) {
-    const opened = facts.get<Opened | Closed>("open", to.key).writes;
-    return to.inside || (opened[0]?.body.position.inside ?? false);
+    const [opened] = facts.get<Opened | Closed>("open", to.key).writes;
+    return to.inside || openedInside(facts, opened ?? entry, opened?.body.position ?? to);
   }
   if (marks.some((mark) => mark.body.inside)) return true;
   return to.inside && !marks.some((mark) => ends(facts, mark, entry));

@@ -31,6 +31,8 @@ import { disagree, type Entry, latest, order } from "../merge/entry.ts";
 import type { Facts } from "../merge/facts.ts";
 import { readKeepOut } from "../subjects/fire.ts";
 import { readProgress } from "../subjects/work.ts";
+import { positionRef, words } from "../text/names.ts";
+import { hasZone, namedZone, openedInside } from "./hazard-zone.ts";
 import type { Orders } from "./orders.ts";
 import { type Positions, sendsInside, zoneMarks } from "./places.ts";
 
@@ -49,7 +51,7 @@ export function readPositions(reader: Reader, orders: Orders): Positions {
   const taken = new Map([["Command", 1]]);
   const positions = byKey(
     firstMentions(reader, sent).map(([first, ref]) =>
-      readPosition(reader, ref, unique(ref.name, taken), first.time, sent.get(ref.key) ?? []),
+      readPosition(reader, ref, unique(ref.name, taken), first, sent.get(ref.key) ?? []),
     ),
   );
   for (const position of positions.values()) {
@@ -101,7 +103,7 @@ function readPosition(
   reader: Reader,
   ref: PositionRef,
   name: string,
-  openedAt: number,
+  first: Entry,
   sent: Entry<Assigned>[],
 ): Position {
   const [{ key }, { facts }] = [ref, reader];
@@ -120,7 +122,7 @@ function readPosition(
     (body) => body.kind === "opened",
   );
   const state = reader.decide(heads, about("open", `Is ${name} open?`), stateOf, stateOf);
-  const inside = readInside(reader, ref, about("inside", `Is ${name} inside?`), sent);
+  const inside = readInside(reader, first, ref, about("inside", `Is ${name} inside?`), sent);
   const mark = readKeepOut(reader, key, name);
   return {
     key,
@@ -128,8 +130,9 @@ function readPosition(
     type: ref.type,
     inside,
     closed: state?.body.kind === "closed",
-    opened_at: openedAt,
+    opened_at: first.time,
     reports_to: ref.reports_to,
+    guessed: isGuessed(reader, ref, inside),
     parent: COMMAND,
     supervisor: null,
     visible: true,
@@ -149,18 +152,29 @@ const zoneOf = (body: Opened | Assigned): string =>
 /** An order that sent a crew inside disputes a mark of outside that had not seen it. */
 function readInside(
   reader: Reader,
+  first: Entry,
   ref: PositionRef,
   about: Topic,
   sent: Entry<Assigned>[],
 ): boolean {
   const marks = zoneMarks(reader.facts, ref.key);
   const sentIn = sent.filter((place) => sendsInside(reader.facts, place));
-  if (!marks.length) return ref.inside || sentIn.length > 0;
+  if (!marks.length) return openedInside(reader.facts, first, ref) || sentIn.length > 0;
   const disputed = sentIn.length > 0 && !marks.some((mark) => mark.body.inside);
   const sides: Entry<Opened | Assigned>[] = disputed ? [...marks, latest(sentIn)] : marks;
   const safer = preferring<Opened | Assigned>(({ body }) => zoneOf(body) === "Inside");
   const shown = reader.decide(sides, about, zoneOf, zoneOf, safer);
   return shown !== null && zoneOf(shown.body) === "Inside";
+}
+
+/** It is also a guess if it is inside only by an earlier type of incident, or an older build. */
+function isGuessed({ facts, profile }: Reader, ref: PositionRef, inside: boolean): boolean {
+  if (facts.get("inside", ref.key).writes.length) return false;
+  if (!hasZone(facts, profile)) {
+    return inside && !(words(ref.name).length && positionRef(profile, ref.name, false).inside);
+  }
+  const named = namedZone(facts, ref);
+  return named.guessed || named.inside !== inside;
 }
 
 const stateOf = (body: Opened | Closed): string => (body.kind === "closed" ? "Closed" : "Open");

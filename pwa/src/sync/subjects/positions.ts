@@ -6,7 +6,7 @@ import { COMMAND } from "../../generated/board.ts";
 import type { Draft, Performers } from "../board/draft.ts";
 import { BadAction } from "../errors.ts";
 import type { Sentences } from "../events/body.ts";
-import { tidy } from "../text/names.ts";
+import { positionZone, tidy } from "../text/names.ts";
 
 export const sentences = {
   opened: (body) => {
@@ -30,6 +30,7 @@ function open(draft: Draft, action: Do.Open): void {
   const ref = belowCommand(draft.position(action.position));
   const under = action.under ? knownPosition(draft, action.under) : null;
   const position = { ...ref, type: action.type ?? ref.type };
+  if (action.type) position.inside &&= positionZone(draft.board.profile, position).inside;
   draft.say({ kind: "opened", position, under, inside: action.inside });
 }
 

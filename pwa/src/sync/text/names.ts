@@ -21,7 +21,9 @@ import {
   UNIT_WORDS,
 } from "../../generated/spelling.ts";
 import { BadAction } from "../errors.ts";
+import { hasHazardZone } from "../events/profile.ts";
 import { favouring, first } from "../lists.ts";
+import { isNumber, readZone, type Zone, zone } from "./zones.ts";
 
 const MARKS = /[\u0300-\u036f]/g;
 const WORD = /([0-9]+)(?:(?:st|nd|rd|th)(?![a-z]))?|([a-z]+)|([^\0-\xbf\u2000-\u206f\ufeff])/gu;
@@ -32,6 +34,7 @@ const FORMATIONS: Array<[PositionType, string[]]> = [
   ["strike_team", ["strike", "team"]],
 ];
 const TACTICAL = "branch division group sector task_force strike_team staging rit".split(" ");
+const BEHIND_THE_LINES = ["staff", "section", "staging", "rehab", "support"];
 
 export const COMMAND_REF: PositionRef = {
   key: COMMAND,
@@ -41,7 +44,6 @@ export const COMMAND_REF: PositionRef = {
   reports_to: null,
 };
 
-const isNumber = (part: string): boolean => /^[0-9]+$/.test(part);
 const isMark = (part: string): boolean => isNumber(part) || part.length === 1;
 
 export const tidy = (text: string): string =>
@@ -78,69 +80,113 @@ export const unitLabel = (unit: UnitRef): string =>
 
 export const unitType = (key: string): string => UNIT_TYPES.get(first(key.split(/[-@]/))) ?? "";
 
-export function positionRef(profile: Profile, typed: string): PositionRef {
+/** Without a `hazardZone`, only a position that the profile keeps for such types is inside. */
+export function positionRef(profile: Profile, typed: string, hazardZone = true): PositionRef {
   const name = tidy(typed);
-  const parts = positionWords(spoken(name));
+  const spelled = spell(spoken(name));
+  const parts = positionWords(spelled);
   if ([COMMAND, "ic", words(profile.words.command).join("")].includes(parts.join(""))) {
     return COMMAND_REF;
   }
-  const [key, type, inside, reportsTo] = classify(profile, parts);
+  const [rule, named] = [ruleNamed(profile, parts), zoneOf(profile, spelled)];
+  const [key, type, reportsTo] = rule
+    ? [rule.id, rule.type, rule.reports_to]
+    : classify(profile, spelled, named);
   if (key === COMMAND) return COMMAND_REF;
+  const types = rule?.types ?? [];
+  const anyway = types.length > 0 && !types.some((one) => hasHazardZone(profile, one));
   const fallback = TACTICAL.includes(type) ? "operations" : null;
+  const inside = named.inside && (hazardZone || anyway);
   return { key, name, type, inside, reports_to: reportsTo ?? fallback };
 }
 
-function positionWords(found: string[]): string[] {
-  const parts = found.flatMap((word) =>
+/** What a position's name says at an incident with a hazard zone. */
+export function positionZone(profile: Profile, ref: PositionRef): Zone {
+  const named = zoneOf(profile, spell(words(ref.name)));
+  // An officer who opens "Walmart" as staging has said what it is.
+  const overruled = named.inside && named.guessed && BEHIND_THE_LINES.includes(ref.type);
+  return overruled || ref.type === "command" ? zone(false) : named;
+}
+
+const spell = (found: string[]): string[] =>
+  found.flatMap((word) =>
     (NUMBERS.get(word) ?? LETTERS.get(word) ?? POSITION_WORDS.get(word) ?? word).split(" "),
   );
-  const numbered = parts.some(isNumber); // "2nd Floor" is a division; "Fire Floor" is not
-  return parts.map((part) => (numbered && part === "floor" ? "division" : part));
+
+function positionWords(spelled: string[]): string[] {
+  const numbered = spelled.some(isNumber); // "2nd Floor" is a division; "Fire Floor" is not
+  return spelled.map((part) => (numbered && part === "floor" ? "division" : part));
 }
 
 const coreOf = (parts: string[]): string[] => favouring(parts, (part) => !SORTS.has(part));
 
+const spelling = (text: string): string => coreOf(positionWords(spell(words(text)))).join("");
+
 const spelt = new WeakMap<PositionRule, string[]>(); // a screen asks about many names at each tap
 
 function spellings(rule: PositionRule): string[] {
-  const spell = (text: string) => coreOf(positionWords(words(text))).join("");
-  const known = spelt.get(rule) ?? [rule.id, rule.name, ...rule.aliases].map(spell);
+  const known = spelt.get(rule) ?? [rule.id, rule.name, ...rule.aliases].map(spelling);
   spelt.set(rule, known);
   return known;
 }
 
-/** A position's key, its type, whether it is inside, and whom it reports to. */
+function ruleNamed(profile: Profile, parts: string[]): PositionRule | undefined {
+  const wanted = coreOf(parts).join("");
+  return profile.positions.find((rule) => spellings(rule).includes(wanted));
+}
+
+function zoneOf(profile: Profile, spelled: string[]): Zone {
+  const named = ruleNamed(profile, positionWords(spelled));
+  if (named) return zone(named.inside);
+  const own = new Map<string, string>();
+  for (const rule of profile.positions) {
+    for (const one of spellings(rule)) if (one.length > 1) own.set(one, clueOf(rule));
+  }
+  own.set(spelling(profile.words.rit), "standby");
+  return readZone(spelled, own, profile.divisions.lettered_inside);
+}
+
+function clueOf({ inside, type }: PositionRule): string {
+  if (inside) return type === "division" ? "room" : "task";
+  return type === "rit" ? "standby" : ["staging", "rehab"].includes(type) ? "waiting" : "support";
+}
+
+/** The key of a position that the profile does not list, its type, and whom it reports to. */
 function classify(
   profile: Profile,
-  parts: string[],
-): [string, PositionType, boolean, string | null] {
+  spelled: string[],
+  named: Zone,
+): [string, PositionType, string | null] {
+  const parts = positionWords(spelled);
   const core = coreOf(parts);
-  const rule = profile.positions.find((known) => spellings(known).includes(core.join("")));
-  if (rule) return [rule.id, rule.type, rule.inside, rule.reports_to];
   for (const [formation, marks] of FORMATIONS) {
     if (marks.every((mark) => parts.includes(mark))) {
       const rest = parts.filter((part) => !marks.includes(part));
-      const inside = formation !== "branch" && rest.length > 0 && classify(profile, rest)[2];
-      return [[...rest, ...marks].join("-"), formation, inside, null];
+      return [[...rest, ...marks].join("-"), formation, null];
     }
   }
   if (core.length <= 2 && core.every(isMark)) {
-    return [["division", ...core].join("-"), "division", isNumber(first(core)), null];
+    // Team 2 is not the second floor.
+    if (["team", "group"].includes(first(parts)))
+      return [[first(parts), ...core].join("-"), "group", null];
+    return [["division", ...core].join("-"), "division", null];
   }
   for (const place of ["side", "exposure", "sub", "quadrant"]) {
     const rest = core.filter((part) => part !== place);
     if (core.includes(place) && rest.length && rest.every(isMark)) {
-      return [[place, ...rest].join("-"), "division", ["sub", "quadrant"].includes(place), null];
+      // The second floor of an exposure is not Exposure 2.
+      const floor =
+        place === "exposure" && named.inside && parts.length > core.length ? ["floor"] : [];
+      return [[place, ...floor, ...rest].join("-"), "division", null];
     }
   }
-  // "Primary Search" and "RIT 2" take after the position that they mention.
-  const outdoors = core.some((part) => ["exterior", "outside", "side", "exposure"].includes(part));
-  const alike = profile.positions.filter((known) => spellings(known).some((s) => core.includes(s)));
-  const onFloor = parts.includes("division") && core.some(isNumber);
-  const inside = !outdoors && (onFloor || alike.some((known) => known.inside));
+  // "Rehab 2" and "RIT Side C" take after the position that they mention.
   const key = core.join("-");
-  if (alike[0] && !inside && alike[0].type !== "command") {
-    return [key, alike[0].type, false, alike[0].reports_to];
+  const alike = profile.positions.filter((known) => spellings(known).some((s) => core.includes(s)));
+  if (named.standsBy)
+    return [key, "rit", alike.find(({ type }) => type === "rit")?.reports_to ?? null];
+  if (alike[0] && !named.inside && !alike[0].inside && alike[0].type !== "command") {
+    return [key, alike[0].type, alike[0].reports_to];
   }
   const sorts = parts.map((part) => SORTS.get(part));
   const type = sorts.includes("division")
@@ -148,5 +194,5 @@ function classify(
     : sorts.includes("sector")
       ? "sector"
       : "group";
-  return [key, type, inside, null];
+  return [key, type, null];
 }
