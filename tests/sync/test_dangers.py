@@ -122,9 +122,16 @@ def test_an_order_follows_a_member_through_two_moves():
     assert Scene(*lines, "04 Tablet assign unit=E1 to=Attack").units["L2"]["inside"]
 
 
-def test_a_part_that_split_inside_is_asked_about_when_its_crew_comes_out_unaware():
-    scene = Scene(INSIDE, DARK, f"03 Phone {split('E1', E1A=2)}", f"05 {OUT}")
+@pytest.mark.parametrize("order", [OUT, "Tablet release unit=E1"])
+def test_a_part_that_split_inside_is_asked_about_when_its_crew_comes_out_unaware(order):
+    scene = Scene(INSIDE, DARK, f"03 Phone {split('E1', E1A=2)}", f"05 {order}")
     assert (scene.inside, "conflict:E1A" in scene.alerts) == (2, True)
+
+
+def test_a_part_that_rejoined_inside_stays_inside_when_it_is_ordered_out_unaware():
+    lines = [INSIDE, f"01 Tablet {split('E1', E1A=3)}", "01 offline Phone"]
+    scene = Scene(*lines, "02 Phone rejoin unit=E1A", "05 Tablet assign unit=E1A to=Rehab")
+    assert (scene.inside, "conflict:E1A" in scene.alerts) == (4, True)
 
 
 def test_a_part_whose_people_have_all_left_is_not_inside():
@@ -160,6 +167,14 @@ def test_marking_a_position_outside_does_not_bring_out_a_crew_sent_there_unseen(
     for choice, inside in (("Outside", 0), ("Inside", 4)):
         settled = Scene(*lines, "04 online Phone", f"05 Tablet settle about=Attic choose={choice}")
         assert (settled.inside, settled.board.conflicts) == (inside, [])
+
+
+@pytest.mark.parametrize("order", [OUT, "Tablet release unit=E1"])
+def test_an_order_out_that_had_not_heard_of_a_missed_call_does_not_end_it(order):
+    lines = ["03 Phone no_answer unit=E1", f"09 {order}", "10 online Phone"]
+    assert "no_contact" not in Scene(INSIDE, *lines).alerts
+    assert "no_contact:E1" in Scene(INSIDE, DARK, *lines).alerts
+    assert "no_contact" not in Scene(INSIDE, DARK, *lines, "11 Tablet contact unit=E1").alerts
 
 
 def test_a_missed_call_goes_home_with_a_part():
@@ -241,6 +256,18 @@ def test_one_tap_ends_an_incident_that_unseen_work_kept_open():
     lines = [DARK, "03 Phone terminate", "08 Tablet alarm level=2", "09 online Phone"]
     assert not Scene(*lines).board.terminated
     assert Scene(*lines, "10 Tablet terminate").board.terminated
+
+
+@pytest.mark.parametrize("danger", ["no_answer unit=E1", "call_par", "occupants value=trapped"])
+def test_a_termination_does_not_end_an_earlier_danger_that_it_had_not_seen(danger):
+    lines = [f"03 Phone {danger}", "09 Tablet terminate release_all=true", "10 online Phone"]
+    assert Scene(INSIDE, *lines).board.terminated
+    assert "still_working" in Scene(INSIDE, DARK, *lines).alerts
+    assert Scene(INSIDE, DARK, *lines, "11 Tablet terminate").board.terminated
+
+
+def test_a_termination_that_had_not_heard_of_a_second_alarm_leaves_the_incident_open():
+    assert "still_working" in Scene(DARK, "05 Tablet alarm level=2", "09 Phone terminate").alerts
 
 
 def test_old_news_does_not_reopen_an_incident():

@@ -52,6 +52,12 @@ def test_low_air_goes_with_a_part():
     )
 
 
+def test_two_crews_that_become_one_do_not_dispute_their_air():
+    lines = [INSIDE, f"01 Tablet {split('E1', E1A=2)}", f"02 Tablet {LOW}"]
+    scene = Scene(*lines, "03 Tablet air unit=E1A level=half", "04 Tablet rejoin unit=E1A")
+    assert (scene.unit("E1").air, scene.board.conflicts) == ("low", [])
+
+
 def test_a_supply_does_not_dispute_tank_water():
     scene = Scene(INSIDE, DARK, "01 Phone water value=tank", "07 Tablet water value=secured")
     assert (scene.look["water"], scene.board.conflicts) == ("secured", [])

@@ -27,6 +27,7 @@ export interface Unit {
   rest_ms: number;
   last_contact: number | null;
   missed_call_at: number | null;
+  missed_inside: boolean;
   crew: number | null;
   lent: number;
   names: Array<string>;

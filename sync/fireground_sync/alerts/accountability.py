@@ -42,9 +42,10 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
             )
             advice = f"Count again, or declare a {words.mayday}."
             yield alert("par_short", of_unit(unit), title, advice)
+        if not unit.empty:
+            yield from _unheard(board, unit, stage, now)
         if unit.status != "released" and not unit.empty:
             yield from _should_be_out(board, unit, positions)
-            yield from _unheard(board, unit, stage, now)
             yield from _crew(board, unit, stage, now)
     for unprotected in _protection(board) if stage != "no_hazard" else ():
         yield from softened(unprotected, stage)
@@ -93,7 +94,8 @@ def _unheard(board: Board, unit: Unit, stage: Phase, now: int) -> Iterator[Alert
     silent_from = (
         unit.since if unit.last_contact is None else unit.last_contact
     ) + minutes * MINUTE
-    if unit.missed_call_at is not None and (unit.inside or unit.owes_since is not None):
+    at_risk = unit.inside or unit.missed_inside or unit.owes_since is not None
+    if unit.missed_call_at is not None and at_risk:
         title = f"{name} did not answer."
         yield alert("no_contact", about, title, "Call them again.", unit.missed_call_at)
     elif unit.inside and minutes and now > silent_from:

@@ -79,7 +79,8 @@ def _burning(board: Board, positions: dict[str, Position], now: int) -> Iterator
             yield alert("burn_time", NOTHING, f"No knockdown in {minutes} minutes.", advice, due)
 
     def has_word(key: str | None, among: set[str]) -> bool:
-        return any(among & {*above.key.split("-")} for above in line_of(positions, key))
+        keys = [key or "", *(above.key for above in line_of(positions, key))]
+        return any(among & {*one.split("-")} for one in keys)
 
     # A knockdown on a floor above says nothing of the basement.
     upstairs = all(

@@ -50,6 +50,7 @@ class Unit(Struct, kw_only=True):
     rest_ms: int  # the length of its last finished stay in rehab
     last_contact: int | None = None
     missed_call_at: int | None = None
+    missed_inside: bool = False  # whoever called had it inside, wherever it has gone since
     crew: int | None = None  # none is unknown, never zero
     lent: int = 0  # its own who are with other crews or in hospital, less any that it has borrowed
     names: list[str] = []

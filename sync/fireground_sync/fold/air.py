@@ -1,6 +1,5 @@
 """Each crew's air. A report lasts until the crew next comes out, and low air is a danger."""
 
-from functools import partial
 from typing import Any
 
 from ..board.reader import Reader, Topic, preferring
@@ -13,7 +12,7 @@ from ..merge.register import Register, Test
 from ..subjects.welfare import AIR, AirReported
 from .following import CrewDanger, Following
 from .orders import Orders
-from .places import Place, own_places, sends_inside
+from .places import Place, inside_orders_seen, sends_inside
 from .transfers import Transfer
 
 AirReports = dict[str, list[Entry[AirReported]]]
@@ -68,12 +67,8 @@ def keep_low_crews_inside(facts: Facts, orders: Orders, air: AirReports) -> None
         places = orders.get(key, [])
         if any(sends_inside(facts, place) for place in places):
             continue
-        inside = [
-            place
-            for report in filter(_is_low, reports[-MOST_RIVALS:])
-            for place in own_places(facts, report.body.unit.key, partial(facts.sight.saw, report))
-            if sends_inside(facts, place)
-        ]
+        low = filter(_is_low, reports[-MOST_RIVALS:])
+        inside = [place for report in low for place in inside_orders_seen(facts, report)]
         if inside:
             orders[key] = sorted({*places, *inside}, key=order)
 
@@ -84,7 +79,16 @@ def read_air(reader: Reader, units: dict[str, Unit], air: AirReports) -> None:
         low = list(filter(_is_low, reports))
         reader.note_causes("low_air", key, low)
         about = Topic("air", key, unit.name, f"How much air does {unit.name} have?")
-        # Air only goes down, so a better report from before a low one does not dispute it.
-        rivals = [r for r in reports if order(r) >= order(low[0])] if low else reports[-1:]
-        if shown := reader.decide(rivals, about, _level, _level, preferring(_is_low)):
+        rivals = (
+            [report for report in reports if _disputes(reader.facts, report, low[0])] if low else []
+        )
+        if shown := reader.decide(
+            rivals or reports[-1:], about, _level, _level, preferring(_is_low)
+        ):
             unit.air, unit.air_at = shown.body.level, shown.time
+
+
+def _disputes(facts: Facts, report: Entry[AirReported], low: Entry[AirReported]) -> bool:
+    """Air only goes down, so an earlier report is no rival. Nor is one about other people."""
+    same_people = report.body.unit.key == low.body.unit.key and not facts.sight.saw(report, low)
+    return same_people and order(report) >= order(low)

@@ -13,27 +13,36 @@ from ..merge.register import Register, Test
 from ..subjects.crews import SplitOff
 from ..subjects.par import ParAnswered
 from ..subjects.tasks import Tasked
-from ..subjects.units import Called
+from ..subjects.units import Called, Released
 from ..subjects.welfare import AirReported
 from ..subjects.work import BenchmarkMet, Reported
 from .following import CrewDanger, Following
-from .transfers import Transfer
+from .places import inside_orders_seen
+from .transfers import Transfer, is_rejoin
 
 
 def read_contact(reader: Reader, units: dict[str, Unit], transfers: list[Transfer]) -> None:
     facts = reader.facts
 
-    def answers(ender: Entry[Any], miss: Entry[Called]) -> bool:
+    def answers(ender: Entry[Any], miss: Entry[Any]) -> bool:
         originals = originals_of(facts.get("contact", miss.body.unit.key), miss, _is_miss)
         return ends(facts, ender, miss, originals) or _is_later_word(facts, ender, miss)
 
+    def releases(key: str, view: Test[Any]) -> list[Entry[Any]]:
+        places = facts.get("place", key).heads_within(view)
+        return [one for one in places if isinstance(one.body, Released) and not is_rejoin(one)]
+
+    def recorded(key: str, view: Test[Any]) -> list[Entry[Any]]:
+        misses = _missed_calls(facts, facts.get("contact", key), view)
+        return [miss for miss in misses if not any(answers(r, miss) for r in releases(key, view))]
+
+    def enders(key: str, view: Test[Any]) -> list[Entry[Any]]:
+        contacts = facts.get("contact", key).last_within(view)
+        return [one for one in contacts if not isinstance(one.body, SplitOff)] + releases(key, view)
+
     missed = CrewDanger(
-        recorded=lambda key, view: _missed_calls(facts, facts.get("contact", key), view),
-        enders=lambda key, view: [
-            entry
-            for entry in facts.get("contact", key).last_within(view)
-            if not isinstance(entry.body, SplitOff)
-        ],
+        recorded=recorded,
+        enders=enders,
         ends=answers,
         ended_by=lambda transfer: leaves_someone_behind(transfer, units),
     )
@@ -41,6 +50,7 @@ def read_contact(reader: Reader, units: dict[str, Unit], transfers: list[Transfe
     for key, unit in units.items():
         misses = [one.entry for one in following.standing(key)]
         unit.missed_call_at = max((miss.time for miss in misses), default=None)
+        unit.missed_inside = any(inside_orders_seen(facts, miss) for miss in misses[-MOST_RIVALS:])
         unit.last_contact = _last_heard(facts.get("contact", key))
         reader.note_causes("no_contact", key, misses)
 

@@ -55,8 +55,9 @@ def fold(facts: Facts) -> Board:
     par_owed = read_par_owed(reader, pars[-1][0] if pars else None)
     maydays = read_maydays(reader)
     details = read_details(reader)
+    occupants = read_occupants(reader)
     endings = read_endings(reader)
-    unseen = unseen_work(facts, endings, units, orders) if endings else []
+    unseen = unseen_work(reader, endings, units, orders) if endings else []
     reader.note_causes("still_working", None, unseen)
     working = any(unit.inside and not unit.empty for unit in units) or any(
         mayday.state != "cleared" for mayday in maydays
@@ -88,7 +89,7 @@ def fold(facts: Facts) -> Board:
         hazards=work.read_hazards(reader),
         patients=work.read_patients(reader),
         checks=work.read_checks(reader),
-        occupants=read_occupants(reader),
+        occupants=occupants,
         water=read_water(reader),
         injuries=injuries,
         hazard_zone=has_zone(facts, reader.profile),

@@ -106,7 +106,8 @@ class Following:
                 )
             ended = in_sight(one.via) and any(danger.ends(e, one.entry) for e in transfer.entries)
             if not (ended and danger.ended_by(transfer)):
-                self._bring(Carried(one.entry, transfer))
+                joined_by = None if in_sight(one.via) else one.joined_by
+                self._bring(Carried(one.entry, transfer, joined_by))
         is_joining = danger.is_shared and transfer.kind in ("move", "rejoin")
         for entry in transfer.entries[-MOST_RIVALS:] if is_joining else ():
             for one in self._standing(transfer.to, partial(facts.sight.saw, entry)):

@@ -5,10 +5,10 @@ from typing import Any
 from ..merge.dangers import ends, originals_of
 from ..merge.entry import Entry, order
 from ..merge.facts import Facts
-from ..subjects.units import Assigned, Released
+from ..subjects.units import Released
 from .following import CrewDanger, Following
 from .places import Place, own_places, place_value, sends_inside
-from .transfers import Transfer
+from .transfers import Transfer, is_rejoin
 
 Orders = dict[str, list[Entry[Place]]]
 
@@ -28,7 +28,7 @@ def read_orders(facts: Facts, transfers: list[Transfer]) -> Orders:
             recorded=lambda key, view: [
                 place
                 for place in own_places(facts, key, view)
-                if isinstance(place.body, Assigned) and sends_inside(facts, place) == inside
+                if not is_rejoin(place) and sends_inside(facts, place) == inside
             ],
             enders=lambda key, view: facts.get("place", key).last_within(view),
             ends=replaces,
@@ -66,7 +66,10 @@ def _combine(
         places = {place_value(place.body) for place in inside}
         combined = [*ordered, *(p for p in own if place_value(p.body) in places), *inside]
     elif outside and not ordered:
-        combined = [*(place for place in own if sends_inside(facts, place)), outside[-1]]
+        still_in = [place for place in own if sends_inside(facts, place)]
+        # A release takes no part off the board, but it does dispute that one is inside.
+        is_release = isinstance(outside[-1].body, Released)
+        combined = own if is_release and not still_in else [*still_in, outside[-1]]
     else:
         return own
     return sorted(set(combined), key=order)

@@ -71,7 +71,7 @@ def read_par(
     for key in waiting:
         parts = rejoined.get(key, [])
         units[key].owes_since = _owes_since(facts, units[key], parts, pars, positions)
-    reader.note_causes("par_overdue", None, pars[-1][:1])
+    reader.note_causes("par_overdue", None, pars[-1] if waiting else [])
     answers = [
         answer
         for unit in units.values()

@@ -1,7 +1,7 @@
 """Where a unit is and has been."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..board.reader import preferring
 from ..board.types import Position
@@ -83,6 +83,12 @@ def own_places(facts: Facts, key: str, view: Test[Place] | None = None) -> list[
     places: Register[Place] = facts.get("place", key)
     heads = places.heads_within(view) if view else None
     return standing(facts, places, place_value, lambda place: sends_inside(facts, place), heads)
+
+
+def inside_orders_seen(facts: Facts, entry: Entry[Any]) -> list[Entry[Place]]:
+    """The orders that had a crew inside, as the writer of an entry about that crew knew it."""
+    seen = own_places(facts, entry.body.unit.key, lambda place: facts.sight.saw(entry, place))
+    return [place for place in seen if sends_inside(facts, place)]
 
 
 def spells(

@@ -7,7 +7,6 @@ from ..board.types import Unit
 from ..merge.corrections import Retimed, Undone
 from ..merge.dangers import ends, same_log, standing
 from ..merge.entry import Entry, by_dispatch, order
-from ..merge.facts import Facts
 from ..merge.register import Register
 from ..subjects.command import PassExplained
 from ..subjects.incident import Detail, Joined, Noted
@@ -53,13 +52,14 @@ def read_endings(reader: Reader) -> list[Entry[Terminated]]:
 
 
 def unseen_work(
-    facts: Facts, endings: list[Entry[Terminated]], units: list[Unit], orders: Orders
+    reader: Reader, endings: list[Entry[Terminated]], units: list[Unit], orders: Orders
 ) -> list[Entry[Any]]:
     """The entries that keep a terminated incident open, because whoever ended it had not seen them.
 
     Work counts if it is timed after the termination, or may have been. Earlier work counts only if
-    it still stands: a unit that is on scene, where the termination did not know it to be.
+    it still stands: as a danger, or as work for a unit that is still on scene.
     """
+    facts = reader.facts
 
     def unseen(entry: Entry[Any]) -> bool:
         return not by_dispatch(entry) and not any(
@@ -82,10 +82,13 @@ def unseen_work(
         and unseen(entry)
     ]
     if all(map(_states_sight, endings)):
-        groups: list[list[Entry[Any]]] = [facts.get("command").heads()]
-        for unit in units:
-            if unit.status == "on_scene":
-                groups += [orders.get(unit.key, []), standing_reports(facts, unit.key)]
+        groups = [reader.causes("no_search", None), reader.causes("par_overdue", None)]
+        groups += [reader.causes("no_contact", unit.key) for unit in units if unit.missed_inside]
+        present = [unit.key for unit in units if unit.status == "on_scene"]
+        for key in present:
+            groups += [orders.get(key, []), standing_reports(facts, key)]
+        if present:
+            groups += [facts.get(fact).heads() for fact in ("command", "strategy", "alarm")]
         work += [entry for group in groups if all(map(unseen, group)) for entry in group]
     return work
 

@@ -86,14 +86,14 @@ def _relied_on(facts: Facts, register: Register[Any]) -> list[Entry[Any]]:
     return list(filter(still_counts, undone[-MOST_DEPTH:]))
 
 
-def _is_rejoin(entry: Entry[Any]) -> bool:
+def is_rejoin(entry: Entry[Any]) -> bool:
     return isinstance(entry.body, Released) and entry.body.rejoined
 
 
 def _takes_from(entry: Entry[Any], key: str) -> bool:
     body = entry.body
     leaves = isinstance(body, SplitOff | MemberMoved) and body.source.key == key
-    return not entry.undone and (leaves or _is_rejoin(entry))
+    return not entry.undone and (leaves or is_rejoin(entry))
 
 
 def _same_move(one: Entry[MemberMoved], other: Entry[MemberMoved]) -> bool:
@@ -129,7 +129,7 @@ def _rejoins(facts: Facts, splits: list[Transfer]) -> list[Transfer]:
         reports: Register[Report] = facts.get("status", split.to)
         entries: list[Entry[Any]] = []
         for report in reports.ordered():
-            if _is_rejoin(report):
+            if is_rejoin(report):
                 entries.append(report)
             elif any(facts.sight.saw(report, entry) for entry in entries):
                 transfers += _there_and_back(split, entries, report)
@@ -139,7 +139,7 @@ def _rejoins(facts: Facts, splits: list[Transfer]) -> list[Transfer]:
         elif entries:
             # A rival entry keeps the part out, but whoever saw the rejoin had its people at home.
             heads = [*reports.heads(), *facts.get("place", split.to).heads()]
-            if rivals := [head for head in heads if not _is_rejoin(head)]:
+            if rivals := [head for head in heads if not is_rejoin(head)]:
                 transfers += _there_and_back(split, entries, latest(rivals))
     homes = {part: _home(facts, rejoin, lasting) for part, rejoin in lasting.items()}
     for part, rejoin in lasting.items():

@@ -40,9 +40,9 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
       const advice = `Count again, or declare a ${words.mayday}.`;
       yield alert("par_short", ofUnit(unit), title, advice);
     }
+    if (!unit.empty) yield* unheard(board, unit, stage, now);
     if (unit.status !== "released" && !unit.empty) {
       yield* shouldBeOut(board, unit, positions);
-      yield* unheard(board, unit, stage, now);
       yield* crew(board, unit, stage, now);
     }
   }
@@ -101,7 +101,8 @@ function* shouldBeOut(board: Board, unit: Unit, positions: Positions): Generator
 function* unheard({ profile }: Board, unit: Unit, stage: Phase, now: number): Generator<Alert> {
   const [{ name }, about, minutes] = [unit, ofUnit(unit), profile.crews.contact_minutes];
   const silentFrom = (unit.last_contact ?? unit.since) + minutes * MINUTE;
-  if (unit.missed_call_at !== null && (unit.inside || unit.owes_since !== null)) {
+  const atRisk = unit.inside || unit.missed_inside || unit.owes_since !== null;
+  if (unit.missed_call_at !== null && atRisk) {
     const title = `${name} did not answer.`;
     yield alert("no_contact", about, title, "Call them again.", unit.missed_call_at);
   } else if (unit.inside && minutes && now > silentFrom) {

@@ -94,7 +94,9 @@ function* burning(board: Board, positions: Positions, now: number): Generator<Al
     }
   }
   const hasWord = (key: string | null, among: string[]) =>
-    lineOf(positions, key).some((above) => above.key.split("-").some((w) => among.includes(w)));
+    [key ?? "", ...lineOf(positions, key).map((above) => above.key)].some((one) =>
+      one.split("-").some((word) => among.includes(word)),
+    );
 
   // A knockdown on a floor above says nothing of the basement.
   const upstairs = knockdowns.every(

@@ -11,7 +11,7 @@ import type { Test } from "../merge/register.ts";
 import { AIR } from "../subjects/welfare.ts";
 import { Following } from "./following.ts";
 import type { Orders } from "./orders.ts";
-import { ownPlaces, type Place, sendsInside } from "./places.ts";
+import { insideOrdersSeen, type Place, sendsInside } from "./places.ts";
 import type { Transfer } from "./transfers.ts";
 import type { Units } from "./units.ts";
 
@@ -66,8 +66,7 @@ export function keepLowCrewsInside(facts: Facts, orders: Orders, air: AirReports
     const inside = reports
       .slice(-MOST_RIVALS)
       .filter(isLow)
-      .flatMap((low) => ownPlaces(facts, low.body.unit.key, (one) => facts.sight.saw(low, one)))
-      .filter((place) => sendsInside(facts, place));
+      .flatMap((low) => insideOrdersSeen(facts, low));
     if (inside.length) orders.set(key, [...new Set([...places, ...inside])].sort(order));
   }
 }
@@ -78,9 +77,16 @@ export function readAir(reader: Reader, units: Units, air: AirReports): void {
     const low = reports.filter(isLow);
     reader.noteCauses("low_air", key, low);
     const about: Topic = ["air", key, unit.name, `How much air does ${unit.name} have?`];
-    // Air only goes down, so a better report from before a low one does not dispute it.
-    const rivals = low.length ? reports.slice(reports.indexOf(first(low))) : reports.slice(-1);
+    const rivals = low.length
+      ? reports.filter((report) => disputes(reader.facts, report, first(low)))
+      : reports.slice(-1);
     const shown = reader.decide(rivals, about, level, level, preferring(isLow));
     if (shown) [unit.air, unit.air_at] = [shown.body.level, shown.time];
   }
+}
+
+/** Air only goes down, so an earlier report is no rival. Nor is one about other people. */
+function disputes(facts: Facts, report: Entry<AirReported>, low: Entry<AirReported>): boolean {
+  const samePeople = report.body.unit.key === low.body.unit.key && !facts.sight.saw(report, low);
+  return samePeople && order(report, low) >= 0;
 }

@@ -10,7 +10,8 @@ import type { Facts } from "../merge/facts.ts";
 import type { Register, Test } from "../merge/register.ts";
 import { unitAt } from "./crews.ts";
 import { Following } from "./following.ts";
-import type { Transfer } from "./transfers.ts";
+import { insideOrdersSeen } from "./places.ts";
+import { isRejoin, type Transfer } from "./transfers.ts";
 import type { Units } from "./units.ts";
 
 export function readContact(reader: Reader, units: Units, transfers: Transfer[]): void {
@@ -20,19 +21,30 @@ export function readContact(reader: Reader, units: Units, transfers: Transfer[])
     const originals = originalsOf(contacts, miss, isMiss);
     return ends(facts, ender, miss, originals) || isLaterWord(facts, ender, miss);
   };
+  const releases = (key: string, view: Test) =>
+    facts
+      .get("place", key)
+      .headsWithin(view)
+      .filter((one) => one.body.kind === "released" && !isRejoin(one));
+
   const following = new Following<Body>(facts, transfers, {
-    recorded: (key, view) => missedCalls(facts, facts.get("contact", key), view),
-    enders: (key, view) =>
-      facts
-        .get("contact", key)
-        .lastWithin(view)
-        .filter(({ body }) => body.kind !== "split_off"),
+    recorded: (key, view) =>
+      missedCalls(facts, facts.get("contact", key), view).filter(
+        (miss) => !releases(key, view).some((release) => answers(release, miss)),
+      ),
+    enders: (key, view) => {
+      const contacts = facts.get("contact", key).lastWithin(view);
+      return [...contacts.filter(({ body }) => body.kind !== "split_off"), ...releases(key, view)];
+    },
     ends: answers,
     endedBy: (transfer) => leavesSomeoneBehind(transfer, units),
   });
   for (const [key, unit] of units) {
     const misses = following.standing(key).map(({ entry }) => entry);
     unit.missed_call_at = most(misses.map(({ time }) => time));
+    unit.missed_inside = misses
+      .slice(-MOST_RIVALS)
+      .some((miss) => insideOrdersSeen(facts, miss as Entry<Called>).length);
     unit.last_contact = lastHeard(facts.get("contact", key));
     reader.noteCauses("no_contact", key, misses);
   }

@@ -55,8 +55,9 @@ export function fold(facts: Facts): Board {
   const parOwed = readParOwed(reader, pars.at(-1)?.[0]);
   const maydays = readMaydays(reader);
   const details = readDetails(reader);
+  const occupants = readOccupants(reader);
   const endings = readEndings(reader);
-  const unseen = endings.length ? unseenWork(facts, endings, units, orders) : [];
+  const unseen = endings.length ? unseenWork(reader, endings, units, orders) : [];
   reader.noteCauses("still_working", null, unseen);
   const working =
     units.some((unit) => unit.inside && !unit.empty) ||
@@ -90,7 +91,7 @@ export function fold(facts: Facts): Board {
     hazards: work.readHazards(reader),
     patients: work.readPatients(reader),
     checks: work.readChecks(reader),
-    occupants: readOccupants(reader),
+    occupants,
     water: readWater(reader),
     injuries,
     hazard_zone: hasZone(facts, reader.profile),

@@ -49,7 +49,7 @@ export class Following<B> {
   private readonly facts: Facts;
   private readonly danger: CrewDanger<B>;
   private readonly carried = new Map<string, Carried<B>[]>();
-  private readonly taken = new Map<Transfer | Entry, Set<Entry<B>>>();
+  private readonly taken = new Map<Transfer, Map<Entry | undefined, Set<Entry<B>>>>();
   /** What left a part when it rejoined: by the part or the transfer that brought it there. */
   private readonly gone = new Map<string | Transfer, Map<Entry<B>, Transfer>>();
   private count = 0;
@@ -102,7 +102,9 @@ export class Following<B> {
         within(gone, one.entry, () => transfer);
       }
       const ended = inSight(one.via) && transfer.entries.some((e) => danger.ends(e, one.entry));
-      if (!(ended && danger.endedBy(transfer))) this.bring(one.entry, transfer);
+      if (!(ended && danger.endedBy(transfer))) {
+        this.bring(one.entry, transfer, inSight(one.via) ? undefined : one.joinedBy);
+      }
     }
     const isJoining = danger.isShared && (transfer.kind === "move" || transfer.kind === "rejoin");
     for (const entry of isJoining ? transfer.entries.slice(-MOST_RIVALS) : []) {
@@ -135,7 +137,8 @@ export class Following<B> {
   }
 
   private bring(entry: Entry<B>, via: Transfer, joinedBy?: Entry): void {
-    const taken = within(this.taken, joinedBy ?? via, () => new Set());
+    const byJoining = within(this.taken, via, () => new Map());
+    const taken = within(byJoining, joinedBy, () => new Set());
     if (taken.has(entry)) return;
     taken.add(entry);
     this.count++;

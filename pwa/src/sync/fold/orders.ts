@@ -6,7 +6,7 @@ import { type Entry, order } from "../merge/entry.ts";
 import type { Facts } from "../merge/facts.ts";
 import { Following } from "./following.ts";
 import { ownPlaces, type Place, placeValue, sendsInside } from "./places.ts";
-import type { Transfer } from "./transfers.ts";
+import { isRejoin, type Transfer } from "./transfers.ts";
 
 export type Orders = Map<string, Entry<Place>[]>;
 
@@ -23,7 +23,7 @@ export function readOrders(facts: Facts, transfers: Transfer[]): Orders {
     new Following<Place>(facts, along, {
       recorded: (key, view) =>
         ownPlaces(facts, key, view).filter(
-          (place) => place.body.kind === "assigned" && sendsInside(facts, place) === inside,
+          (place) => !isRejoin(place) && sendsInside(facts, place) === inside,
         ),
       enders: (key, view) => facts.get("place", key).lastWithin(view),
       ends: replaces,
@@ -70,7 +70,10 @@ function combine(
     const places = new Set(inside.map(({ body }) => placeValue(body)));
     combined = [...ordered, ...own.filter(({ body }) => places.has(placeValue(body))), ...inside];
   } else if (outside.length && !ordered.length) {
-    combined = [...own.filter((place) => sendsInside(facts, place)), last(outside)];
+    const stillIn = own.filter((place) => sendsInside(facts, place));
+    // A release takes no part off the board, but it does dispute that one is inside.
+    const isRelease = last(outside).body.kind === "released";
+    combined = isRelease && !stillIn.length ? own : [...stillIn, last(outside)];
   } else return own;
   return [...new Set(combined)].sort(order);
 }

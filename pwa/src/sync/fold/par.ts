@@ -69,7 +69,7 @@ export function readPar(
     const unit = unitAt(units, key);
     unit.owes_since = owesSince(facts, unit, rejoined.get(key) ?? [], pars, positions);
   }
-  reader.noteCauses("par_overdue", null, present.slice(0, 1));
+  reader.noteCauses("par_overdue", null, waiting.size ? present : []);
   const answers = [...units.values()].flatMap(
     (unit) => readAnswer(facts, unit, present, waiting.has(unit.key)) ?? [],
   );

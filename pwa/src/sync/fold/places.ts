@@ -86,6 +86,15 @@ export function ownPlaces(facts: Facts, key: string, view?: Test): Entry<Place>[
   return standing(facts, places, placeValue, (place) => sendsInside(facts, place), heads);
 }
 
+/** The orders that had a crew inside, as the writer of an entry about that crew knew it. */
+export function insideOrdersSeen(
+  facts: Facts,
+  entry: Entry<{ unit: { key: string } }>,
+): Entry<Place>[] {
+  const seen = ownPlaces(facts, entry.body.unit.key, (place) => facts.sight.saw(entry, place));
+  return seen.filter((place) => sendsInside(facts, place));
+}
+
 /** Newest first. Where there were two readings, it follows the one that the board showed. */
 export function* spells(
   facts: Facts,

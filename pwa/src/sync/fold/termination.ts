@@ -4,7 +4,6 @@ import type { Body, Terminated, Unit } from "../../generated/board.ts";
 import { preferring, type Reader, topic } from "../board/reader.ts";
 import { ends, sameLog, standing } from "../merge/dangers.ts";
 import { byDispatch, type Entry, order } from "../merge/entry.ts";
-import type { Facts } from "../merge/facts.ts";
 import type { Orders } from "./orders.ts";
 import { standingReports } from "./statuses.ts";
 
@@ -40,14 +39,15 @@ export function readEndings(reader: Reader): Entry<Terminated>[] {
  * The entries that keep a terminated incident open, because whoever ended it had not seen them.
  *
  * Work counts if it is timed after the termination, or may have been. Earlier work counts only if
- * it still stands: a unit that is on scene, where the termination did not know it to be.
+ * it still stands: as a danger, or as work for a unit that is still on scene.
  */
 export function unseenWork(
-  facts: Facts,
+  reader: Reader,
   endings: Entry<Terminated>[],
   units: Unit[],
   orders: Orders,
 ): Entry[] {
+  const { facts } = reader;
   const unseen = (entry: Entry): boolean =>
     !byDispatch(entry) &&
     !endings.some((ending) => ends(facts, ending, entry) || facts.sight.saw(entry, ending));
@@ -65,9 +65,14 @@ export function unseenWork(
       !(entry.undone || NOT_WORK.has(entry.body.kind)) && mayBeLater(entry) && unseen(entry),
   );
   if (!endings.every(statesSight)) return work;
-  const groups: Entry[][] = [facts.get("command").heads()];
-  for (const { key, status } of units) {
-    if (status === "on_scene") groups.push(orders.get(key) ?? [], standingReports(facts, key));
+  const groups = [reader.causes("no_search", null), reader.causes("par_overdue", null)];
+  for (const { key, missed_inside } of units) {
+    if (missed_inside) groups.push(reader.causes("no_contact", key));
+  }
+  const present = units.filter(({ status }) => status === "on_scene");
+  for (const { key } of present) groups.push(orders.get(key) ?? [], standingReports(facts, key));
+  if (present.length) {
+    groups.push(...["command", "strategy", "alarm"].map((fact) => facts.get(fact).heads()));
   }
   return work.concat(groups.filter((group) => group.every(unseen)).flat());
 }

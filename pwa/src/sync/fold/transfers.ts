@@ -110,7 +110,7 @@ function reliedOn<B extends SplitOff | MemberMoved>(
   return undone.slice(-MOST_DEPTH).filter(stillCounts);
 }
 
-const isRejoin = ({ event: { body } }: Entry): boolean =>
+export const isRejoin = ({ event: { body } }: Entry): boolean =>
   body?.kind === "released" && body.rejoined;
 
 function takesFrom(entry: Entry<Body>, key: string): boolean {

@@ -157,6 +157,7 @@ function readUnit(
     rest_ms: work.restMs,
     last_contact: null,
     missed_call_at: null,
+    missed_inside: false,
     crew: null,
     lent: 0,
     names: [],
