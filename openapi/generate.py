@@ -72,7 +72,8 @@ def board_file() -> str:
     module.reader(Envelope)
     kinds = [
         f'  ["{tag}", {{ read: {module.reader(kind)}, urgent: {json.dumps(kind.urgent)}, '
-        f"undoable: {json.dumps(kind.undoable)}, "
+        f"urgentWhen: {json.dumps(kind.urgent_when)}, undoable: {json.dumps(kind.undoable)}, "
+        f"automatic: {json.dumps(kind.automatic)}, "
         f"routineUnless: {json.dumps(kind.routine_unless)}, "
         f"writes: {json.dumps([writes._asdict() for writes in kind.writes])} }}],"
         for tag, kind in KINDS.items()
@@ -96,7 +97,8 @@ def board_file() -> str:
         "/** A body as it is written, where a field with a default may be left out. */\n"
         f"export type NewBody =\n{''.join(map(new_body_type, KINDS.values()))};",
         "export interface Kind {\n  read(value: unknown): Body;\n  urgent: boolean;\n"
-        "  undoable: boolean;\n  routineUnless: string[] | null;\n"
+        "  urgentWhen: string | null;\n  undoable: boolean;\n  automatic: boolean;\n"
+        "  routineUnless: string[] | null;\n"
         "  writes: Array<{ fact: string; of: string[]; when: string | null }>;\n}",
         "\n".join(["export const KINDS = new Map<string, Kind>([", *kinds, "]);"]),
         constant("COMMAND", COMMAND),

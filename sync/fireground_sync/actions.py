@@ -17,6 +17,7 @@ from .subjects.incident import *
 from .subjects.maydays import *
 from .subjects.par import *
 from .subjects.positions import *
+from .subjects.receipts import *
 from .subjects.snoozes import *
 from .subjects.strategy import *
 from .subjects.tasks import *

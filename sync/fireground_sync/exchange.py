@@ -10,6 +10,7 @@ from contextlib import suppress
 from msgspec.structs import replace
 
 from .errors import BadEvent
+from .events.body import is_given
 from .events.event import Event
 from .events.limits import BATCH_BYTES, INCIDENT_EVENTS, SMALLEST_BATCH_BYTES
 from .events.log import Holdings, Log, hexadecimal, include
@@ -28,7 +29,10 @@ WORTH_PACKING = 32  # events
 
 
 def is_urgent(event: Event) -> bool:
-    return event.body is not None and event.body.urgent
+    body = event.body
+    return body is not None and (
+        is_given(body, body.urgent_when) if body.urgent_when else body.urgent
+    )
 
 
 def batch(events: list[Event], max_bytes: int) -> list[Event]:

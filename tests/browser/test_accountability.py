@@ -181,7 +181,7 @@ def test_a_double_tap_marks_one_crew_out_and_not_the_next(devices, incident):
     page = working(devices.tablet("BC1"), play(house_fire(incident), (0, do.Evacuate()))).page
     expect(button(page, "E1 is out")).to_be_visible()
     page.evaluate("""async () => {
-        const first = document.querySelector(".roll .row button");
+        const first = document.querySelector("[aria-label='E1 is out']");
         const { x, y } = first.getBoundingClientRect();
         const tap = () => new MouseEvent("click", { bubbles: true, detail: 1, clientY: y + 9 });
         const second = tap();  // made now, so that its time is a double tap's however slow the disk

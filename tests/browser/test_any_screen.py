@@ -37,7 +37,7 @@ def test_an_evacuation_takes_over_the_list_of_a_phone_whose_unit_is_on_it(device
     inside = card(phone, "Evacuation: still inside")
     expect(inside.locator(".row")).to_contain_text(["E7", "L2", "E1"])  # its own crews first
     expect(inside.get_by_role("button")).to_have_count(2)
-    Hand(phone).tap("Silence here", "E7 is out")
+    Hand(phone).tap("Acknowledge", "E7 is out")
     expect(card(phone, "Out, awaiting PAR")).to_contain_text("E7")
     expect_silence(phone)
 

@@ -8,7 +8,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from fireground_sync import actions as do
 from tests.browser.devices import TABLET
+from tests.browser.scenes import house_fire, play
 from tests.browser.waiting import eventually
 
 from .clients import LocalClient
@@ -79,3 +81,25 @@ def test_a_current_client_shows_what_the_released_app_records_in_an_outage(
     eventually(lambda: current.sync() == expected)
     expect_shown(tablet, **expected)
     expect(tablet.get_by_role("banner")).to_contain_text("✓ Synced")
+
+
+def test_receipts_ask_for_no_update_and_a_maydays_is_read_both_ways(devices, office, incident):
+    phone = devices.stranger()
+    devices.join(phone, office.code("member", "L2").code)
+    phone.goto(f"/#/incident/{house_fire(incident).id}")
+    tap(phone, "MAYDAY")
+    tap(phone, "Declare a Mayday")
+    eventually(lambda: incident.sync() or incident.board.maydays)
+    receipts = [do.ReceiveOrder("par", "Division 1"), do.AcknowledgeOrder("par", "Division 1")]
+    play(incident, (0, do.CallPar(), *receipts, do.ReceiveMayday("1")))
+    expect(phone.get_by_role("region", name="Alerts")).to_contain_text("It is on Command's device")
+    tap(phone, "Log")
+    log = phone.get_by_role("list", name="Log")
+    expect(log).to_contain_text("Division 1 acknowledged: PAR")
+    expect(log).not_to_contain_text("newer Fireground")
+
+    tap(phone, "More")
+    tap(phone, "Where I am working")
+    tap(phone, "Command")
+    play(incident, (0, do.ClearMayday("1"), do.DeclareMayday()))
+    eventually(lambda: incident.sync() or incident.board.maydays[1].delivered)

@@ -176,7 +176,16 @@ def snoozed_requests(script, size):
         script.say("snoozed", code="request_open", about=f"t-{number}", until=2 * START)
 
 
+def receipts_of_echoed_orders(script, size):
+    script.say("assigned", unit=UNIT, to=named(0, inside=True))
+    for number in range(size):
+        order = script.say("evacuated")
+        script.say("delivered", order=order, position=named(0))
+        script.say("tasked", task=f"t-{number}", text="Search", position=named(0))
+
+
 SHAPES = [
+    receipts_of_echoed_orders,
     concurrent_heads,
     undo_after_undo,
     writes_on_an_undone_chain,

@@ -38,6 +38,10 @@ def random_action(rng, replica):
     def recent():
         return pick(replica.log.events[-12:]).id
 
+    def owed():
+        order = pick(board.orders) if board.orders else None
+        return (pick(order.events), pick(order.receipts).name) if order else ("par", place())
+
     def flag():
         return rng.random() < 0.5
 
@@ -110,7 +114,10 @@ def random_action(rng, replica):
         lambda: do.SizeUp("construction", "Lightweight"),
         lambda: do.SizeUp("location", pick(["In the basement", "In the attic"])),
         lambda: do.ExceptRescue(flag()),
-        lambda: do.DeclareMayday(pick(["", "m1"]), maybe(unit())),
+        lambda: do.DeclareMayday(pick(["", "m1"]), maybe(unit()), by_command=flag()),
+        lambda: do.ReceiveMayday(label()),
+        lambda: do.ReceiveOrder(*owed()),
+        lambda: do.AcknowledgeOrder(*owed(), flag()),
         lambda: do.UpdateMayday(label(), maybe(unit()), location=pick(["", "Stairs"]), air="Half"),
         lambda: do.AcknowledgeMayday(label()),
         lambda: do.ClearMayday(label()),

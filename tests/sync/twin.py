@@ -43,6 +43,7 @@ def fold_in_python(lines, times):
             "board": incident.board,
             "alerts": [incident.alerts(time) for time in times],
             "lines": incident.lines(),
+            "orders": incident.orders(),
             "stays": [incident.stays(unit.key) for unit in incident.board.units],
             "earlier": incident.as_of(times[0]).board,
         }

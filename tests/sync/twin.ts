@@ -21,6 +21,7 @@ function fold({ lines, times }) {
     board: incident.board,
     alerts: times.map((time) => incident.alerts(time)),
     lines: incident.lines(),
+    orders: incident.orders(),
     stays: incident.board.units.map((unit) => incident.stays(unit.key)),
     earlier: incident.asOf(times[0]).board,
   };

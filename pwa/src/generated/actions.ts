@@ -7,6 +7,13 @@ export interface AcknowledgeMayday {
   label: string;
 }
 
+export interface AcknowledgeOrder {
+  do: "acknowledge_order";
+  order: string;
+  position: string;
+  by_radio?: boolean;
+}
+
 export interface ReportAir {
   do: "air";
   unit: string;
@@ -161,6 +168,7 @@ export interface DeclareMayday {
   name?: string;
   air?: string;
   needs?: string;
+  by_command?: boolean;
 }
 
 export interface SetMode {
@@ -243,6 +251,17 @@ export interface ReportProgress {
   actions?: string;
   needs?: string;
   trend?: "better" | "same" | "worse" | null;
+}
+
+export interface ReceiveMayday {
+  do: "receive_mayday";
+  label: string;
+}
+
+export interface ReceiveOrder {
+  do: "receive_order";
+  order: string;
+  position: string;
 }
 
 export interface Rejoin {
@@ -357,4 +376,4 @@ export interface ReportWater {
   value: "lost" | "secured" | "tank";
 }
 
-export type Action = AcknowledgeMayday | ReportAir | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | DealWithReport | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | ReportInjury | Join | KeepOut | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | ReportOccupants | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask | ReportWater;
+export type Action = AcknowledgeMayday | AcknowledgeOrder | ReportAir | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | DealWithReport | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | ReportInjury | Join | KeepOut | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | ReportOccupants | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | ReceiveMayday | ReceiveOrder | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask | ReportWater;

@@ -145,6 +145,8 @@ export interface Mayday {
   state: "acknowledged" | "cleared" | "unacknowledged";
   stamp: Stamp;
   changed: Stamp;
+  call: string;
+  delivered: boolean;
   unit: UnitRef | null;
   location: string;
   name: string;
@@ -168,6 +170,22 @@ export interface Task {
   outcome: "declined" | "done" | "filled" | "open" | "unable";
   stamp: Stamp;
   changed: Stamp;
+}
+
+export interface Receipt {
+  position: string;
+  name: string;
+  delivered: Stamp | null;
+  acknowledged: Stamp | null;
+  by_radio: boolean;
+}
+
+export interface Order {
+  kind: "evacuation" | "objective" | "par" | "strategy";
+  text: string;
+  stamp: Stamp;
+  events: Array<string>;
+  receipts: Array<Receipt>;
 }
 
 export interface Hazard {
@@ -256,6 +274,7 @@ export interface Board {
   hazards: Array<Hazard>;
   patients: Array<Patients>;
   checks: Array<Check>;
+  orders: Array<Order>;
   par: Par | null;
   par_owed: Array<ParOwed>;
   maydays: Array<Mayday>;
@@ -531,6 +550,23 @@ export interface Envelope {
   replaces: Array<string>;
 }
 
+export interface Acknowledged {
+  kind: "acknowledged";
+  order: string;
+  position: PositionRef;
+  about: string;
+  life_safety: boolean;
+  by_radio: boolean;
+}
+
+export interface PositionRef {
+  key: string;
+  name: string;
+  type: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force";
+  inside: boolean;
+  reports_to: string | null;
+}
+
 export interface AirReported {
   kind: "air_reported";
   unit: UnitRef;
@@ -559,14 +595,6 @@ export interface Assigned {
   inside_since: number | null;
   without: Array<string>;
   saw: Array<string>;
-}
-
-export interface PositionRef {
-  key: string;
-  name: string;
-  type: "branch" | "command" | "division" | "group" | "rehab" | "rit" | "section" | "sector" | "staff" | "staging" | "strike_team" | "support" | "task_force";
-  inside: boolean;
-  reports_to: string | null;
 }
 
 export interface BenchmarkMet {
@@ -627,6 +655,14 @@ export interface Counted {
   unit: UnitRef;
   crew: number;
   lent: number;
+}
+
+export interface Delivered {
+  kind: "delivered";
+  order: string;
+  position: PositionRef;
+  about: string;
+  life_safety: boolean;
 }
 
 export interface Detail {
@@ -696,6 +732,7 @@ export interface MaydayReported {
   name: string;
   air: string;
   needs: string;
+  by_command: boolean;
 }
 
 export interface MemberMoved {
@@ -910,6 +947,33 @@ export function readEnvelope(value: unknown, name = "entry"): Envelope {
 
 const check13 = check.text(1, 80);
 
+const check14 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
+
+const check15 = check.nullable(check5);
+
+export function readPositionRef(value: unknown, name = "entry"): PositionRef {
+  const given = check.object(value, name);
+  return {
+    key: check5(given.key, "key"),
+    name: check13(given.name, "name"),
+    type: given.type === undefined ? "division" : check14(given.type, "type"),
+    inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
+    reports_to: given.reports_to === undefined ? "operations" : check15(given.reports_to, "reports_to"),
+  };
+}
+
+export function readAcknowledged(value: unknown, name = "entry"): Acknowledged {
+  const given = check.object(value, name);
+  return {
+    kind: "acknowledged",
+    order: check5(given.order, "order"),
+    position: readPositionRef(given.position, "position"),
+    about: given.about === undefined ? "" : check2(given.about, "about"),
+    life_safety: given.life_safety === undefined ? false : check.flag(given.life_safety, "life_safety"),
+    by_radio: given.by_radio === undefined ? false : check.flag(given.by_radio, "by_radio"),
+  };
+}
+
 export function readUnitRef(value: unknown, name = "entry"): UnitRef {
   const given = check.object(value, name);
   return {
@@ -919,74 +983,59 @@ export function readUnitRef(value: unknown, name = "entry"): UnitRef {
   };
 }
 
-const check15 = check.oneOf(["full", "half", "low"] as const);
+const check19 = check.oneOf(["full", "half", "low"] as const);
 
 export function readAirReported(value: unknown, name = "entry"): AirReported {
   const given = check.object(value, name);
   return {
     kind: "air_reported",
     unit: readUnitRef(given.unit, "unit"),
-    level: check15(given.level, "level"),
+    level: check19(given.level, "level"),
   };
 }
 
-const check17 = check.integer(1, 20);
+const check21 = check.integer(1, 20);
 
 export function readAlarmStruck(value: unknown, name = "entry"): AlarmStruck {
   const given = check.object(value, name);
   return {
     kind: "alarm_struck",
-    level: check17(given.level, "level"),
+    level: check21(given.level, "level"),
   };
 }
 
-const check19 = check.integer(0, 999);
+const check23 = check.integer(0, 999);
 
-const check20 = check.nullable(check19);
+const check24 = check.nullable(check23);
 
 export function readArrived(value: unknown, name = "entry"): Arrived {
   const given = check.object(value, name);
   return {
     kind: "arrived",
     unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check20(given.crew, "crew"),
+    crew: given.crew === undefined ? null : check24(given.crew, "crew"),
     type: given.type === undefined ? "" : check2(given.type, "type"),
   };
 }
 
-const check22 = check.oneOf(["branch", "command", "division", "group", "rehab", "rit", "section", "sector", "staff", "staging", "strike_team", "support", "task_force"] as const);
+const check26 = check.nullable(readPositionRef);
 
-const check23 = check.nullable(check5);
+const check27 = check.list(check5, 0, Infinity);
 
-export function readPositionRef(value: unknown, name = "entry"): PositionRef {
-  const given = check.object(value, name);
-  return {
-    key: check5(given.key, "key"),
-    name: check13(given.name, "name"),
-    type: given.type === undefined ? "division" : check22(given.type, "type"),
-    inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
-    reports_to: given.reports_to === undefined ? "operations" : check23(given.reports_to, "reports_to"),
-  };
-}
-
-const check25 = check.nullable(readPositionRef);
-
-const check26 = check.list(check5, 0, Infinity);
-
-const check27 = check.list(check10, 0, Infinity);
+const check28 = check.list(check10, 0, Infinity);
 
 export function readAssigned(value: unknown, name = "entry"): Assigned {
   const given = check.object(value, name);
   return {
     kind: "assigned",
     unit: readUnitRef(given.unit, "unit"),
-    to: given.to === undefined ? null : check25(given.to, "to"),
+    to: given.to === undefined ? null : check26(given.to, "to"),
     lead: given.lead === undefined ? false : check.flag(given.lead, "lead"),
     out: given.out === undefined ? false : check.flag(given.out, "out"),
     ordered: given.ordered === undefined ? true : check.flag(given.ordered, "ordered"),
     inside_since: given.inside_since === undefined ? null : check4(given.inside_since, "inside_since"),
-    without: given.without === undefined ? [] : check26(given.without, "without"),
-    saw: given.saw === undefined ? [] : check27(given.saw, "saw"),
+    without: given.without === undefined ? [] : check27(given.without, "without"),
+    saw: given.saw === undefined ? [] : check28(given.saw, "saw"),
   };
 }
 
@@ -998,16 +1047,16 @@ export function readNamed(value: unknown, name = "entry"): Named {
   };
 }
 
-const check30 = check.nullable(readUnitRef);
+const check31 = check.nullable(readUnitRef);
 
 export function readBenchmarkMet(value: unknown, name = "entry"): BenchmarkMet {
   const given = check.object(value, name);
   return {
     kind: "benchmark_met",
     benchmark: readNamed(given.benchmark, "benchmark"),
-    where: given.where === undefined ? null : check25(given.where, "where"),
+    where: given.where === undefined ? null : check26(given.where, "where"),
     repeated: given.repeated === undefined ? false : check.flag(given.repeated, "repeated"),
-    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
+    unit: given.unit === undefined ? null : check31(given.unit, "unit"),
   };
 }
 
@@ -1038,15 +1087,15 @@ export function readClosed(value: unknown, name = "entry"): Closed {
   };
 }
 
-const check35 = check.text(0, 4000);
+const check36 = check.text(0, 4000);
 
 export function readCommandOffered(value: unknown, name = "entry"): CommandOffered {
   const given = check.object(value, name);
   return {
     kind: "command_offered",
-    to: given.to === undefined ? null : check30(given.to, "to"),
+    to: given.to === undefined ? null : check31(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    briefing: given.briefing === undefined ? "" : check35(given.briefing, "briefing"),
+    briefing: given.briefing === undefined ? "" : check36(given.briefing, "briefing"),
   };
 }
 
@@ -1054,36 +1103,47 @@ export function readCommandPassed(value: unknown, name = "entry"): CommandPassed
   const given = check.object(value, name);
   return {
     kind: "command_passed",
-    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
-    to: given.to === undefined ? null : check30(given.to, "to"),
+    unit: given.unit === undefined ? null : check31(given.unit, "unit"),
+    to: given.to === undefined ? null : check31(given.to, "to"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
   };
 }
 
-const check38 = check.list(readUnitRef, 1, 12);
+const check39 = check.list(readUnitRef, 1, 12);
 
-const check39 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
+const check40 = check.oneOf(["assume", "jurisdiction", "transfer", "unified", "unreachable"] as const);
 
 export function readCommandTaken(value: unknown, name = "entry"): CommandTaken {
   const given = check.object(value, name);
   return {
     kind: "command_taken",
-    units: check38(given.units, "units"),
-    how: given.how === undefined ? "assume" : check39(given.how, "how"),
+    units: check39(given.units, "units"),
+    how: given.how === undefined ? "assume" : check40(given.how, "how"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    relieved: given.relieved === undefined ? null : check30(given.relieved, "relieved"),
+    relieved: given.relieved === undefined ? null : check31(given.relieved, "relieved"),
   };
 }
 
-const check41 = check.integer(-99999, 99999);
+const check42 = check.integer(-99999, 99999);
 
 export function readCounted(value: unknown, name = "entry"): Counted {
   const given = check.object(value, name);
   return {
     kind: "counted",
     unit: readUnitRef(given.unit, "unit"),
-    crew: check19(given.crew, "crew"),
-    lent: given.lent === undefined ? 0 : check41(given.lent, "lent"),
+    crew: check23(given.crew, "crew"),
+    lent: given.lent === undefined ? 0 : check42(given.lent, "lent"),
+  };
+}
+
+export function readDelivered(value: unknown, name = "entry"): Delivered {
+  const given = check.object(value, name);
+  return {
+    kind: "delivered",
+    order: check5(given.order, "order"),
+    position: readPositionRef(given.position, "position"),
+    about: given.about === undefined ? "" : check2(given.about, "about"),
+    life_safety: given.life_safety === undefined ? false : check.flag(given.life_safety, "life_safety"),
   };
 }
 
@@ -1101,7 +1161,7 @@ export function readDispatched(value: unknown, name = "entry"): Dispatched {
   return {
     kind: "dispatched",
     unit: readUnitRef(given.unit, "unit"),
-    crew: given.crew === undefined ? null : check20(given.crew, "crew"),
+    crew: given.crew === undefined ? null : check24(given.crew, "crew"),
     type: given.type === undefined ? "" : check2(given.type, "type"),
   };
 }
@@ -1117,13 +1177,13 @@ export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
   const given = check.object(value, name);
   return {
     kind: "hazard_seen",
-    text: check35(given.text, "text"),
-    where: given.where === undefined ? null : check25(given.where, "where"),
+    text: check36(given.text, "text"),
+    where: given.where === undefined ? null : check26(given.where, "where"),
     sudden: given.sudden === undefined ? true : check.flag(given.sudden, "sudden"),
   };
 }
 
-const check47 = check.list(check10, 0, 16);
+const check49 = check.list(check10, 0, 16);
 
 export function readInjured(value: unknown, name = "entry"): Injured {
   const given = check.object(value, name);
@@ -1132,8 +1192,8 @@ export function readInjured(value: unknown, name = "entry"): Injured {
     unit: readUnitRef(given.unit, "unit"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
     transported: given.transported === undefined ? false : check.flag(given.transported, "transported"),
-    records: given.records === undefined ? [] : check47(given.records, "records"),
-    people: given.people === undefined ? 1 : check19(given.people, "people"),
+    records: given.records === undefined ? [] : check49(given.records, "records"),
+    people: given.people === undefined ? 1 : check23(given.people, "people"),
   };
 }
 
@@ -1156,25 +1216,25 @@ export function readKeptOut(value: unknown, name = "entry"): KeptOut {
   };
 }
 
-const check51 = check.list(check13, 0, 50);
+const check53 = check.list(check13, 0, 50);
 
 export function readListed(value: unknown, name = "entry"): Listed {
   const given = check.object(value, name);
   return {
     kind: "listed",
     unit: readUnitRef(given.unit, "unit"),
-    names: check51(given.names, "names"),
+    names: check53(given.names, "names"),
   };
 }
 
-const check53 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+const check55 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
 
 export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
   const given = check.object(value, name);
   return {
     kind: "mayday_marked",
     mayday: readNamed(given.mayday, "mayday"),
-    state: check53(given.state, "state"),
+    state: check55(given.state, "state"),
   };
 }
 
@@ -1184,15 +1244,16 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
     kind: "mayday_reported",
     mayday: readNamed(given.mayday, "mayday"),
     declares: given.declares === undefined ? false : check.flag(given.declares, "declares"),
-    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
+    unit: given.unit === undefined ? null : check31(given.unit, "unit"),
     location: given.location === undefined ? "" : check2(given.location, "location"),
     name: given.name === undefined ? "" : check2(given.name, "name"),
     air: given.air === undefined ? "" : check2(given.air, "air"),
     needs: given.needs === undefined ? "" : check2(given.needs, "needs"),
+    by_command: given.by_command === undefined ? false : check.flag(given.by_command, "by_command"),
   };
 }
 
-const check56 = check.nullable(readNamed);
+const check58 = check.nullable(readNamed);
 
 export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
   const given = check.object(value, name);
@@ -1200,20 +1261,20 @@ export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
     kind: "member_moved",
     source: readUnitRef(given.source, "source"),
     unit: readUnitRef(given.unit, "unit"),
-    count: given.count === undefined ? 1 : check19(given.count, "count"),
-    member: given.member === undefined ? null : check56(given.member, "member"),
+    count: given.count === undefined ? 1 : check23(given.count, "count"),
+    member: given.member === undefined ? null : check58(given.member, "member"),
   };
 }
 
-const check58 = check.oneOf(["command", "fast_attack", "investigating"] as const);
+const check60 = check.oneOf(["command", "fast_attack", "investigating"] as const);
 
 export function readModeSet(value: unknown, name = "entry"): ModeSet {
   const given = check.object(value, name);
   return {
     kind: "mode_set",
-    value: check58(given.value, "value"),
+    value: check60(given.value, "value"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
-    holder: given.holder === undefined ? null : check23(given.holder, "holder"),
+    holder: given.holder === undefined ? null : check15(given.holder, "holder"),
   };
 }
 
@@ -1230,44 +1291,44 @@ export function readNoted(value: unknown, name = "entry"): Noted {
   const given = check.object(value, name);
   return {
     kind: "noted",
-    text: check35(given.text, "text"),
+    text: check36(given.text, "text"),
   };
 }
 
-const check62 = check.oneOf(["all_out", "trapped", "unknown"] as const);
+const check64 = check.oneOf(["all_out", "trapped", "unknown"] as const);
 
 export function readOccupantsReported(value: unknown, name = "entry"): OccupantsReported {
   const given = check.object(value, name);
   return {
     kind: "occupants_reported",
-    value: check62(given.value, "value"),
+    value: check64(given.value, "value"),
     where: given.where === undefined ? "" : check2(given.where, "where"),
   };
 }
 
-const check64 = check.nullable(check.flag);
+const check66 = check.nullable(check.flag);
 
 export function readOpened(value: unknown, name = "entry"): Opened {
   const given = check.object(value, name);
   return {
     kind: "opened",
     position: readPositionRef(given.position, "position"),
-    under: given.under === undefined ? null : check25(given.under, "under"),
-    inside: given.inside === undefined ? null : check64(given.inside, "inside"),
+    under: given.under === undefined ? null : check26(given.under, "under"),
+    inside: given.inside === undefined ? null : check66(given.inside, "inside"),
   };
 }
 
-const check66 = check.nullable(check10);
+const check68 = check.nullable(check10);
 
 export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
   const given = check.object(value, name);
   return {
     kind: "par_answered",
     unit: readUnitRef(given.unit, "unit"),
-    count: check19(given.count, "count"),
-    lent: given.lent === undefined ? 0 : check41(given.lent, "lent"),
-    call: given.call === undefined ? null : check66(given.call, "call"),
-    expected: given.expected === undefined ? null : check20(given.expected, "expected"),
+    count: check23(given.count, "count"),
+    lent: given.lent === undefined ? 0 : check42(given.lent, "lent"),
+    call: given.call === undefined ? null : check68(given.call, "call"),
+    expected: given.expected === undefined ? null : check24(given.expected, "expected"),
   };
 }
 
@@ -1276,7 +1337,7 @@ export function readParCalled(value: unknown, name = "entry"): ParCalled {
   return {
     kind: "par_called",
     inside_only: given.inside_only === undefined ? false : check.flag(given.inside_only, "inside_only"),
-    roll: given.roll === undefined ? [] : check26(given.roll, "roll"),
+    roll: given.roll === undefined ? [] : check27(given.roll, "roll"),
   };
 }
 
@@ -1285,17 +1346,17 @@ export function readPassExplained(value: unknown, name = "entry"): PassExplained
   return {
     kind: "pass_explained",
     unit: readUnitRef(given.unit, "unit"),
-    text: check35(given.text, "text"),
+    text: check36(given.text, "text"),
   };
 }
 
-const check70 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
+const check72 = check.oneOf(["deceased", "delayed", "immediate", "minor", "transported"] as const);
 
 export function readPatientsCounted(value: unknown, name = "entry"): PatientsCounted {
   const given = check.object(value, name);
   return {
     kind: "patients_counted",
-    category: check70(given.category, "category"),
+    category: check72(given.category, "category"),
     count: check0(given.count, "count"),
   };
 }
@@ -1316,24 +1377,24 @@ export function readReleased(value: unknown, name = "entry"): Released {
     kind: "released",
     unit: readUnitRef(given.unit, "unit"),
     rejoined: given.rejoined === undefined ? false : check.flag(given.rejoined, "rejoined"),
-    saw: given.saw === undefined ? [] : check27(given.saw, "saw"),
+    saw: given.saw === undefined ? [] : check28(given.saw, "saw"),
   };
 }
 
-const check74 = check.oneOf(["better", "same", "worse"] as const);
+const check76 = check.oneOf(["better", "same", "worse"] as const);
 
-const check75 = check.nullable(check74);
+const check77 = check.nullable(check76);
 
 export function readReported(value: unknown, name = "entry"): Reported {
   const given = check.object(value, name);
   return {
     kind: "reported",
     position: readPositionRef(given.position, "position"),
-    conditions: given.conditions === undefined ? "" : check35(given.conditions, "conditions"),
-    actions: given.actions === undefined ? "" : check35(given.actions, "actions"),
-    needs: given.needs === undefined ? "" : check35(given.needs, "needs"),
-    trend: given.trend === undefined ? null : check75(given.trend, "trend"),
-    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
+    conditions: given.conditions === undefined ? "" : check36(given.conditions, "conditions"),
+    actions: given.actions === undefined ? "" : check36(given.actions, "actions"),
+    needs: given.needs === undefined ? "" : check36(given.needs, "needs"),
+    trend: given.trend === undefined ? null : check77(given.trend, "trend"),
+    unit: given.unit === undefined ? null : check31(given.unit, "unit"),
     dealt_with: given.dealt_with === undefined ? false : check.flag(given.dealt_with, "dealt_with"),
   };
 }
@@ -1346,7 +1407,7 @@ export function readRescueExcepted(value: unknown, name = "entry"): RescueExcept
   };
 }
 
-const check78 = check.list(check10, 0, 1000);
+const check80 = check.list(check10, 0, 1000);
 
 export function readRetimed(value: unknown, name = "entry"): Retimed {
   const given = check.object(value, name);
@@ -1355,7 +1416,7 @@ export function readRetimed(value: unknown, name = "entry"): Retimed {
     event: check10(given.event, "event"),
     happened: check3(given.happened, "happened"),
     by_clock: given.by_clock === undefined ? false : check.flag(given.by_clock, "by_clock"),
-    doubts: given.doubts === undefined ? [] : check78(given.doubts, "doubts"),
+    doubts: given.doubts === undefined ? [] : check80(given.doubts, "doubts"),
   };
 }
 
@@ -1374,7 +1435,7 @@ export function readSnoozed(value: unknown, name = "entry"): Snoozed {
     kind: "snoozed",
     code: check5(given.code, "code"),
     until: check3(given.until, "until"),
-    about: given.about === undefined ? null : check23(given.about, "about"),
+    about: given.about === undefined ? null : check15(given.about, "about"),
     title: given.title === undefined ? "" : check2(given.title, "title"),
   };
 }
@@ -1385,15 +1446,15 @@ export function readSplitOff(value: unknown, name = "entry"): SplitOff {
     kind: "split_off",
     unit: readUnitRef(given.unit, "unit"),
     source: readUnitRef(given.source, "source"),
-    count: check19(given.count, "count"),
+    count: check23(given.count, "count"),
     en_route: given.en_route === undefined ? false : check.flag(given.en_route, "en_route"),
     heard_at: given.heard_at === undefined ? null : check4(given.heard_at, "heard_at"),
     missed_at: given.missed_at === undefined ? null : check4(given.missed_at, "missed_at"),
-    saw: given.saw === undefined ? [] : check27(given.saw, "saw"),
+    saw: given.saw === undefined ? [] : check28(given.saw, "saw"),
   };
 }
 
-const check83 = check.oneOf([1] as const);
+const check85 = check.oneOf([1] as const);
 
 export function readWords(value: unknown, name = "entry"): Words {
   const given = check.object(value, name);
@@ -1435,24 +1496,24 @@ export function readTakeover(value: unknown, name = "entry"): Takeover {
   };
 }
 
-const check87 = check.integer(0, 1440);
+const check89 = check.integer(0, 1440);
 
 export function readFastAttack(value: unknown, name = "entry"): FastAttack {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 5 : check87(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 5 : check89(given.minutes, "minutes"),
   };
 }
 
-const check89 = check.integer(1, 99);
+const check91 = check.integer(1, 99);
 
 export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    limit: given.limit === undefined ? 5 : check89(given.limit, "limit"),
-    slow_limit: given.slow_limit === undefined ? 5 : check89(given.slow_limit, "slow_limit"),
+    limit: given.limit === undefined ? 5 : check91(given.limit, "limit"),
+    slow_limit: given.slow_limit === undefined ? 5 : check91(given.slow_limit, "slow_limit"),
   };
 }
 
@@ -1464,19 +1525,19 @@ export function readDivisions(value: unknown, name = "entry"): Divisions {
   };
 }
 
-const check92 = check.oneOf(["arrival", "dispatch"] as const);
+const check94 = check.oneOf(["arrival", "dispatch"] as const);
 
-const check93 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+const check95 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
 
-const check94 = check.list(check93, 0, Infinity);
+const check96 = check.list(check95, 0, Infinity);
 
 export function readParRule(value: unknown, name = "entry"): ParRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    every_minutes: given.every_minutes === undefined ? 20 : check87(given.every_minutes, "every_minutes"),
-    starts: given.starts === undefined ? "arrival" : check92(given.starts, "starts"),
-    triggers: given.triggers === undefined ? [] : check94(given.triggers, "triggers"),
+    every_minutes: given.every_minutes === undefined ? 20 : check89(given.every_minutes, "every_minutes"),
+    starts: given.starts === undefined ? "arrival" : check94(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check96(given.triggers, "triggers"),
   };
 }
 
@@ -1484,21 +1545,21 @@ export function readParAnswer(value: unknown, name = "entry"): ParAnswer {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 3 : check87(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 3 : check89(given.minutes, "minutes"),
   };
 }
 
-const check97 = check.integer(0, 20);
+const check99 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    contact_minutes: given.contact_minutes === undefined ? 10 : check87(given.contact_minutes, "contact_minutes"),
-    check_in_minutes: given.check_in_minutes === undefined ? 20 : check87(given.check_in_minutes, "check_in_minutes"),
-    work_minutes: given.work_minutes === undefined ? 40 : check87(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check97(given.work_cycles, "work_cycles"),
-    rest_minutes: given.rest_minutes === undefined ? 10 : check87(given.rest_minutes, "rest_minutes"),
+    contact_minutes: given.contact_minutes === undefined ? 10 : check89(given.contact_minutes, "contact_minutes"),
+    check_in_minutes: given.check_in_minutes === undefined ? 20 : check89(given.check_in_minutes, "check_in_minutes"),
+    work_minutes: given.work_minutes === undefined ? 40 : check89(given.work_minutes, "work_minutes"),
+    work_cycles: given.work_cycles === undefined ? 2 : check99(given.work_cycles, "work_cycles"),
+    rest_minutes: given.rest_minutes === undefined ? 10 : check89(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
   };
@@ -1508,7 +1569,7 @@ export function readAirRule(value: unknown, name = "entry"): AirRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 15 : check87(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 15 : check89(given.minutes, "minutes"),
   };
 }
 
@@ -1516,7 +1577,7 @@ export function readWaterRule(value: unknown, name = "entry"): WaterRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    tank_minutes: given.tank_minutes === undefined ? 5 : check87(given.tank_minutes, "tank_minutes"),
+    tank_minutes: given.tank_minutes === undefined ? 5 : check89(given.tank_minutes, "tank_minutes"),
   };
 }
 
@@ -1524,8 +1585,8 @@ export function readBurnTime(value: unknown, name = "entry"): BurnTime {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 20 : check87(given.minutes, "minutes"),
-    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check87(given.lightweight_minutes, "lightweight_minutes"),
+    minutes: given.minutes === undefined ? 20 : check89(given.minutes, "minutes"),
+    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check89(given.lightweight_minutes, "lightweight_minutes"),
   };
 }
 
@@ -1537,25 +1598,25 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
     name: check13(given.name, "name"),
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
-    hazard_zone: given.hazard_zone === undefined ? null : check64(given.hazard_zone, "hazard_zone"),
+    hazard_zone: given.hazard_zone === undefined ? null : check66(given.hazard_zone, "hazard_zone"),
   };
 }
 
-const check103 = check.list(readIncidentType, 0, Infinity);
+const check105 = check.list(readIncidentType, 0, Infinity);
 
-const check104 = check.list(check13, 0, Infinity);
+const check106 = check.list(check13, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check58(given.id, "id"),
+    id: check60(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check104(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check106(given.aliases, "aliases"),
   };
 }
 
-const check106 = check.list(readModeRule, 0, Infinity);
+const check108 = check.list(readModeRule, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
@@ -1563,29 +1624,29 @@ export function readPositionRule(value: unknown, name = "entry"): PositionRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check104(given.aliases, "aliases"),
-    type: given.type === undefined ? "group" : check22(given.type, "type"),
+    aliases: given.aliases === undefined ? [] : check106(given.aliases, "aliases"),
+    type: given.type === undefined ? "group" : check14(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
-    reports_to: given.reports_to === undefined ? null : check23(given.reports_to, "reports_to"),
-    types: given.types === undefined ? [] : check26(given.types, "types"),
+    reports_to: given.reports_to === undefined ? null : check15(given.reports_to, "reports_to"),
+    types: given.types === undefined ? [] : check27(given.types, "types"),
     command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
     searches: given.searches === undefined ? false : check.flag(given.searches, "searches"),
   };
 }
 
-const check108 = check.list(readPositionRule, 0, Infinity);
+const check110 = check.list(readPositionRule, 0, Infinity);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    alarm: check17(given.alarm, "alarm"),
+    alarm: check21(given.alarm, "alarm"),
   };
 }
 
-const check110 = check.list(readRequiredPost, 0, Infinity);
+const check112 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
@@ -1593,17 +1654,17 @@ export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check104(given.aliases, "aliases"),
-    types: given.types === undefined ? [] : check26(given.types, "types"),
+    aliases: given.aliases === undefined ? [] : check106(given.aliases, "aliases"),
+    types: given.types === undefined ? [] : check27(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
-    given_by: given.given_by === undefined ? [] : check26(given.given_by, "given_by"),
+    given_by: given.given_by === undefined ? [] : check27(given.given_by, "given_by"),
     repeat_to_dispatch: given.repeat_to_dispatch === undefined ? false : check.flag(given.repeat_to_dispatch, "repeat_to_dispatch"),
     neris: given.neris === undefined ? "" : check2(given.neris, "neris"),
     means: given.means === undefined ? "" : check2(given.means, "means"),
   };
 }
 
-const check112 = check.list(readBenchmarkRule, 0, Infinity);
+const check114 = check.list(readBenchmarkRule, 0, Infinity);
 
 export function readMeaning(value: unknown, name = "entry"): Meaning {
   const given = check.object(value, name);
@@ -1613,7 +1674,7 @@ export function readMeaning(value: unknown, name = "entry"): Meaning {
   };
 }
 
-const check114 = check.list(readMeaning, 0, Infinity);
+const check116 = check.list(readMeaning, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
@@ -1621,14 +1682,14 @@ export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    choices: given.choices === undefined ? [] : check104(given.choices, "choices"),
-    meanings: given.meanings === undefined ? [] : check114(given.meanings, "meanings"),
+    choices: given.choices === undefined ? [] : check106(given.choices, "choices"),
+    meanings: given.meanings === undefined ? [] : check116(given.meanings, "meanings"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
-    types: given.types === undefined ? [] : check26(given.types, "types"),
+    types: given.types === undefined ? [] : check27(given.types, "types"),
   };
 }
 
-const check116 = check.list(readSizeUpField, 0, Infinity);
+const check118 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
@@ -1636,16 +1697,16 @@ export function readTimer(value: unknown, name = "entry"): Timer {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    types: given.types === undefined ? [] : check26(given.types, "types"),
+    types: given.types === undefined ? [] : check27(given.types, "types"),
     starts: given.starts === undefined ? "arrival" : check5(given.starts, "starts"),
-    stops: given.stops === undefined ? null : check23(given.stops, "stops"),
-    every_minutes: given.every_minutes === undefined ? 0 : check87(given.every_minutes, "every_minutes"),
+    stops: given.stops === undefined ? null : check15(given.stops, "stops"),
+    every_minutes: given.every_minutes === undefined ? 0 : check89(given.every_minutes, "every_minutes"),
   };
 }
 
-const check118 = check.list(readTimer, 0, Infinity);
+const check120 = check.list(readTimer, 0, Infinity);
 
-const check119 = check.list(check2, 0, Infinity);
+const check121 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
@@ -1653,32 +1714,32 @@ export function readChecklist(value: unknown, name = "entry"): Checklist {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    items: given.items === undefined ? [] : check119(given.items, "items"),
-    types: given.types === undefined ? [] : check26(given.types, "types"),
+    items: given.items === undefined ? [] : check121(given.items, "items"),
+    types: given.types === undefined ? [] : check27(given.types, "types"),
   };
 }
 
-const check121 = check.list(readChecklist, 0, Infinity);
+const check123 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    items: given.items === undefined ? [] : check104(given.items, "items"),
-    meanings: given.meanings === undefined ? [] : check114(given.meanings, "meanings"),
+    items: given.items === undefined ? [] : check106(given.items, "items"),
+    meanings: given.meanings === undefined ? [] : check116(given.meanings, "meanings"),
   };
 }
 
-const check123 = check.list(readQuickPicks, 0, Infinity);
+const check125 = check.list(readQuickPicks, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
   return {
-    v: check83(given.v, "v"),
+    v: check85(given.v, "v"),
     name: check5(given.name, "name"),
     title: check13(given.title, "title"),
-    source: given.source === undefined ? "" : check35(given.source, "source"),
+    source: given.source === undefined ? "" : check36(given.source, "source"),
     unofficial: given.unofficial === undefined ? false : check.flag(given.unofficial, "unofficial"),
     words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}."} : readWords(given.words, "words"),
     passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false} : readPassing(given.passing, "passing"),
@@ -1692,15 +1753,15 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     air: given.air === undefined ? {"section":"","minutes":15} : readAirRule(given.air, "air"),
     water: given.water === undefined ? {"section":"","tank_minutes":5} : readWaterRule(given.water, "water"),
     burn_time: given.burn_time === undefined ? {"section":"","minutes":20,"lightweight_minutes":10} : readBurnTime(given.burn_time, "burn_time"),
-    incident_types: given.incident_types === undefined ? [] : check103(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check106(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check108(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check110(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check112(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check116(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check118(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check121(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check123(given.quick_picks, "quick_picks"),
+    incident_types: given.incident_types === undefined ? [] : check105(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check108(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check110(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check112(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check114(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check118(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check120(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check123(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check125(given.quick_picks, "quick_picks"),
   };
 }
 
@@ -1713,30 +1774,30 @@ export function readStarted(value: unknown, name = "entry"): Started {
   };
 }
 
-const check126 = check.oneOf(["defensive", "offensive"] as const);
+const check128 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check126(given.value, "value"),
+    value: check128(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
 }
 
-const check128 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check130 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
   return {
     kind: "tasked",
     task: check5(given.task, "task"),
-    text: check35(given.text, "text"),
+    text: check36(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
-    position: given.position === undefined ? null : check25(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check128(given.outcome, "outcome"),
-    unit: given.unit === undefined ? null : check30(given.unit, "unit"),
+    position: given.position === undefined ? null : check26(given.position, "position"),
+    outcome: given.outcome === undefined ? "open" : check130(given.outcome, "outcome"),
+    unit: given.unit === undefined ? null : check31(given.unit, "unit"),
   };
 }
 
@@ -1748,27 +1809,27 @@ export function readTerminated(value: unknown, name = "entry"): Terminated {
   };
 }
 
-const check131 = check.list(check10, 1, 2000);
+const check133 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check131(given.events, "events"),
+    events: check133(given.events, "events"),
   };
 }
 
-const check133 = check.oneOf(["lost", "secured", "tank"] as const);
+const check135 = check.oneOf(["lost", "secured", "tank"] as const);
 
 export function readWaterReported(value: unknown, name = "entry"): WaterReported {
   const given = check.object(value, name);
   return {
     kind: "water_reported",
-    value: check133(given.value, "value"),
+    value: check135(given.value, "value"),
   };
 }
 
-export type Body = AirReported | AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Detail | Dispatched | Evacuated | HazardSeen | Injured | Joined | KeptOut | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | OccupantsReported | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | Undone | WaterReported;
+export type Body = Acknowledged | AirReported | AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Delivered | Detail | Dispatched | Evacuated | HazardSeen | Injured | Joined | KeptOut | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | OccupantsReported | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | Undone | WaterReported;
 
 export type Status = "en_route" | "on_scene" | "released";
 
@@ -1792,6 +1853,7 @@ export type Triage = "deceased" | "delayed" | "immediate" | "minor" | "transport
 
 /** A body as it is written, where a field with a default may be left out. */
 export type NewBody =
+  | (Partial<Acknowledged> & Pick<Acknowledged, "kind" | "order" | "position">)
   | (Partial<AirReported> & Pick<AirReported, "kind" | "unit" | "level">)
   | (Partial<AlarmStruck> & Pick<AlarmStruck, "kind" | "level">)
   | (Partial<Arrived> & Pick<Arrived, "kind" | "unit">)
@@ -1804,6 +1866,7 @@ export type NewBody =
   | (Partial<CommandPassed> & Pick<CommandPassed, "kind">)
   | (Partial<CommandTaken> & Pick<CommandTaken, "kind" | "units">)
   | (Partial<Counted> & Pick<Counted, "kind" | "unit" | "crew">)
+  | (Partial<Delivered> & Pick<Delivered, "kind" | "order" | "position">)
   | (Partial<Detail> & Pick<Detail, "kind" | "field" | "value">)
   | (Partial<Dispatched> & Pick<Dispatched, "kind" | "unit">)
   | (Partial<Evacuated> & Pick<Evacuated, "kind">)
@@ -1843,58 +1906,62 @@ export type NewBody =
 export interface Kind {
   read(value: unknown): Body;
   urgent: boolean;
+  urgentWhen: string | null;
   undoable: boolean;
+  automatic: boolean;
   routineUnless: string[] | null;
   writes: Array<{ fact: string; of: string[]; when: string | null }>;
 }
 
 export const KINDS = new Map<string, Kind>([
-  ["air_reported", { read: readAirReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "air", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["alarm_struck", { read: readAlarmStruck, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "alarm", "of": [], "when": null}] }],
-  ["arrived", { read: readArrived, urgent: false, undoable: true, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["assigned", { read: readAssigned, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "ordered"}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
-  ["benchmark_met", { read: readBenchmarkMet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
-  ["called", { read: readCalled, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["checked", { read: readChecked, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "check", "of": ["checklist", "item"], "when": null}] }],
-  ["closed", { read: readClosed, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "open", "of": ["position"], "when": null}] }],
-  ["command_offered", { read: readCommandOffered, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "offer", "of": [], "when": null}] }],
-  ["command_passed", { read: readCommandPassed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "pass", "of": [], "when": null}] }],
-  ["command_taken", { read: readCommandTaken, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "command", "of": [], "when": null}] }],
-  ["counted", { read: readCounted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
-  ["detail", { read: readDetail, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "detail", "of": ["field"], "when": null}] }],
-  ["dispatched", { read: readDispatched, urgent: false, undoable: true, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
-  ["evacuated", { read: readEvacuated, urgent: true, undoable: true, routineUnless: null, writes: [{"fact": "evacuation", "of": [], "when": null}, {"fact": "course", "of": [], "when": null}] }],
-  ["hazard_seen", { read: readHazardSeen, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
-  ["injured", { read: readInjured, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "injury", "of": ["unit"], "when": null}] }],
-  ["joined", { read: readJoined, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
-  ["kept_out", { read: readKeptOut, urgent: true, undoable: true, routineUnless: null, writes: [{"fact": "keep_out", "of": ["position"], "when": null}] }],
-  ["listed", { read: readListed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
-  ["mayday_marked", { read: readMaydayMarked, urgent: true, undoable: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": null}] }],
-  ["mayday_reported", { read: readMaydayReported, urgent: true, undoable: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": "declares"}] }],
-  ["member_moved", { read: readMemberMoved, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}, {"fact": "member", "of": ["source", "member"], "when": "member"}] }],
-  ["mode_set", { read: readModeSet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "mode", "of": [], "when": null}] }],
-  ["moved", { read: readMoved, urgent: false, undoable: true, routineUnless: [], writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
-  ["noted", { read: readNoted, urgent: false, undoable: true, routineUnless: [], writes: [] }],
-  ["occupants_reported", { read: readOccupantsReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "occupants", "of": [], "when": null}] }],
-  ["opened", { read: readOpened, urgent: false, undoable: true, routineUnless: ["inside"], writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
-  ["par_answered", { read: readParAnswered, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "answer", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["par_called", { read: readParCalled, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
-  ["pass_explained", { read: readPassExplained, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "pass_reason", "of": ["unit"], "when": null}] }],
-  ["patients_counted", { read: readPatientsCounted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "patients", "of": ["category"], "when": null}] }],
-  ["position_detail", { read: readPositionDetail, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "position_detail", "of": ["position", "field"], "when": null}] }],
-  ["released", { read: readReleased, urgent: false, undoable: true, routineUnless: ["rejoined"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
-  ["reported", { read: readReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "progress", "of": ["position"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
-  ["rescue_excepted", { read: readRescueExcepted, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "rescue", "of": [], "when": null}] }],
-  ["retimed", { read: readRetimed, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "time", "of": ["event"], "when": null}] }],
-  ["sized_up", { read: readSizedUp, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "size_up", "of": ["field"], "when": null}] }],
-  ["snoozed", { read: readSnoozed, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "snooze", "of": ["code", "about"], "when": null}] }],
-  ["split_off", { read: readSplitOff, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
-  ["started", { read: readStarted, urgent: false, undoable: false, routineUnless: null, writes: [{"fact": "profile", "of": [], "when": null}] }],
-  ["strategy_set", { read: readStrategySet, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
-  ["tasked", { read: readTasked, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "task", "of": ["task"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
-  ["terminated", { read: readTerminated, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "termination", "of": [], "when": null}] }],
-  ["undone", { read: readUndone, urgent: false, undoable: false, routineUnless: null, writes: [] }],
-  ["water_reported", { read: readWaterReported, urgent: false, undoable: true, routineUnless: null, writes: [{"fact": "water", "of": [], "when": null}] }],
+  ["acknowledged", { read: readAcknowledged, urgent: false, urgentWhen: "life_safety", undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "receipt", "of": ["order", "position"], "when": null}] }],
+  ["air_reported", { read: readAirReported, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "air", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["alarm_struck", { read: readAlarmStruck, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "alarm", "of": [], "when": null}] }],
+  ["arrived", { read: readArrived, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["assigned", { read: readAssigned, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "place", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "ordered"}, {"fact": "supervisor", "of": ["to"], "when": "lead"}] }],
+  ["benchmark_met", { read: readBenchmarkMet, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "benchmark", "of": ["benchmark", "where"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
+  ["called", { read: readCalled, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["checked", { read: readChecked, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "check", "of": ["checklist", "item"], "when": null}] }],
+  ["closed", { read: readClosed, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "open", "of": ["position"], "when": null}] }],
+  ["command_offered", { read: readCommandOffered, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "offer", "of": [], "when": null}] }],
+  ["command_passed", { read: readCommandPassed, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "pass", "of": [], "when": null}] }],
+  ["command_taken", { read: readCommandTaken, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "command", "of": [], "when": null}] }],
+  ["counted", { read: readCounted, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "crew", "of": ["unit"], "when": "crew"}] }],
+  ["delivered", { read: readDelivered, urgent: false, urgentWhen: "life_safety", undoable: false, automatic: true, routineUnless: [], writes: [{"fact": "receipt", "of": ["order", "position"], "when": null}] }],
+  ["detail", { read: readDetail, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "detail", "of": ["field"], "when": null}] }],
+  ["dispatched", { read: readDispatched, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: ["crew"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "crew", "of": ["unit"], "when": "crew"}] }],
+  ["evacuated", { read: readEvacuated, urgent: true, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "evacuation", "of": [], "when": null}, {"fact": "course", "of": [], "when": null}] }],
+  ["hazard_seen", { read: readHazardSeen, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["injured", { read: readInjured, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "injury", "of": ["unit"], "when": null}] }],
+  ["joined", { read: readJoined, urgent: false, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [{"fact": "join", "of": ["incident"], "when": null}] }],
+  ["kept_out", { read: readKeptOut, urgent: true, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "keep_out", "of": ["position"], "when": null}] }],
+  ["listed", { read: readListed, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "names", "of": ["unit"], "when": null}] }],
+  ["mayday_marked", { read: readMaydayMarked, urgent: true, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": null}] }],
+  ["mayday_reported", { read: readMaydayReported, urgent: true, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [{"fact": "mayday", "of": ["mayday"], "when": null}, {"fact": "course", "of": [], "when": "declares"}] }],
+  ["member_moved", { read: readMemberMoved, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "loan", "of": ["source", "unit"], "when": null}, {"fact": "member", "of": ["source", "member"], "when": "member"}] }],
+  ["mode_set", { read: readModeSet, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "mode", "of": [], "when": null}] }],
+  ["moved", { read: readMoved, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
+  ["noted", { read: readNoted, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [] }],
+  ["occupants_reported", { read: readOccupantsReported, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "occupants", "of": [], "when": null}] }],
+  ["opened", { read: readOpened, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: ["inside"], writes: [{"fact": "open", "of": ["position"], "when": null}, {"fact": "inside", "of": ["position"], "when": "inside"}, {"fact": "parent", "of": ["position"], "when": "under"}, {"fact": "tree", "of": [], "when": "under"}] }],
+  ["par_answered", { read: readParAnswered, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "answer", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["par_called", { read: readParCalled, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "course", "of": [], "when": null}] }],
+  ["pass_explained", { read: readPassExplained, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "pass_reason", "of": ["unit"], "when": null}] }],
+  ["patients_counted", { read: readPatientsCounted, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "patients", "of": ["category"], "when": null}] }],
+  ["position_detail", { read: readPositionDetail, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "position_detail", "of": ["position", "field"], "when": null}] }],
+  ["released", { read: readReleased, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: ["rejoined"], writes: [{"fact": "status", "of": ["unit"], "when": null}, {"fact": "place", "of": ["unit"], "when": null}] }],
+  ["reported", { read: readReported, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "progress", "of": ["position"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
+  ["rescue_excepted", { read: readRescueExcepted, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "rescue", "of": [], "when": null}] }],
+  ["retimed", { read: readRetimed, urgent: false, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [{"fact": "time", "of": ["event"], "when": null}] }],
+  ["sized_up", { read: readSizedUp, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "size_up", "of": ["field"], "when": null}] }],
+  ["snoozed", { read: readSnoozed, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "snooze", "of": ["code", "about"], "when": null}] }],
+  ["split_off", { read: readSplitOff, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "part", "of": ["unit"], "when": null}, {"fact": "status", "of": ["unit"], "when": null}, {"fact": "contact", "of": ["unit"], "when": null}] }],
+  ["started", { read: readStarted, urgent: false, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [{"fact": "profile", "of": [], "when": null}] }],
+  ["strategy_set", { read: readStrategySet, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
+  ["tasked", { read: readTasked, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "task", "of": ["task"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
+  ["terminated", { read: readTerminated, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "termination", "of": [], "when": null}] }],
+  ["undone", { read: readUndone, urgent: false, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [] }],
+  ["water_reported", { read: readWaterReported, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "water", "of": [], "when": null}] }],
 ]);
 
 export const COMMAND = "command";

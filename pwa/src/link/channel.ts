@@ -4,6 +4,7 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
 import type { Notice, Presence, SyncRequest } from "../generated/protocol.ts";
+import { kindOf } from "../sync/events/body.ts";
 import type { Event } from "../sync/events/event.ts";
 import { type Log, rangesOf } from "../sync/events/log.ts";
 import { isUrgent, Peer, readable } from "../sync/exchange.ts";
@@ -193,5 +194,6 @@ export function relaysIn({ events = [], relayed = {} }: Pick<Notice, "events" | 
 
 /** One tap can make several events, and an officer counts it as one change. */
 export function countTaps(events: Event[]): number {
-  return new Set(events.map(({ envelope }) => `${envelope.writer} ${envelope.at}`)).size;
+  const tapped = events.filter(({ body }) => !body || !kindOf(body).automatic);
+  return new Set(tapped.map(({ envelope }) => `${envelope.writer} ${envelope.at}`)).size;
 }

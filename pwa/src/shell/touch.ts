@@ -17,20 +17,21 @@ addEventListener("click", duringTouch.thaw);
 addEventListener("pointercancel", duringTouch.thaw);
 
 // A row that has been dealt with leaves its list, and the next row slides into its place. The
-// second half of a gloved double tap is ignored, so that it does not hit that row.
+// second half of a gloved double tap is ignored, so that it does not hit that row. An order's strip
+// leaves in the same way, and the alert under it takes its place.
 const DOUBLE_TAP_MS = 500;
 const SAME_SPOT_PX = 24;
 let last: { row: Element; at: number; y: number } | undefined;
 
 function ignoreDoubleTap(event: MouseEvent): void {
-  const row = (event.target as Element).closest(".row");
+  const row = (event.target as Element).closest(".row, .strip");
   if (!row || !event.detail) return;
   const soon = last && event.timeStamp - last.at < DOUBLE_TAP_MS;
   const slid = last && !last.row.isConnected && Math.abs(event.clientY - last.y) < SAME_SPOT_PX;
-  if (soon && slid && !row.closest(".sheet")) {
+  if (soon && slid && !row.closest(".sheet, .order")) {
     event.stopPropagation();
     duringTouch.thaw();
-  } else last = { row, at: event.timeStamp, y: event.clientY };
+  } else if (row.matches(".row, .order")) last = { row, at: event.timeStamp, y: event.clientY };
 }
 
 addEventListener("click", ignoreDoubleTap, true);

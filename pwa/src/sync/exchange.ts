@@ -8,7 +8,7 @@
 import { BATCH_BYTES, INCIDENT_EVENTS, SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
 import type { Refusal, SyncRequest, SyncResponse } from "../generated/protocol.ts";
 import { BadEvent } from "./errors.ts";
-import { kindOf } from "./events/body.ts";
+import { isGiven, kindOf } from "./events/body.ts";
 import type { Event } from "./events/event.ts";
 import { type Holdings, hexadecimal, include, Log, rangesOf } from "./events/log.ts";
 import { favouring } from "./lists.ts";
@@ -24,7 +24,11 @@ const MAYDAY_ROOM = 1_000; // a full incident still has room for a Mayday
 const WARY_BATCH_BYTES = 16_384; // after an outage: some 60 actions, in two packets once compressed
 const WORTH_PACKING = 32; // events
 
-export const isUrgent = (event: Event): boolean => event.body !== null && kindOf(event.body).urgent;
+export function isUrgent({ body }: Event): boolean {
+  if (!body) return false;
+  const { urgent, urgentWhen } = kindOf(body);
+  return urgentWhen ? isGiven(body, urgentWhen) : urgent;
+}
 
 const mark = (event: Event): string => hexadecimal(event.fingerprint);
 

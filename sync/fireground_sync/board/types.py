@@ -23,6 +23,7 @@ from ..events.profile import Mode, PositionType, Profile
 from ..events.references import COMMAND, UnitRef
 
 Status = Literal["en_route", "on_scene", "released"]
+OrderKind = Literal["evacuation", "par", "strategy", "objective"]
 
 
 class Stamp(Struct, kw_only=True):
@@ -162,6 +163,8 @@ class Mayday(Struct, kw_only=True):
     state: MaydayState
     stamp: Stamp  # its declaration
     changed: Stamp  # the latest word of it
+    call: str = ""  # names its present call for help, which is a new one if it is reopened
+    delivered: bool = False  # that call is on Command's device
     unit: UnitRef | None
     location: str
     name: str
@@ -185,6 +188,24 @@ class Task(Struct, kw_only=True):
     outcome: Outcome
     stamp: Stamp  # when it was set or asked for
     changed: Stamp
+
+
+class Receipt(Struct, kw_only=True):
+    """How far an order has got with one position. With neither stamp, it is not delivered."""
+
+    position: str
+    name: str
+    delivered: Stamp | None  # it is on the supervisor's device
+    acknowledged: Stamp | None
+    by_radio: bool  # Command heard the acknowledgement
+
+
+class Order(Struct, kw_only=True):
+    kind: OrderKind
+    text: str
+    stamp: Stamp
+    events: list[str]  # several if several officers recorded it
+    receipts: list[Receipt]
 
 
 class Hazard(Struct, kw_only=True):
@@ -277,6 +298,7 @@ class Board(Struct, kw_only=True):
     hazards: list[Hazard]
     patients: list[Patients]
     checks: list[Check]
+    orders: list[Order] = []  # those in force, with who has each
     par: Par | None
     par_owed: list[ParOwed]
     maydays: list[Mayday]

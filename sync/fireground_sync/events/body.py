@@ -21,13 +21,19 @@ class Writes(NamedTuple):
 class Body(Struct, frozen=True, omit_defaults=True, tag_field="kind"):
     writes: ClassVar[tuple[Writes, ...]] = ()
     urgent: ClassVar[bool] = False  # sent ahead of any backlog
+    urgent_when: ClassVar[str | None] = None  # or only if this field is given
     undoable: ClassVar[bool] = True
+    automatic: ClassVar[bool] = False  # written by a device: no tap, and no line of the log
     # A routine kind lists the fields that make one of its events more than routine. See `sight`.
     routine_unless: ClassVar[tuple[str, ...] | None] = None
 
     def sentence(self, profile: Profile) -> str:
         """Its line in the log, in the department's own words where it has them."""
         raise NotImplementedError
+
+    def stand_in(self) -> "Body | None":
+        """What an older build is to read in its place, if it can do without this kind."""
+        return None
 
 
 def is_given(body: Body, field: str) -> bool:

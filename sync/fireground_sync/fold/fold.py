@@ -22,6 +22,7 @@ from .hazard_zone import has_zone
 from .orders import read_orders
 from .par import group_calls, read_par
 from .par_triggers import read_par_owed
+from .receipts import standing_orders
 from .termination import read_endings, unseen_work
 from .transfers import read_transfers
 from .tree import mark_vacated, read_positions
@@ -66,7 +67,7 @@ def fold(facts: Facts) -> Board:
     firsts = [entry.time for entry in starts.writes] + [entry.stamp.at for entry in command.history]
     firsts += [mayday.stamp.at for mayday in maydays]
     firsts += [at for u in units for at in (u.dispatched_at, u.arrived_at) if at is not None]
-    return Board(
+    board = Board(
         profile=reader.profile,
         drill=start is not None and all(entry.body.drill for entry in starts.writes),
         started_at=min(firsts, default=None),
@@ -100,3 +101,5 @@ def fold(facts: Facts) -> Board:
         conflicts=reader.conflicts,
         unreadable=len(facts.unreadable),
     )
+    board.orders = standing_orders(facts, board, pars)
+    return board

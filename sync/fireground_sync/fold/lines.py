@@ -1,4 +1,4 @@
-"""The log, as an officer reads it. Nothing is left out: an undone entry is marked so."""
+"""The log, as an officer reads it. Every tap is in it: an undone entry is marked so."""
 
 from ..board.reader import stamp
 from ..board.types import LogLine
@@ -14,7 +14,8 @@ _UNIT_FIELDS = ("unit", "source", "to", "relieved")
 
 def log_lines(facts: Facts, profile: Profile) -> list[LogLine]:
     unreadable = [Entry(event, event.id, None, event.envelope.at) for event in facts.unreadable]
-    entries: list[Entry[Body | None]] = [*facts.entries, *unreadable]
+    entries: list[Entry[Body | None]] = [e for e in facts.entries if not e.body.automatic]
+    entries += unreadable
     return [_line(facts, profile, entry) for entry in sorted(entries, key=order)]
 
 

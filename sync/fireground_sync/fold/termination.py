@@ -11,6 +11,7 @@ from ..merge.register import Register
 from ..subjects.command import PassExplained
 from ..subjects.incident import Detail, Joined, Noted
 from ..subjects.positions import Closed
+from ..subjects.receipts import Acknowledged, Delivered
 from ..subjects.snoozes import Snoozed
 from ..subjects.strategy import Terminated
 from ..subjects.units import Released
@@ -27,6 +28,8 @@ _NOT_WORK = (
     Detail,
     Noted,
     Checked,
+    Delivered,
+    Acknowledged,
     PassExplained,
     Snoozed,
     Undone,

@@ -54,6 +54,9 @@ def read_event(line: str) -> Event:
 
 
 def write_event(envelope: Envelope) -> Event:
+    if stand_in := envelope.body.stand_in():
+        body = {**msgspec.to_builtins(stand_in), "means": envelope.body}
+        envelope = msgspec.structs.replace(envelope, body=body)
     try:
         event = read_event(msgspec.json.encode(envelope).decode())
     except UnicodeError:
@@ -64,13 +67,22 @@ def write_event(envelope: Envelope) -> Event:
 
 
 def _read_body(envelope: Envelope) -> tuple[Body | None, str | None]:
-    kind = envelope.body.get("kind") if isinstance(envelope.body, dict) else None
-    if envelope.v != VERSION or not isinstance(kind, str) or kind not in KINDS:
+    """A stand-in holds the real body in `means`, which is read instead if its kind is known."""
+    given = envelope.body
+    if isinstance(given, dict) and _kind_of(given.get("means")):
+        given = given["means"]
+    kind = _kind_of(given)
+    if envelope.v != VERSION or not kind:
         return None, None
     try:
-        return msgspec.convert(envelope.body, KINDS[kind]), None
+        return msgspec.convert(given, kind), None
     except msgspec.ValidationError as error:
         return None, f"The entry cannot be read: {error}"
+
+
+def _kind_of(given: object) -> type[Body] | None:
+    tag = given.get("kind") if isinstance(given, dict) else None
+    return KINDS.get(tag) if isinstance(tag, str) else None
 
 
 def _nested_beyond(line: str, most: int) -> bool:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from ..alerts.ranked import alerts
-from ..board.types import Alert, Board, LogLine, Stay
+from ..board.types import Alert, Board, LogLine, Order, Stay
 from ..events.event import Event
 from ..fold.fold import fold
 from ..fold.lines import log_lines
 from ..fold.places import spells
+from ..fold.receipts import every_order
 from ..merge.corrections import Retimed, Undone
 from ..merge.facts import Facts
 from ..subjects.incident import Started
@@ -53,6 +54,10 @@ class Incident:
     def lines(self) -> list[LogLine]:
         """The log in words, oldest first, with the entries that were undone."""
         return log_lines(self.facts, self.board.profile)
+
+    def orders(self) -> list[Order]:
+        """Every order that was given, oldest first, with when each supervisor had it."""
+        return every_order(self.facts, self.board)
 
     def stays(self, unit: str) -> list[Stay]:
         """Where a unit has been, oldest first.

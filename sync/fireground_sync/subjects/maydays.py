@@ -14,6 +14,7 @@ from ..merge.entry import Entry
 from ..merge.facts import Facts
 from ..merge.register import Register
 from ..text.names import tidy, unit_label
+from .receipts import has_reached_command
 from .units import known_unit
 
 __all__ = [
@@ -41,6 +42,7 @@ class MaydayReported(Body, frozen=True, tag="mayday_reported"):
     name: Label = ""
     air: Label = ""
     needs: Label = ""
+    by_command: bool = False  # Command declared it, and so has it. An older build goes on calling.
 
     def sentence(self, profile: Profile) -> str:
         who = unit_label(self.unit) if self.unit else ""
@@ -89,9 +91,14 @@ class MaydayReport(BaseAction, frozen=True):
 class DeclareMayday(MaydayReport, frozen=True, tag="mayday"):
     """Declares a Mayday, with the arguments of `MaydayReport`. It cannot be undone.
 
+    Args:
+        by_command: Command itself is recording it, so it needs no acknowledging.
+
     Example:
         replica.record(DeclareMayday(unit="E3", location="Rear stairs"))
     """
+
+    by_command: bool = False
 
     def perform(self, draft: Draft) -> None:
         _report(draft, self)
@@ -157,9 +164,9 @@ def _report(draft: Draft, action: DeclareMayday | UpdateMayday) -> None:
     crew = _crew_of_seat(draft, action.unit) if action.unit else None
     unit = crew or (known_unit(draft, action.unit) if action.unit else None)
     name = action.name or (tidy(action.unit or "") if crew else "")
-    draft.say(
-        MaydayReported(handle, declares, unit, action.location, name, action.air, action.needs)
-    )
+    by_command = isinstance(action, DeclareMayday) and action.by_command
+    details = action.location, name, action.air, action.needs
+    draft.say(MaydayReported(handle, declares, unit, *details, by_command))
 
 
 def _crew_of_seat(draft: Draft, call_sign: str) -> UnitRef | None:
@@ -178,12 +185,16 @@ def read_maydays(reader: Reader) -> list[Mayday]:
     for number, (key, register) in enumerate(by_first_write(reader.facts.all("mayday")), start=1):
         words: list[Entry[Word]] = register.ordered()
         reports = [word.body for word in words if isinstance(word.body, MaydayReported)][::-1]
+        turns = [word for word in words if _marked(word.body) in ("cleared", "unacknowledged")]
+        call = turns[-1].id if turns else key
         mayday = Mayday(
             key=key,
             label=unique(words[0].body.mayday.name or str(number), taken),
             state=_state(reader.facts, register),
             stamp=stamp(words[0]),
             changed=stamp(words[-1]),
+            call=call,
+            delivered=has_reached_command(reader.facts, call),
             unit=next((report.unit for report in reports if report.unit), None),
             location=_given(register, "location"),
             name=_given(register, "name"),
@@ -219,6 +230,10 @@ def _marked(word: Word) -> MaydayState | None:
     return word.state if isinstance(word, MaydayMarked) else None
 
 
+def _by_command(word: Entry[Word]) -> bool:
+    return getattr(word.body, "by_command", False) and not word.event.envelope.settles
+
+
 def _state(facts: Facts, register: Register[Word]) -> MaydayState:
     # Two officers can echo one acknowledgement or one all-clear. A call for help is never an echo.
     heads = standing(
@@ -232,7 +247,7 @@ def _state(facts: Facts, register: Register[Word]) -> MaydayState:
     def marks(state: MaydayState) -> list[Entry[Word]]:
         return [write for write in register.writes if _marked(write.body) == state]
 
-    answers = {*marks("acknowledged"), *marks("cleared")}
+    answers = {*marks("acknowledged"), *marks("cleared"), *filter(_by_command, register.writes)}
     heard = answers | register.ancestors(answers)
     news = [write.body for write in register.writes if write not in heard]
     # Details are no new call for help, unless Command has cleared the Mayday without them.

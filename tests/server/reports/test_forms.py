@@ -234,3 +234,14 @@ def test_a_folder_that_cannot_be_made_is_named(tmp_path):
     done = replay(SAN_FRANCISCO, tmp_path / "file" / "out")
     assert done.exit_code == 1
     assert done.stderr.startswith(f"Cannot write {tmp_path / 'file' / 'out'}")
+
+
+def test_the_after_action_report_says_how_long_each_order_took():
+    fire = Fire()
+    fire.after(0, do.Appoint("E1", "Division 1"), do.Appoint("L5", "Roof"))
+    fire.after(60, do.Evacuate())
+    fire.after(2, do.ReceiveOrder("evacuation", "Division 1"))
+    fire.after(29, do.AcknowledgeOrder("evacuation", "Division 1", by_radio=True))
+    text = text_of(export_file(record_of(fire), "after-action.pdf")[1])
+    assert "Evacuation Division 1 2 s 31 s, by radio" in text
+    assert "Evacuation Roof No receipt Never" in text

@@ -2,6 +2,7 @@
 
 import { computed } from "@preact/signals";
 import type { Board, Mayday } from "../../generated/board.ts";
+import { ECHO_MS } from "../../generated/limits.ts";
 import { openSession } from "../../shell/current.ts";
 import { route } from "../../shell/route.ts";
 import { identity, now, preference, type Session, watched } from "../../store/index.ts";
@@ -32,13 +33,6 @@ export function quiet(calls: string[]): void {
   quieted.value = [...new Set([...quieted.peek(), ...calls])].slice(-CALLS_REMEMBERED);
 }
 
-export function maydayCall({ incident }: Session, { key }: Mayday): string {
-  const turns = incident.facts
-    .get("mayday", key)
-    .writes.filter(({ body }) => body.kind === "mayday_marked" && body.state !== "acknowledged");
-  return `${key} ${turns.length}`;
-}
-
 /** Whether an evacuation is still being carried out. The order itself stands until it is lifted. */
 export function isEvacuating(board: Board): boolean {
   if (board.evacuated_at === null || board.terminated) return false;
@@ -52,24 +46,28 @@ function emergenciesOf(session: Session): Emergency[] {
     .filter(({ state }) => state !== "cleared")
     .map(
       (mayday): Emergency => ({
-        call: maydayCall(session, mayday),
+        call: mayday.call,
         session,
         at: mayday.stamp.at,
         mayday,
         own: mayday.state === "acknowledged" && mayday.stamp.device === device,
       }),
     );
-  if (isEvacuating(board)) {
-    const orders = session.incident.facts.get("evacuation").heads();
-    found.push({
-      call: `evacuation ${board.evacuated_at}`,
-      session,
-      at: board.evacuated_at ?? 0,
-      mayday: null,
-      own: orders.some(({ event }) => event.envelope.device === device),
-    });
-  }
-  return found;
+  return isEvacuating(board) ? [...found, evacuationOf(session, board.evacuated_at ?? 0)] : found;
+}
+
+/** Where several officers recorded one order, to have answered any of them is enough. */
+function evacuationOf(session: Session, at: number): Emergency {
+  const heads = session.incident.facts.get("evacuation").heads();
+  const echoes = heads.filter(({ time }) => Math.abs(time - at) <= ECHO_MS);
+  const callAt = (time: number) => `evacuation ${time}`;
+  return {
+    call: echoes.map(({ time }) => callAt(time)).find(isQuieted) ?? callAt(at),
+    session,
+    at,
+    mayday: null,
+    own: echoes.some(({ event }) => event.envelope.device === identity.value?.device.id),
+  };
 }
 
 /** The open incident, and the watched ones that are no part of it. */

@@ -82,6 +82,10 @@ function soundAlerts(): void {
     );
     const names = pressing.map(({ code, about }) => `${code} ${about}`);
     if (current.value?.par) names.push(current.value.par.stamp.event);
+    for (const { kind, stamp, receipts } of current.value?.orders ?? []) {
+      const isMine = receipts.some(({ position }) => position === openSession.value?.station.value);
+      if (isMine && (kind === "strategy" || kind === "objective")) names.push(stamp.event);
+    }
     if (names.some((name) => !noticed.has(name))) sound("attention");
     noticed = new Set(names);
   });

@@ -18,6 +18,7 @@ import { TerminateSheet } from "../command/terminate.tsx";
 import { TransferSheet } from "../command/transfer.tsx";
 import { LogSheet } from "../log/log.tsx";
 import { PastMaydaysSheet } from "../mayday/panel.tsx";
+import { OrdersSheet } from "../orders/receipts.tsx";
 import { EvacuateSheet } from "../par/evacuation.tsx";
 import { ParSheet } from "../par/roll.tsx";
 import { PositionsSheet } from "../positions/list.tsx";
@@ -44,6 +45,7 @@ export function MoreSheet() {
     ["Command", shown.ended_at === null ? "Terminate" : "Reopen", TerminateSheet, writes],
     ["Accountability", "Crews and clocks", CrewsSheet, true],
     ["Accountability", words.par, ParSheet, true],
+    ["Accountability", "Who has each order", OrdersSheet, true],
     ["Accountability", words.evacuate, EvacuateSheet, writes],
     ["Accountability", `Cleared ${words.mayday}s`, PastMaydaysSheet, writes && cleared],
     ["The work", "Action plan", PlanSheet, true],

@@ -9,6 +9,7 @@ import { FirstSteps } from "../command/first-steps.tsx";
 import { StrategySheet } from "../command/strategy.tsx";
 import { TerminateSheet } from "../command/terminate.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
+import { RecentOrders, WhoHasTheEvacuation } from "../orders/receipts.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress, ParSheet } from "../par/roll.tsx";
 import { BoardView } from "../shared/board-view.ts";
@@ -53,10 +54,12 @@ function CommandPhone() {
   const { units, positions, profile } = board();
   return (
     <>
+      <WhoHasTheEvacuation />
       <StillInside />
       <ParProgress />
       <AwaitingCommand />
       <FullChart />
+      <RecentOrders />
       <Choices>
         {units.length > 1 || positions.length > 0 ? (
           <>

@@ -8,6 +8,7 @@ import { openSheet } from "../../ui/sheet.tsx";
 import { FirstSteps } from "../command/first-steps.tsx";
 import { RecentLog } from "../log/log.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
+import { RecentOrders, WhoHasTheEvacuation } from "../orders/receipts.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { ParProgress } from "../par/roll.tsx";
 import { BoardView } from "../shared/board-view.ts";
@@ -32,6 +33,7 @@ export function TabletBoard() {
   const rescuing = openMaydays().length > 0;
   const rolls = (
     <>
+      <WhoHasTheEvacuation />
       <StillInside />
       <ParProgress />
     </>
@@ -43,6 +45,7 @@ export function TabletBoard() {
         <MaydayPanels />
         {!rescuing && rolls}
         <AwaitingCommand />
+        <RecentOrders />
         <Timers />
         {board.units.length > 1 && <Benchmarks most={5} />}
         <RecentLog />

@@ -6,12 +6,11 @@ import { act, board, session } from "../../shell/current.ts";
 import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
 import { isTablet } from "../../ui/viewport.ts";
-import { isQuieted, maydayCall, quiet } from "../alarm/emergencies.ts";
+import { isQuieted, quiet } from "../alarm/emergencies.ts";
 import { isCommand } from "../shared/maydays.ts";
-import { hasReachedCommand, useReceipt } from "./receipt.ts";
 
 function reach(mayday: Mayday): string {
-  if (hasReachedCommand(mayday)) return "It is on Command's device, not yet acknowledged.";
+  if (mayday.delivered) return "It is on Command's device, not yet acknowledged.";
   return session().confirmed(mayday.changed.event)
     ? "It is sent, but Command has not acknowledged."
     : "It has not reached Command.";
@@ -24,11 +23,10 @@ export function MaydayStatus({
   mayday: Mayday;
   children: ComponentChildren;
 }) {
-  useReceipt(mayday);
   const command = isCommand();
   const calls = board()
     .maydays.filter(({ state }) => state === "unacknowledged")
-    .map((each) => maydayCall(session(), each));
+    .map(({ call }) => call);
   const word = board().profile.words.mayday;
   return (
     <div class="strip warning fresh" key={mayday.key}>

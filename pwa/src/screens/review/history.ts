@@ -8,6 +8,7 @@
 
 import type { Alert, Board, Body } from "../../generated/board.ts";
 import { alerts } from "../../sync/alerts/ranked.ts";
+import { kindOf } from "../../sync/events/body.ts";
 import { append } from "../../sync/lists.ts";
 import type { Entry } from "../../sync/merge/entry.ts";
 import { Incident } from "../../sync/replica/incident.ts";
@@ -56,7 +57,8 @@ export function* history(incident: Incident, mostFolds = MOST_FOLDS): Generator<
   const soFar = new Incident();
   for (const entry of entries) {
     if (TIMELESS.includes(entry.body.kind)) soFar.add([entry.event]);
-    else append(moments, Math.min(Math.max(entry.time, start), end), entry);
+    else if (!kindOf(entry.body).automatic)
+      append(moments, Math.min(Math.max(entry.time, start), end), entry);
   }
   const times = [...moments.keys()].sort((one, other) => one - other);
   const folds = Math.max(

@@ -2,6 +2,7 @@
 
 import type { Board, Body, LogLine } from "../../generated/board.ts";
 import { strategyName } from "../../sync/board/words.ts";
+import { kindOf } from "../../sync/events/body.ts";
 import type { Event } from "../../sync/events/event.ts";
 import { STATUS_LABELS } from "../../sync/fold/statuses.ts";
 import type { Entry } from "../../sync/merge/entry.ts";
@@ -21,7 +22,8 @@ export class DeviceKnowledge {
   readonly #held: Array<{ entry: Entry<Body>; from: number }>;
 
   constructor(incident: Incident, arrival: (event: Event) => number | undefined) {
-    this.#held = incident.facts.entries.map((entry) => {
+    const taps = incident.facts.entries.filter(({ body }) => !kindOf(body).automatic);
+    this.#held = taps.map((entry) => {
       const at = arrival(entry.event) ?? entry.time;
       return { entry, from: at - entry.time <= PROMPT_MS ? Math.min(at, entry.time) : at };
     });

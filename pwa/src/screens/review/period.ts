@@ -8,6 +8,8 @@ const PAPERWORK = [
   "joined",
   "noted",
   "checked",
+  "delivered",
+  "acknowledged",
   "pass_explained",
   "snoozed",
   "undone",

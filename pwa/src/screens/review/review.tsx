@@ -10,6 +10,7 @@ import { BoardThen, ThisDevice } from "./boards.tsx";
 import { type History, history } from "./history.ts";
 import { AlertTimes, Milestones } from "./lists.tsx";
 import { exactTime, length, type Moment } from "./moment.ts";
+import { OrderTimes } from "./orders.tsx";
 import { period } from "./period.ts";
 import { Timeline } from "./timeline.tsx";
 
@@ -64,6 +65,7 @@ export function ReviewSheet() {
         <p role="status">Going through the log…</p>
       )}
       {tab === "Times" && past && <Milestones moment={moment} pars={past.pars} />}
+      {tab === "Times" && past && <OrderTimes moment={moment} />}
       {tab === "Alerts" && past && <AlertTimes moment={moment} past={past} />}
     </Sheet>
   );

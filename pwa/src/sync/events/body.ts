@@ -1,6 +1,6 @@
 /** What an event says. The kinds are generated, and each has its sentence in its subject. */
 
-import type { Body, Kind, Profile } from "../../generated/board.ts";
+import type { Body, Kind, NewBody, Profile } from "../../generated/board.ts";
 import { KINDS } from "../../generated/board.ts";
 
 export const kindOf = (body: Pick<Body, "kind">): Kind => KINDS.get(body.kind) as Kind;
@@ -9,6 +9,9 @@ export const kindOf = (body: Pick<Body, "kind">): Kind => KINDS.get(body.kind) a
 export type Sentences = {
   [K in Body["kind"]]: (body: Extract<Body, { kind: K }>, profile: Profile) => string;
 };
+
+/** For a kind that an older build can do without, what it is to read in its place. */
+export type StandIns = { [K in Body["kind"]]?: (body: Extract<Body, { kind: K }>) => NewBody };
 
 /** `inside: false` is an answer. Any other flag that is false was simply not raised. */
 export function isGiven(body: Body, field: string): boolean {

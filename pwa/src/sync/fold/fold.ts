@@ -23,6 +23,7 @@ import { hasZone } from "./hazard-zone.ts";
 import { readOrders } from "./orders.ts";
 import { groupCalls, readPar } from "./par.ts";
 import { readParOwed } from "./par-triggers.ts";
+import { standingOrders } from "./receipts.ts";
 import { readEndings, unseenWork } from "./termination.ts";
 import { readTransfers } from "./transfers.ts";
 import { markVacated, readPositions } from "./tree.ts";
@@ -68,7 +69,7 @@ export function fold(facts: Facts): Board {
     ...[...command.history, ...maydays].map(({ stamp }) => stamp.at),
     ...units.flatMap((unit) => [unit.dispatched_at, unit.arrived_at]).filter((at) => at !== null),
   ];
-  return {
+  const board: Board = {
     profile: reader.profile,
     drill: start !== null && starts.writes.every((entry) => entry.body.drill),
     started_at: least(firsts),
@@ -94,6 +95,7 @@ export function fold(facts: Facts): Board {
     occupants,
     water: readWater(reader),
     injuries,
+    orders: [],
     hazard_zone: hasZone(facts, reader.profile),
     par,
     par_owed: parOwed,
@@ -102,4 +104,6 @@ export function fold(facts: Facts): Board {
     conflicts: reader.conflicts,
     unreadable: facts.unreadable.length,
   };
+  board.orders = standingOrders(facts, board, pars);
+  return board;
 }

@@ -1,4 +1,4 @@
-/** The log, as an officer reads it. Nothing is left out: an undone entry is marked so. */
+/** The log, as an officer reads it. Every tap is in it: an undone entry is marked so. */
 
 import type { Body, LogLine, Profile } from "../../generated/board.ts";
 import { stamp } from "../board/reader.ts";
@@ -30,7 +30,8 @@ export function logLines(facts: Facts, profile: Profile, newest = Infinity): Log
       doubted: false,
     }),
   );
-  const entries = (facts.entries as Entry<Body | null>[]).concat(unreadable);
+  const taps: Entry<Body | null>[] = facts.entries.filter(({ body }) => !kindOf(body).automatic);
+  const entries = taps.concat(unreadable);
   const tellings = new Map<Body | null, Telling>(); // events read from a snapshot share bodies
   const tell = (body: Body | null) => telling(facts, profile, body);
   return entries

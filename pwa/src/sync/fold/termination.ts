@@ -16,6 +16,8 @@ const NOT_WORK = new Set<Body["kind"]>([
   "detail",
   "noted",
   "checked",
+  "delivered",
+  "acknowledged",
   "pass_explained",
   "snoozed",
   "undone",

@@ -8,6 +8,7 @@ import { BadEvent } from "../errors.ts";
 import { kindOf } from "../events/body.ts";
 import type { Event } from "../events/event.ts";
 import { VERSION } from "../events/event.ts";
+import { standIn } from "../subjects/all.ts";
 
 const MOST_DIGITS = 4_000; // as many as a text may have; Python refuses a number not much longer
 const TOO_MANY_DIGITS = new RegExp(`(?:^|[^0-9])[0-9]{${MOST_DIGITS + 1}}`);
@@ -67,12 +68,17 @@ export function readEvent(line: string): Event {
   return new ReadEvent(line, envelope, readBody(envelope));
 }
 
-/** Leaves the checked body in the envelope, which lets go of the parsed copy. */
+/**
+ * A stand-in holds the real body in `means`, which is read instead if its kind is known. The checked
+ * body is left in the envelope, which lets go of the parsed copy.
+ */
 export function readBody(envelope: Pick<Envelope, "v" | "body">): Reading {
-  const kind = KINDS.get((envelope.body as Body | null)?.kind as string);
+  const outer = envelope.body as (Body & { means?: Body | null }) | null;
+  const given = KINDS.has(outer?.means?.kind as string) ? outer?.means : outer;
+  const kind = KINDS.get(given?.kind as string);
   if (envelope.v !== VERSION || !kind) return { body: null, fault: null };
   try {
-    const body = kind.read(envelope.body);
+    const body = kind.read(given);
     envelope.body = body;
     return { body, fault: null };
   } catch (error) {
@@ -81,8 +87,9 @@ export function readBody(envelope: Pick<Envelope, "v" | "body">): Reading {
 }
 
 export function writeEvent(envelope: Envelope & { body: Body }): Event {
-  const body = kindOf(envelope.body);
-  const lean = { ...envelope, body: withoutDefaults(envelope.body, body.read) };
+  const body = withoutDefaults(envelope.body, kindOf(envelope.body).read);
+  const outer = standIn(envelope.body);
+  const lean = { ...envelope, body: outer ? { ...outer, means: body } : body };
   const line = JSON.stringify(withoutDefaults(lean, readEnvelope), (_, value: unknown) =>
     typeof value === "string" ? value.toWellFormed() : value,
   );

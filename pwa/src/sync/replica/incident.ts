@@ -1,11 +1,12 @@
 /** A set of events, and what they add up to. Same events, same board, in any order of arrival. */
 
-import type { Alert, Board, LogLine, Stay } from "../../generated/board.ts";
+import type { Alert, Board, LogLine, Order, Stay } from "../../generated/board.ts";
 import { alerts } from "../alerts/ranked.ts";
 import type { Event } from "../events/event.ts";
 import { fold } from "../fold/fold.ts";
 import { logLines } from "../fold/lines.ts";
 import { spells } from "../fold/places.ts";
+import { everyOrder } from "../fold/receipts.ts";
 import { byKey } from "../lists.ts";
 import { Facts } from "../merge/facts.ts";
 
@@ -35,6 +36,11 @@ export class Incident {
   /** Oldest first. A screen asks only for the `newest` that it shows. */
   lines(newest?: number): LogLine[] {
     return logLines(this.facts, this.board.profile, newest);
+  }
+
+  /** Every order that was given, oldest first, with when each supervisor had it. */
+  orders(): Order[] {
+    return everyOrder(this.facts, this.board);
   }
 
   /** Where the unit with this key has been, oldest first. */

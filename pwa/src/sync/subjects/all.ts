@@ -1,9 +1,9 @@
 /** Every subject. The types below fail if a kind has no sentence, or an action does nothing. */
 
 import type { Action } from "../../generated/actions.ts";
-import type { Body, Profile } from "../../generated/board.ts";
+import type { Body, NewBody, Profile } from "../../generated/board.ts";
 import type { Draft, Performers } from "../board/draft.ts";
-import type { Sentences } from "../events/body.ts";
+import type { Sentences, StandIns } from "../events/body.ts";
 import * as command from "./command.ts";
 import * as corrections from "./corrections.ts";
 import * as crews from "./crews.ts";
@@ -12,6 +12,7 @@ import * as incident from "./incident.ts";
 import * as maydays from "./maydays.ts";
 import * as par from "./par.ts";
 import * as positions from "./positions.ts";
+import * as receipts from "./receipts.ts";
 import * as snoozes from "./snoozes.ts";
 import * as strategy from "./strategy.ts";
 import * as tasks from "./tasks.ts";
@@ -28,6 +29,7 @@ const SENTENCES: Sentences = {
   ...maydays.sentences,
   ...par.sentences,
   ...positions.sentences,
+  ...receipts.sentences,
   ...snoozes.sentences,
   ...strategy.sentences,
   ...tasks.sentences,
@@ -45,6 +47,7 @@ const ACTIONS: Performers = {
   ...maydays.actions,
   ...par.actions,
   ...positions.actions,
+  ...receipts.actions,
   ...snoozes.actions,
   ...strategy.actions,
   ...tasks.actions,
@@ -52,6 +55,11 @@ const ACTIONS: Performers = {
   ...welfare.actions,
   ...work.actions,
 };
+
+const STAND_INS: StandIns = { ...receipts.standIns };
+
+export const standIn = (body: Body): NewBody | undefined =>
+  (STAND_INS[body.kind] as ((body: Body) => NewBody) | undefined)?.(body);
 
 export const describe = (body: Body, profile: Profile): string =>
   (SENTENCES[body.kind] as (body: Body, profile: Profile) => string)(body, profile);

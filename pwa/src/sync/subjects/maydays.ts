@@ -21,6 +21,7 @@ import type { Entry } from "../merge/entry.ts";
 import type { Facts } from "../merge/facts.ts";
 import type { Register } from "../merge/register.ts";
 import { tidy, unitLabel } from "../text/names.ts";
+import { hasReachedCommand } from "./receipts.ts";
 import { knownUnit } from "./units.ts";
 
 export type Word = MaydayReported | MaydayMarked;
@@ -58,7 +59,9 @@ function reportMayday(draft: Draft, action: Do.DeclareMayday | Do.UpdateMayday):
   const crew = action.unit ? crewOfSeat(draft, action.unit) : null;
   const unit = crew ?? (action.unit ? knownUnit(draft, action.unit) : null);
   const name = action.name || (crew ? tidy(action.unit ?? "") : "");
-  draft.say({ kind: "mayday_reported", mayday, declares, unit, location, name, air, needs });
+  const by_command = declares && action.by_command;
+  const details = { location, name, air, needs };
+  draft.say({ kind: "mayday_reported", mayday, declares, unit, ...details, by_command });
 }
 
 /** A seat's call sign is its crew's with one more word, such as E51A or Engine 51 Officer. */
@@ -79,12 +82,16 @@ export function readMaydays(reader: Reader): Mayday[] {
   return byFirstWrite(reader.facts.all<Word>("mayday")).map(([key, register], index) => {
     const words = register.ordered();
     const reports = words.map(({ body }) => body).filter((body) => body.kind === "mayday_reported");
+    const turns = words.filter(({ body }) => marked(body) && marked(body) !== "acknowledged");
+    const call = turns.at(-1)?.id ?? key;
     const mayday = {
       key,
       label: unique(first(words).body.mayday.name || `${index + 1}`, taken),
       state: stateOf(reader.facts, register),
       stamp: stamp(first(words)),
       changed: stamp(last(words)),
+      call,
+      delivered: hasReachedCommand(reader.facts, call),
       unit: reports.findLast((report) => report.unit)?.unit ?? null,
       location: given(register, "location"),
       name: given(register, "name"),
@@ -121,6 +128,9 @@ const given = (register: Register<Word>, field: Field): string =>
 const marked = (word: Word): MaydayState | null =>
   word.kind === "mayday_marked" ? word.state : null;
 
+const byCommand = ({ body, event }: Entry<Word>): boolean =>
+  body.kind === "mayday_reported" && body.by_command && !event.envelope.settles;
+
 function stateOf(facts: Facts, register: Register<Word>): MaydayState {
   // Two officers can echo one acknowledgement or one all-clear. A call for help is never an echo.
   const heads = standing(facts, register, (word) =>
@@ -129,7 +139,11 @@ function stateOf(facts: Facts, register: Register<Word>): MaydayState {
   if (heads.every((head) => marked(head.body) === "cleared")) return "cleared";
   const marks = (state: MaydayState) =>
     register.writes.filter(({ body }) => marked(body) === state);
-  const answers = [...marks("acknowledged"), ...marks("cleared")];
+  const answers = [
+    ...marks("acknowledged"),
+    ...marks("cleared"),
+    ...register.writes.filter(byCommand),
+  ];
   const heard = new Set([...answers, ...register.ancestors(answers)]);
   const news = register.writes.filter((write) => !heard.has(write)).map(({ body }) => body);
   // Details are no new call for help, unless Command has cleared the Mayday without them.

@@ -1,6 +1,7 @@
 """The after-action report: the app's review, on paper."""
 
 from fireground_sync.board.readings import moment
+from fireground_sync.board.types import Order, Stamp
 from fireground_sync.events.fields import MINUTE
 
 from .forms.blocks import mayday_report, name_and_period, sentence, situation
@@ -12,7 +13,7 @@ from .review.history import History, history
 
 LATE_MS = MINUTE
 MOST_MAYDAY_CHARTS = 5
-LEVELS = {"life": "LifeSafety safety", "warning": "Warning", "notice": "Notice"}
+LEVELS = {"life": "Life safety", "warning": "Warning", "notice": "Notice"}
 
 
 def after_action(record: Record) -> bytes:
@@ -22,6 +23,7 @@ def after_action(record: Record) -> bytes:
     form.table("Summary", [("", 1), ("", 7)], situation(record))
     _benchmarks(form)
     _pars(form, past)
+    _orders(form)
     _alerts(form, past)
     add_timeline(form, "Timeline", past)
     for mayday in board.maydays[:MOST_MAYDAY_CHARTS]:
@@ -82,6 +84,31 @@ def _pars(form: Form, past: History) -> None:
     )
 
 
+def _orders(form: Form) -> None:
+    record = form.record
+
+    def after(order: Order, receipt: Stamp | None) -> str:
+        return duration(max(receipt.at - order.stamp.at, 0)) if receipt else "Never"
+
+    rows: list[list[Cell]] = [
+        [
+            record.clock(order.stamp.at, seconds=True),
+            LifeSafety(order.text) if order.kind == "evacuation" else order.text,
+            receipt.name,
+            after(order, receipt.delivered) if receipt.delivered else "No receipt",
+            after(order, receipt.acknowledged) + ", by radio" * receipt.by_radio,
+        ]
+        for order in record.incident.orders()
+        for receipt in order.receipts
+    ]
+    form.table(
+        "How Long Each Order Took",
+        [("Given", 3), ("Order", 7), ("To", 5), ("On the phone in", 4), ("Acknowledged in", 5)],
+        rows,
+        empty="None was given to a supervisor.",
+    )
+
+
 def _alerts(form: Form, past: History) -> None:
     record, widths = form.record, (3, 8, 2.2, 4.8, 6)
     scale, end = Scale(record, form.column_width(widths, 4)), record.period.end
@@ -103,7 +130,7 @@ def _alerts(form: Form, past: History) -> None:
             f" This log is long, so a time can be late by up to {duration(past.within_ms + 500)},"
             " and an alert that stood for less can be missing."
         )
-    names = "Raised", "Alert", "Level", "AlertSpan for", "Across the incident"
+    names = "Raised", "Alert", "Level", "Stood for", "Across the incident"
     form.table(
         "Alerts", list(zip(names, widths, strict=True)), rows, note=note, empty="None was raised."
     )

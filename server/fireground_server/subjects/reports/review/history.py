@@ -66,7 +66,7 @@ def history(incident: Incident, most_folds: int = MOST_FOLDS) -> History:
     entries = incident.facts.entries
     moments: dict[int, list[Entry[Any]]] = {start: []}
     for entry in entries:
-        if not isinstance(entry.body, TIMELESS):
+        if not (isinstance(entry.body, TIMELESS) or entry.body.automatic):
             moments.setdefault(min(max(entry.time, start), end), []).append(entry)
     times = sorted(moments)
     folds = max(min(most_folds, MOST_FOLDED_ENTRIES // (len(entries) + 1)), 1)

@@ -6,6 +6,7 @@ from fireground_sync.merge.corrections import Retimed, Undone
 from fireground_sync.replica.incident import Incident
 from fireground_sync.subjects.command import PassExplained
 from fireground_sync.subjects.incident import Detail, Joined, Noted
+from fireground_sync.subjects.receipts import Acknowledged, Delivered
 from fireground_sync.subjects.snoozes import Snoozed
 from fireground_sync.subjects.work import Checked
 
@@ -14,6 +15,8 @@ PAPERWORK = (
     Joined,
     Noted,
     Checked,
+    Delivered,
+    Acknowledged,
     PassExplained,
     Snoozed,
     Undone,
