@@ -68,12 +68,20 @@ class Phone:
 
     def __init__(self, page, port, give_order):
         self.page, self.port, self.give_order = page, port, give_order
-        self.signal_back_at = None
+        self.signal_back_at = self._seen_at = None
+
+    def collect(self):
+        """Closes the page once it has the order, since its alarm would slow the other trials."""
+        if not self._seen_at:
+            self._seen_at = self.page.evaluate("globalThis.orderSeenAt")
+            if self._seen_at:
+                self.page.close()
+        return self._seen_at
 
     def delay(self):
         """In seconds. The page noted the time itself, so it does not matter when this is asked."""
         left = self.signal_back_at + PATIENCE_SECONDS - time.time()
-        seen_at = eventually(lambda: self.page.evaluate("globalThis.orderSeenAt"), left)
+        seen_at = eventually(self.collect, left)
         delay = seen_at / 1e3 - self.signal_back_at
         if delay < 0:
             raise RuntimeError("An order arrived while packets were being dropped.")
@@ -149,6 +157,7 @@ def _pass_through_dead_zones(loopback, trials):
         plan.enter(begins, 0, loopback.drop, [phone.port for phone in phones])
         for phone in phones:
             plan.enter(ordered, 0, phone.give_order)
+            plan.enter(begins + lasts + SETTLE_SECONDS, 0, phone.collect)
         plan.enter(begins + lasts, 0, restore, [phones])
     plan.run()
 
