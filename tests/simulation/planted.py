@@ -9,7 +9,7 @@ _heads = Register.heads
 
 
 def _heads_as_they_came(register):
-    return sorted(_heads(register), key=register.writes.index)
+    return sorted(_heads(register), key=register.entries.index)
 
 
 def _only_its_own(peer):
