@@ -3,8 +3,7 @@
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { FEATURES } from "./features.ts";
-import { Elsewhere } from "./screens/alarm/elsewhere.tsx";
-import type { IncidentScreen } from "./screens/board/screen.tsx";
+import type * as IncidentParts from "./incident-parts.ts";
 import { Home } from "./screens/home/home.tsx";
 import { enterIncident, leaveIncident, openSession } from "./shell/current.ts";
 import { Page } from "./shell/page.tsx";
@@ -16,18 +15,19 @@ import { lazy, MISSING } from "./ui/lazy.tsx";
 
 const Join = lazy(async () => (await import("./screens/enrolment/join.tsx")).Join);
 
-const loadedBoard = signal<typeof IncidentScreen | null>(null);
+const incidentParts = signal<typeof IncidentParts | null>(null);
 
 async function loadBoard(): Promise<void> {
-  const screen = await import("./screens/board/screen.tsx").catch(() => null);
-  if (!screen) throw new Error(MISSING);
-  loadedBoard.value = screen.IncidentScreen;
+  const loaded = await import("./incident-parts.ts").catch(() => null);
+  if (!loaded) throw new Error(MISSING);
+  incidentParts.value = loaded;
 }
 
 export function App() {
+  const Elsewhere = incidentParts.value?.Elsewhere;
   return (
     <Features.Provider value={FEATURES}>
-      <Elsewhere />
+      {Elsewhere && <Elsewhere />}
       <CurrentScreen />
     </Features.Provider>
   );
@@ -57,7 +57,7 @@ function Entering({ id, tab }: { id: string; tab?: string }) {
       setFailure(error.message),
     );
   }, [id]);
-  const Board = loadedBoard.value;
+  const Board = incidentParts.value?.IncidentScreen;
   if (Board && openSession.value?.id === id) return <Board tab={tab} />;
   return (
     <Page title="Opening the incident">{failure && <Notice tone="warning">{failure}</Notice>}</Page>

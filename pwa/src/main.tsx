@@ -4,7 +4,6 @@ import "./shell/shell.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { watchOverIncidents } from "./screens/alarm/watch.ts";
-import { recordDeliveries } from "./screens/orders/deliveries.ts";
 import { keepSubscribed } from "./screens/readiness/push.ts";
 import { followTheme } from "./shell/theme.tsx";
 import { startStore } from "./store/index.ts";
@@ -16,7 +15,6 @@ if (root) {
   startStore().then(() => {
     followTheme();
     watchOverIncidents();
-    recordDeliveries();
     keepSubscribed();
     render(<App />, root);
   });
