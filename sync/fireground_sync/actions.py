@@ -21,6 +21,7 @@ from .subjects.receipts import *
 from .subjects.snoozes import *
 from .subjects.strategy import *
 from .subjects.tasks import *
+from .subjects.timers import *
 from .subjects.units import *
 from .subjects.welfare import *
 from .subjects.work import *

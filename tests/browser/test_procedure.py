@@ -4,10 +4,11 @@ from playwright.sync_api import expect
 
 from fireground_sync import actions as do
 from fireground_sync.profiles import shipped_profile
+from tests.sync.everything import EVERYTHING
 
 from .devices import open_incident
 from .scenes import play
-from .taps import Hand, alerts, button, card, sheet, tile
+from .taps import Hand, alerts, button, card, expect_synced, sheet, tile
 from .waiting import eventually
 
 
@@ -158,3 +159,38 @@ def test_unified_command_and_patient_counts_at_a_mass_casualty_incident(tablet, 
         expect(tablet.get_by_role("status", name="Immediate (red)")).to_have_text(count)
     hand.tap("Close")
     expect(button(tablet, "Patients 2", exact=False)).to_contain_text("2 immediate")
+
+
+def test_a_departments_own_settings_by_taps(tablet, office):
+    incident = play(
+        office.incident(),
+        (0, do.Start(EVERYTHING)),
+        (0, do.Arrive("E1", 4)),
+        (0, do.AssumeCommand("E1")),
+    )
+    open_incident(tablet, incident)
+    chief = Hand(tablet)
+    chief.tap("Start Entry clock", "Stop Entry clock", "Strategy", "Fire Held", "Close")
+    expect(tablet.get_by_role("banner")).to_contain_text("Fire Held")
+    chief.tap("Evacuate", "Order everyone out", "○ Sound the evacuation signal")
+    expect(card(tablet, "Evacuation")).to_contain_text("✓ Sound the evacuation signal")
+    chief.slide_mayday()
+    chief.tap("Assignment…", "Vent")
+    expect(button(tablet, "Assignment Vent")).to_be_visible()
+    expect_synced(tablet)
+    incident.sync()
+    assert [met.name for met in incident.board.benchmarks] == ["Under Control"]
+
+
+def test_union_county_announces_a_transfer_by_rank_and_name(tablet, office):
+    incident = started_under(office, "union-county")
+    play(incident, (0, do.AssumeCommand("E1")), (0, do.Arrive("BC1", 1)))
+    open_incident(tablet, incident)
+    chief = Hand(tablet)
+    chief.touch(card(tablet, "Command").get_by_role("button").first)
+    chief.tap("Transfer or pass")
+    pick(chief, "BC1")
+    chief.tap("Transfer now…")
+    tablet.get_by_label("Rank and name").fill("Chief Jones")
+    tablet.keyboard.press("Enter")
+    expect(card(tablet, "Read this out")).to_contain_text("Chief Jones has taken charge.")

@@ -10,6 +10,7 @@ from fireground_sync.drills.script import Drill, Header, Step
 from fireground_sync.profiles import shipped_names, shipped_profile
 from fireground_sync.replica.writer import Writer
 
+from .everything import EVERYTHING
 from .twin import play_in_python
 
 START = 1_800_000_000_000
@@ -17,7 +18,7 @@ DEVICES = ["Tablet", "Phone A", "Teléfono 🚒"]
 UNITS = ["E1", "Engine 1", "E3", "e-03", "L2", "BC1", "E3 (Belén)", "E1A", "消防 4", "constructor"]
 PLACES = ["Division 1", "Div 2", "Division 2", "Side A", "Staging", "Rehab", "RIC", "Operations",
           "Fire Branch", "East Branch", "Safety", "Roof", "Command", "Support",
-          "Sanctuary"]  # fmt: skip
+          "Sanctuary", "Door Control 2"]  # fmt: skip
 
 
 def random_action(rng, replica):
@@ -66,6 +67,8 @@ def random_action(rng, replica):
             pick(["name", "pace", "radio_name", "constructor"]), pick(["slow", "Main", ""])
         ),
         lambda: do.SetDetail("type", pick(["ems", "other", "hazmat", "structure_fire"])),
+        lambda: do.SetTimer("entry", flag()),
+        lambda: do.UpdateMayday(label(), field="task", answer=pick(["Search", "Vent"])),
         lambda: do.Join(pick(["aaaaaaaa", "bbbbbbbb"]), flag()),
         lambda: do.SetCrew(unit(), maybe(rng.randint(0, 5)), maybe(["Ana", "Bo"])),
         lambda: do.Split(unit(), {pick(["E1A", "E1B"]): rng.randint(1, 3)}),
@@ -142,7 +145,7 @@ def random_history(seed, length=120):
     """The player after it, its looks, and the job that plays it in TypeScript."""
     rng = random.Random(seed)
     steps = [Step(at=START, look=DEVICES[0])]
-    profile = shipped_profile(rng.choice(shipped_names()))
+    profile = rng.choice([*map(shipped_profile, shipped_names()), EVERYTHING, EVERYTHING])
     player = Player(
         Drill(header=Header(drill="Random", devices=DEVICES), profile=profile, steps=steps)
     )

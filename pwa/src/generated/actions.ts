@@ -168,6 +168,8 @@ export interface DeclareMayday {
   name?: string;
   air?: string;
   needs?: string;
+  field?: string | null;
+  answer?: string;
   by_command?: boolean;
 }
 
@@ -339,6 +341,12 @@ export interface Terminate {
   release_all?: boolean;
 }
 
+export interface SetTimer {
+  do: "timer";
+  timer: string;
+  running?: boolean;
+}
+
 export interface TransferCommand {
   do: "transfer_command";
   to: string;
@@ -362,6 +370,8 @@ export interface UpdateMayday {
   name?: string;
   air?: string;
   needs?: string;
+  field?: string | null;
+  answer?: string;
 }
 
 export interface UpdateTask {
@@ -376,4 +386,4 @@ export interface ReportWater {
   value: "lost" | "secured" | "tank";
 }
 
-export type Action = AcknowledgeMayday | AcknowledgeOrder | ReportAir | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | DealWithReport | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | ReportInjury | Join | KeepOut | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | ReportOccupants | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | ReceiveMayday | ReceiveOrder | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask | ReportWater;
+export type Action = AcknowledgeMayday | AcknowledgeOrder | ReportAir | StrikeAlarm | AnswerPar | Appoint | Arrive | Assign | AssumeCommand | MarkBenchmark | CallPar | CheckItem | ClearMayday | Close | Contact | CorrectTime | SetCrew | DealWithReport | SetDetail | Dispatch | Evacuate | ExplainPass | ReportHazard | ReportInjury | Join | KeepOut | DeclareMayday | SetMode | Move | MoveMember | NoAnswer | Note | SetObjective | ReportOccupants | OfferCommand | Open | PassCommand | CountPatients | DescribePosition | ReportProgress | ReceiveMayday | ReceiveOrder | Rejoin | Release | Reopen | ReopenMayday | Request | ExceptRescue | Settle | SizeUp | SnoozeAlert | Split | Start | SetStrategy | Terminate | SetTimer | TransferCommand | Undo | UnifyCommand | UpdateMayday | UpdateTask | ReportWater;

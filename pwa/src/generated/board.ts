@@ -139,6 +139,11 @@ export interface ParOwed {
   stamp: Stamp;
 }
 
+export interface Field {
+  field: string;
+  value: string;
+}
+
 export interface Mayday {
   key: string;
   label: string;
@@ -152,6 +157,7 @@ export interface Mayday {
   name: string;
   air: string;
   needs: string;
+  answers: Array<Field>;
 }
 
 export interface Benchmark {
@@ -213,11 +219,6 @@ export interface Injury {
   stamp: Stamp;
 }
 
-export interface Field {
-  field: string;
-  value: string;
-}
-
 export interface Patients {
   category: "deceased" | "delayed" | "immediate" | "minor" | "transported";
   count: number;
@@ -227,6 +228,12 @@ export interface Check {
   checklist: string;
   item: string;
   stamp: Stamp;
+}
+
+export interface TimerRun {
+  id: string;
+  started_at: number;
+  stopped_at: number | null;
 }
 
 export interface Snooze {
@@ -285,6 +292,8 @@ export interface Board {
   water: Water | null;
   injuries: Array<Injury>;
   hazard_zone: boolean;
+  par_of_everyone_at: number | null;
+  timer_runs: Array<TimerRun>;
 }
 
 export interface Profile {
@@ -294,6 +303,7 @@ export interface Profile {
   source: string;
   unofficial: boolean;
   words: Words;
+  radio_name: RadioName;
   passing: Passing;
   takeover: Takeover;
   fast_attack: FastAttack;
@@ -314,6 +324,8 @@ export interface Profile {
   timers: Array<Timer>;
   checklists: Array<Checklist>;
   quick_picks: Array<QuickPicks>;
+  fire_statuses: Array<FireStatus>;
+  mayday_fields: Array<MaydayField>;
 }
 
 export interface Words {
@@ -331,6 +343,12 @@ export interface Words {
   rit: string;
   evacuate: string;
   transfer_announcement: string;
+  named_announcement: string;
+}
+
+export interface RadioName {
+  section: string;
+  pattern: string;
 }
 
 export interface Passing {
@@ -339,6 +357,7 @@ export interface Passing {
   first_arrival_only: boolean;
   on_scene_only: boolean;
   needs_reason: boolean;
+  working_only: boolean;
 }
 
 export interface Takeover {
@@ -368,6 +387,8 @@ export interface ParRule {
   every_minutes: number;
   starts: "arrival" | "dispatch";
   triggers: Array<"defensive" | "evacuation" | "hazard" | "mayday" | "mayday_cleared">;
+  first_after_minutes: number;
+  inside_minutes: number;
 }
 
 export interface ParAnswer {
@@ -409,6 +430,7 @@ export interface IncidentType {
   patients: boolean;
   building: boolean;
   hazard_zone: boolean | null;
+  par_minutes: number | null;
 }
 
 export interface ModeRule {
@@ -430,12 +452,14 @@ export interface PositionRule {
   types: Array<string>;
   command_function: boolean;
   searches: boolean;
+  several: boolean;
 }
 
 export interface RequiredPost {
   section: string;
   id: string;
   alarm: number;
+  count: number;
 }
 
 export interface BenchmarkRule {
@@ -474,6 +498,7 @@ export interface Timer {
   starts: string;
   stops: string | null;
   every_minutes: number;
+  advice: string;
 }
 
 export interface Checklist {
@@ -489,6 +514,21 @@ export interface QuickPicks {
   id: string;
   items: Array<string>;
   meanings: Array<Meaning>;
+}
+
+export interface FireStatus {
+  section: string;
+  id: string;
+  name: string;
+  types: Array<string>;
+  benchmark: string | null;
+}
+
+export interface MaydayField {
+  section: string;
+  id: string;
+  name: string;
+  choices: Array<string>;
 }
 
 export interface Alert {
@@ -516,6 +556,7 @@ export interface Running {
   started_at: number;
   stopped_at: number | null;
   every_minutes: number;
+  advice: string;
 }
 
 export interface Stay {
@@ -733,6 +774,8 @@ export interface MaydayReported {
   air: string;
   needs: string;
   by_command: boolean;
+  field: string | null;
+  answer: string;
 }
 
 export interface MemberMoved {
@@ -890,6 +933,12 @@ export interface Tasked {
 export interface Terminated {
   kind: "terminated";
   ended: boolean;
+}
+
+export interface TimerSet {
+  kind: "timer_set";
+  timer: string;
+  running: boolean;
 }
 
 export interface Undone {
@@ -1250,6 +1299,8 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
     air: given.air === undefined ? "" : check2(given.air, "air"),
     needs: given.needs === undefined ? "" : check2(given.needs, "needs"),
     by_command: given.by_command === undefined ? false : check.flag(given.by_command, "by_command"),
+    field: given.field === undefined ? null : check15(given.field, "field"),
+    answer: given.answer === undefined ? "" : check2(given.answer, "answer"),
   };
 }
 
@@ -1473,6 +1524,15 @@ export function readWords(value: unknown, name = "entry"): Words {
     rit: given.rit === undefined ? "RIT" : check13(given.rit, "rit"),
     evacuate: given.evacuate === undefined ? "Evacuate" : check13(given.evacuate, "evacuate"),
     transfer_announcement: given.transfer_announcement === undefined ? "{dispatch} and all units: {unit} now has {radio_name}." : check2(given.transfer_announcement, "transfer_announcement"),
+    named_announcement: given.named_announcement === undefined ? "" : check2(given.named_announcement, "named_announcement"),
+  };
+}
+
+export function readRadioName(value: unknown, name = "entry"): RadioName {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    pattern: given.pattern === undefined ? "{place} {command}" : check13(given.pattern, "pattern"),
   };
 }
 
@@ -1484,6 +1544,7 @@ export function readPassing(value: unknown, name = "entry"): Passing {
     first_arrival_only: given.first_arrival_only === undefined ? false : check.flag(given.first_arrival_only, "first_arrival_only"),
     on_scene_only: given.on_scene_only === undefined ? false : check.flag(given.on_scene_only, "on_scene_only"),
     needs_reason: given.needs_reason === undefined ? false : check.flag(given.needs_reason, "needs_reason"),
+    working_only: given.working_only === undefined ? false : check.flag(given.working_only, "working_only"),
   };
 }
 
@@ -1496,24 +1557,24 @@ export function readTakeover(value: unknown, name = "entry"): Takeover {
   };
 }
 
-const check89 = check.integer(0, 1440);
+const check90 = check.integer(0, 1440);
 
 export function readFastAttack(value: unknown, name = "entry"): FastAttack {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 5 : check89(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 5 : check90(given.minutes, "minutes"),
   };
 }
 
-const check91 = check.integer(1, 99);
+const check92 = check.integer(1, 99);
 
 export function readSpanOfControl(value: unknown, name = "entry"): SpanOfControl {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    limit: given.limit === undefined ? 5 : check91(given.limit, "limit"),
-    slow_limit: given.slow_limit === undefined ? 5 : check91(given.slow_limit, "slow_limit"),
+    limit: given.limit === undefined ? 5 : check92(given.limit, "limit"),
+    slow_limit: given.slow_limit === undefined ? 5 : check92(given.slow_limit, "slow_limit"),
   };
 }
 
@@ -1525,19 +1586,21 @@ export function readDivisions(value: unknown, name = "entry"): Divisions {
   };
 }
 
-const check94 = check.oneOf(["arrival", "dispatch"] as const);
+const check95 = check.oneOf(["arrival", "dispatch"] as const);
 
-const check95 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
+const check96 = check.oneOf(["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"] as const);
 
-const check96 = check.list(check95, 0, Infinity);
+const check97 = check.list(check96, 0, Infinity);
 
 export function readParRule(value: unknown, name = "entry"): ParRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    every_minutes: given.every_minutes === undefined ? 20 : check89(given.every_minutes, "every_minutes"),
-    starts: given.starts === undefined ? "arrival" : check94(given.starts, "starts"),
-    triggers: given.triggers === undefined ? [] : check96(given.triggers, "triggers"),
+    every_minutes: given.every_minutes === undefined ? 20 : check90(given.every_minutes, "every_minutes"),
+    starts: given.starts === undefined ? "arrival" : check95(given.starts, "starts"),
+    triggers: given.triggers === undefined ? [] : check97(given.triggers, "triggers"),
+    first_after_minutes: given.first_after_minutes === undefined ? 0 : check90(given.first_after_minutes, "first_after_minutes"),
+    inside_minutes: given.inside_minutes === undefined ? 0 : check90(given.inside_minutes, "inside_minutes"),
   };
 }
 
@@ -1545,21 +1608,21 @@ export function readParAnswer(value: unknown, name = "entry"): ParAnswer {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 3 : check89(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 3 : check90(given.minutes, "minutes"),
   };
 }
 
-const check99 = check.integer(0, 20);
+const check100 = check.integer(0, 20);
 
 export function readCrewRule(value: unknown, name = "entry"): CrewRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    contact_minutes: given.contact_minutes === undefined ? 10 : check89(given.contact_minutes, "contact_minutes"),
-    check_in_minutes: given.check_in_minutes === undefined ? 20 : check89(given.check_in_minutes, "check_in_minutes"),
-    work_minutes: given.work_minutes === undefined ? 40 : check89(given.work_minutes, "work_minutes"),
-    work_cycles: given.work_cycles === undefined ? 2 : check99(given.work_cycles, "work_cycles"),
-    rest_minutes: given.rest_minutes === undefined ? 10 : check89(given.rest_minutes, "rest_minutes"),
+    contact_minutes: given.contact_minutes === undefined ? 10 : check90(given.contact_minutes, "contact_minutes"),
+    check_in_minutes: given.check_in_minutes === undefined ? 20 : check90(given.check_in_minutes, "check_in_minutes"),
+    work_minutes: given.work_minutes === undefined ? 40 : check90(given.work_minutes, "work_minutes"),
+    work_cycles: given.work_cycles === undefined ? 2 : check100(given.work_cycles, "work_cycles"),
+    rest_minutes: given.rest_minutes === undefined ? 10 : check90(given.rest_minutes, "rest_minutes"),
     rit_required: given.rit_required === undefined ? true : check.flag(given.rit_required, "rit_required"),
     two_in_two_out: given.two_in_two_out === undefined ? true : check.flag(given.two_in_two_out, "two_in_two_out"),
   };
@@ -1569,7 +1632,7 @@ export function readAirRule(value: unknown, name = "entry"): AirRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 15 : check89(given.minutes, "minutes"),
+    minutes: given.minutes === undefined ? 15 : check90(given.minutes, "minutes"),
   };
 }
 
@@ -1577,7 +1640,7 @@ export function readWaterRule(value: unknown, name = "entry"): WaterRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    tank_minutes: given.tank_minutes === undefined ? 5 : check89(given.tank_minutes, "tank_minutes"),
+    tank_minutes: given.tank_minutes === undefined ? 5 : check90(given.tank_minutes, "tank_minutes"),
   };
 }
 
@@ -1585,10 +1648,12 @@ export function readBurnTime(value: unknown, name = "entry"): BurnTime {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    minutes: given.minutes === undefined ? 20 : check89(given.minutes, "minutes"),
-    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check89(given.lightweight_minutes, "lightweight_minutes"),
+    minutes: given.minutes === undefined ? 20 : check90(given.minutes, "minutes"),
+    lightweight_minutes: given.lightweight_minutes === undefined ? 10 : check90(given.lightweight_minutes, "lightweight_minutes"),
   };
 }
+
+const check105 = check.nullable(check90);
 
 export function readIncidentType(value: unknown, name = "entry"): IncidentType {
   const given = check.object(value, name);
@@ -1599,12 +1664,13 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
     hazard_zone: given.hazard_zone === undefined ? null : check66(given.hazard_zone, "hazard_zone"),
+    par_minutes: given.par_minutes === undefined ? null : check105(given.par_minutes, "par_minutes"),
   };
 }
 
-const check105 = check.list(readIncidentType, 0, Infinity);
+const check107 = check.list(readIncidentType, 0, Infinity);
 
-const check106 = check.list(check13, 0, Infinity);
+const check108 = check.list(check13, 0, Infinity);
 
 export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
@@ -1612,11 +1678,11 @@ export function readModeRule(value: unknown, name = "entry"): ModeRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check60(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check106(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check108(given.aliases, "aliases"),
   };
 }
 
-const check108 = check.list(readModeRule, 0, Infinity);
+const check110 = check.list(readModeRule, 0, Infinity);
 
 export function readPositionRule(value: unknown, name = "entry"): PositionRule {
   const given = check.object(value, name);
@@ -1624,7 +1690,7 @@ export function readPositionRule(value: unknown, name = "entry"): PositionRule {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check106(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check108(given.aliases, "aliases"),
     type: given.type === undefined ? "group" : check14(given.type, "type"),
     inside: given.inside === undefined ? false : check.flag(given.inside, "inside"),
     mission: given.mission === undefined ? "" : check2(given.mission, "mission"),
@@ -1632,10 +1698,11 @@ export function readPositionRule(value: unknown, name = "entry"): PositionRule {
     types: given.types === undefined ? [] : check27(given.types, "types"),
     command_function: given.command_function === undefined ? false : check.flag(given.command_function, "command_function"),
     searches: given.searches === undefined ? false : check.flag(given.searches, "searches"),
+    several: given.several === undefined ? false : check.flag(given.several, "several"),
   };
 }
 
-const check110 = check.list(readPositionRule, 0, Infinity);
+const check112 = check.list(readPositionRule, 0, Infinity);
 
 export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
   const given = check.object(value, name);
@@ -1643,10 +1710,11 @@ export function readRequiredPost(value: unknown, name = "entry"): RequiredPost {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     alarm: check21(given.alarm, "alarm"),
+    count: given.count === undefined ? 1 : check92(given.count, "count"),
   };
 }
 
-const check112 = check.list(readRequiredPost, 0, Infinity);
+const check114 = check.list(readRequiredPost, 0, Infinity);
 
 export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule {
   const given = check.object(value, name);
@@ -1654,7 +1722,7 @@ export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    aliases: given.aliases === undefined ? [] : check106(given.aliases, "aliases"),
+    aliases: given.aliases === undefined ? [] : check108(given.aliases, "aliases"),
     types: given.types === undefined ? [] : check27(given.types, "types"),
     by_area: given.by_area === undefined ? false : check.flag(given.by_area, "by_area"),
     given_by: given.given_by === undefined ? [] : check27(given.given_by, "given_by"),
@@ -1664,7 +1732,7 @@ export function readBenchmarkRule(value: unknown, name = "entry"): BenchmarkRule
   };
 }
 
-const check114 = check.list(readBenchmarkRule, 0, Infinity);
+const check116 = check.list(readBenchmarkRule, 0, Infinity);
 
 export function readMeaning(value: unknown, name = "entry"): Meaning {
   const given = check.object(value, name);
@@ -1674,7 +1742,7 @@ export function readMeaning(value: unknown, name = "entry"): Meaning {
   };
 }
 
-const check116 = check.list(readMeaning, 0, Infinity);
+const check118 = check.list(readMeaning, 0, Infinity);
 
 export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
   const given = check.object(value, name);
@@ -1682,14 +1750,14 @@ export function readSizeUpField(value: unknown, name = "entry"): SizeUpField {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    choices: given.choices === undefined ? [] : check106(given.choices, "choices"),
-    meanings: given.meanings === undefined ? [] : check116(given.meanings, "meanings"),
+    choices: given.choices === undefined ? [] : check108(given.choices, "choices"),
+    meanings: given.meanings === undefined ? [] : check118(given.meanings, "meanings"),
     say: given.say === undefined ? "{}" : check2(given.say, "say"),
     types: given.types === undefined ? [] : check27(given.types, "types"),
   };
 }
 
-const check118 = check.list(readSizeUpField, 0, Infinity);
+const check120 = check.list(readSizeUpField, 0, Infinity);
 
 export function readTimer(value: unknown, name = "entry"): Timer {
   const given = check.object(value, name);
@@ -1700,13 +1768,14 @@ export function readTimer(value: unknown, name = "entry"): Timer {
     types: given.types === undefined ? [] : check27(given.types, "types"),
     starts: given.starts === undefined ? "arrival" : check5(given.starts, "starts"),
     stops: given.stops === undefined ? null : check15(given.stops, "stops"),
-    every_minutes: given.every_minutes === undefined ? 0 : check89(given.every_minutes, "every_minutes"),
+    every_minutes: given.every_minutes === undefined ? 0 : check90(given.every_minutes, "every_minutes"),
+    advice: given.advice === undefined ? "" : check2(given.advice, "advice"),
   };
 }
 
-const check120 = check.list(readTimer, 0, Infinity);
+const check122 = check.list(readTimer, 0, Infinity);
 
-const check121 = check.list(check2, 0, Infinity);
+const check123 = check.list(check2, 0, Infinity);
 
 export function readChecklist(value: unknown, name = "entry"): Checklist {
   const given = check.object(value, name);
@@ -1714,24 +1783,49 @@ export function readChecklist(value: unknown, name = "entry"): Checklist {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
     name: check13(given.name, "name"),
-    items: given.items === undefined ? [] : check121(given.items, "items"),
+    items: given.items === undefined ? [] : check123(given.items, "items"),
     types: given.types === undefined ? [] : check27(given.types, "types"),
   };
 }
 
-const check123 = check.list(readChecklist, 0, Infinity);
+const check125 = check.list(readChecklist, 0, Infinity);
 
 export function readQuickPicks(value: unknown, name = "entry"): QuickPicks {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
     id: check5(given.id, "id"),
-    items: given.items === undefined ? [] : check106(given.items, "items"),
-    meanings: given.meanings === undefined ? [] : check116(given.meanings, "meanings"),
+    items: given.items === undefined ? [] : check108(given.items, "items"),
+    meanings: given.meanings === undefined ? [] : check118(given.meanings, "meanings"),
   };
 }
 
-const check125 = check.list(readQuickPicks, 0, Infinity);
+const check127 = check.list(readQuickPicks, 0, Infinity);
+
+export function readFireStatus(value: unknown, name = "entry"): FireStatus {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check5(given.id, "id"),
+    name: check13(given.name, "name"),
+    types: given.types === undefined ? [] : check27(given.types, "types"),
+    benchmark: given.benchmark === undefined ? null : check15(given.benchmark, "benchmark"),
+  };
+}
+
+const check129 = check.list(readFireStatus, 0, Infinity);
+
+export function readMaydayField(value: unknown, name = "entry"): MaydayField {
+  const given = check.object(value, name);
+  return {
+    section: given.section === undefined ? "" : check2(given.section, "section"),
+    id: check5(given.id, "id"),
+    name: check13(given.name, "name"),
+    choices: given.choices === undefined ? [] : check108(given.choices, "choices"),
+  };
+}
+
+const check131 = check.list(readMaydayField, 0, Infinity);
 
 export function readProfile(value: unknown, name = "entry"): Profile {
   const given = check.object(value, name);
@@ -1741,27 +1835,30 @@ export function readProfile(value: unknown, name = "entry"): Profile {
     title: check13(given.title, "title"),
     source: given.source === undefined ? "" : check36(given.source, "source"),
     unofficial: given.unofficial === undefined ? false : check.flag(given.unofficial, "unofficial"),
-    words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}."} : readWords(given.words, "words"),
-    passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false} : readPassing(given.passing, "passing"),
+    words: given.words === undefined ? {"command":"Command","dispatch":"Dispatch","division":"Division","group":"Group","supervisor":"Supervisor","branch_leader":"Director","strategy":"Strategy","offensive":"Offensive","defensive":"Defensive","par":"PAR","mayday":"Mayday","rit":"RIT","evacuate":"Evacuate","transfer_announcement":"{dispatch} and all units: {unit} now has {radio_name}.","named_announcement":""} : readWords(given.words, "words"),
+    radio_name: given.radio_name === undefined ? {"section":"","pattern":"{place} {command}"} : readRadioName(given.radio_name, "radio_name"),
+    passing: given.passing === undefined ? {"section":"","once_only":false,"first_arrival_only":false,"on_scene_only":false,"needs_reason":false,"working_only":false} : readPassing(given.passing, "passing"),
     takeover: given.takeover === undefined ? {"section":"","when_unreachable":false,"by_jurisdiction":false} : readTakeover(given.takeover, "takeover"),
     fast_attack: given.fast_attack === undefined ? {"section":"","minutes":5} : readFastAttack(given.fast_attack, "fast_attack"),
     span: given.span === undefined ? {"section":"","limit":5,"slow_limit":5} : readSpanOfControl(given.span, "span"),
     divisions: given.divisions === undefined ? {"section":"","lettered_inside":false} : readDivisions(given.divisions, "divisions"),
-    par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[]} : readParRule(given.par, "par"),
+    par: given.par === undefined ? {"section":"","every_minutes":20,"starts":"arrival","triggers":[],"first_after_minutes":0,"inside_minutes":0} : readParRule(given.par, "par"),
     par_answer: given.par_answer === undefined ? {"section":"","minutes":3} : readParAnswer(given.par_answer, "par_answer"),
     crews: given.crews === undefined ? {"section":"","contact_minutes":10,"check_in_minutes":20,"work_minutes":40,"work_cycles":2,"rest_minutes":10,"rit_required":true,"two_in_two_out":true} : readCrewRule(given.crews, "crews"),
     air: given.air === undefined ? {"section":"","minutes":15} : readAirRule(given.air, "air"),
     water: given.water === undefined ? {"section":"","tank_minutes":5} : readWaterRule(given.water, "water"),
     burn_time: given.burn_time === undefined ? {"section":"","minutes":20,"lightweight_minutes":10} : readBurnTime(given.burn_time, "burn_time"),
-    incident_types: given.incident_types === undefined ? [] : check105(given.incident_types, "incident_types"),
-    modes: given.modes === undefined ? [] : check108(given.modes, "modes"),
-    positions: given.positions === undefined ? [] : check110(given.positions, "positions"),
-    required_posts: given.required_posts === undefined ? [] : check112(given.required_posts, "required_posts"),
-    benchmarks: given.benchmarks === undefined ? [] : check114(given.benchmarks, "benchmarks"),
-    size_up: given.size_up === undefined ? [] : check118(given.size_up, "size_up"),
-    timers: given.timers === undefined ? [] : check120(given.timers, "timers"),
-    checklists: given.checklists === undefined ? [] : check123(given.checklists, "checklists"),
-    quick_picks: given.quick_picks === undefined ? [] : check125(given.quick_picks, "quick_picks"),
+    incident_types: given.incident_types === undefined ? [] : check107(given.incident_types, "incident_types"),
+    modes: given.modes === undefined ? [] : check110(given.modes, "modes"),
+    positions: given.positions === undefined ? [] : check112(given.positions, "positions"),
+    required_posts: given.required_posts === undefined ? [] : check114(given.required_posts, "required_posts"),
+    benchmarks: given.benchmarks === undefined ? [] : check116(given.benchmarks, "benchmarks"),
+    size_up: given.size_up === undefined ? [] : check120(given.size_up, "size_up"),
+    timers: given.timers === undefined ? [] : check122(given.timers, "timers"),
+    checklists: given.checklists === undefined ? [] : check125(given.checklists, "checklists"),
+    quick_picks: given.quick_picks === undefined ? [] : check127(given.quick_picks, "quick_picks"),
+    fire_statuses: given.fire_statuses === undefined ? [] : check129(given.fire_statuses, "fire_statuses"),
+    mayday_fields: given.mayday_fields === undefined ? [] : check131(given.mayday_fields, "mayday_fields"),
   };
 }
 
@@ -1774,19 +1871,19 @@ export function readStarted(value: unknown, name = "entry"): Started {
   };
 }
 
-const check128 = check.oneOf(["defensive", "offensive"] as const);
+const check134 = check.oneOf(["defensive", "offensive"] as const);
 
 export function readStrategySet(value: unknown, name = "entry"): StrategySet {
   const given = check.object(value, name);
   return {
     kind: "strategy_set",
-    value: check128(given.value, "value"),
+    value: check134(given.value, "value"),
     withdraws: given.withdraws === undefined ? false : check.flag(given.withdraws, "withdraws"),
     lifts: given.lifts === undefined ? false : check.flag(given.lifts, "lifts"),
   };
 }
 
-const check130 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
+const check136 = check.oneOf(["declined", "done", "filled", "open", "unable"] as const);
 
 export function readTasked(value: unknown, name = "entry"): Tasked {
   const given = check.object(value, name);
@@ -1796,7 +1893,7 @@ export function readTasked(value: unknown, name = "entry"): Tasked {
     text: check36(given.text, "text"),
     request: given.request === undefined ? false : check.flag(given.request, "request"),
     position: given.position === undefined ? null : check26(given.position, "position"),
-    outcome: given.outcome === undefined ? "open" : check130(given.outcome, "outcome"),
+    outcome: given.outcome === undefined ? "open" : check136(given.outcome, "outcome"),
     unit: given.unit === undefined ? null : check31(given.unit, "unit"),
   };
 }
@@ -1809,27 +1906,36 @@ export function readTerminated(value: unknown, name = "entry"): Terminated {
   };
 }
 
-const check133 = check.list(check10, 1, 2000);
+export function readTimerSet(value: unknown, name = "entry"): TimerSet {
+  const given = check.object(value, name);
+  return {
+    kind: "timer_set",
+    timer: check5(given.timer, "timer"),
+    running: given.running === undefined ? true : check.flag(given.running, "running"),
+  };
+}
+
+const check140 = check.list(check10, 1, 2000);
 
 export function readUndone(value: unknown, name = "entry"): Undone {
   const given = check.object(value, name);
   return {
     kind: "undone",
-    events: check133(given.events, "events"),
+    events: check140(given.events, "events"),
   };
 }
 
-const check135 = check.oneOf(["lost", "secured", "tank"] as const);
+const check142 = check.oneOf(["lost", "secured", "tank"] as const);
 
 export function readWaterReported(value: unknown, name = "entry"): WaterReported {
   const given = check.object(value, name);
   return {
     kind: "water_reported",
-    value: check135(given.value, "value"),
+    value: check142(given.value, "value"),
   };
 }
 
-export type Body = Acknowledged | AirReported | AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Delivered | Detail | Dispatched | Evacuated | HazardSeen | Injured | Joined | KeptOut | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | OccupantsReported | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | Undone | WaterReported;
+export type Body = Acknowledged | AirReported | AlarmStruck | Arrived | Assigned | BenchmarkMet | Called | Checked | Closed | CommandOffered | CommandPassed | CommandTaken | Counted | Delivered | Detail | Dispatched | Evacuated | HazardSeen | Injured | Joined | KeptOut | Listed | MaydayMarked | MaydayReported | MemberMoved | ModeSet | Moved | Noted | OccupantsReported | Opened | ParAnswered | ParCalled | PassExplained | PatientsCounted | PositionDetail | Released | Reported | RescueExcepted | Retimed | SizedUp | Snoozed | SplitOff | Started | StrategySet | Tasked | Terminated | TimerSet | Undone | WaterReported;
 
 export type Status = "en_route" | "on_scene" | "released";
 
@@ -1899,6 +2005,7 @@ export type NewBody =
   | (Partial<StrategySet> & Pick<StrategySet, "kind" | "value">)
   | (Partial<Tasked> & Pick<Tasked, "kind" | "task" | "text">)
   | (Partial<Terminated> & Pick<Terminated, "kind">)
+  | (Partial<TimerSet> & Pick<TimerSet, "kind" | "timer">)
   | (Partial<Undone> & Pick<Undone, "kind" | "events">)
   | (Partial<WaterReported> & Pick<WaterReported, "kind" | "value">)
 ;
@@ -1960,6 +2067,7 @@ export const KINDS = new Map<string, Kind>([
   ["strategy_set", { read: readStrategySet, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "strategy", "of": [], "when": null}, {"fact": "evacuation", "of": [], "when": "lifts"}, {"fact": "course", "of": [], "when": null}] }],
   ["tasked", { read: readTasked, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "task", "of": ["task"], "when": null}, {"fact": "contact", "of": ["unit"], "when": "unit"}] }],
   ["terminated", { read: readTerminated, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "termination", "of": [], "when": null}] }],
+  ["timer_set", { read: readTimerSet, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: [], writes: [{"fact": "timer", "of": ["timer"], "when": null}] }],
   ["undone", { read: readUndone, urgent: false, urgentWhen: null, undoable: false, automatic: false, routineUnless: null, writes: [] }],
   ["water_reported", { read: readWaterReported, urgent: false, urgentWhen: null, undoable: true, automatic: false, routineUnless: null, writes: [{"fact": "water", "of": [], "when": null}] }],
 ]);
@@ -1977,6 +2085,7 @@ export const DETAILS: Record<string, string> = {
   "post_kind": "Kind of command post",
   "post_location": "Command post",
   "mobile_to": "Command going mobile to",
+  "fire_status": "Status of the fire",
   "pace": "Pace",
   "floors": "Floors",
   "basements": "Floors below grade",

@@ -22,14 +22,20 @@ export const DEFAULT_PROFILE: Profile = {
     "mayday": "Mayday",
     "rit": "RIT",
     "evacuate": "Evacuate",
-    "transfer_announcement": "{dispatch} and all units: {unit} now has {radio_name}."
+    "transfer_announcement": "{dispatch} and all units: {unit} now has {radio_name}.",
+    "named_announcement": ""
+  },
+  "radio_name": {
+    "section": "",
+    "pattern": "{place} {command}"
   },
   "passing": {
     "section": "",
     "once_only": false,
     "first_arrival_only": false,
     "on_scene_only": false,
-    "needs_reason": false
+    "needs_reason": false,
+    "working_only": false
   },
   "takeover": {
     "section": "",
@@ -59,7 +65,9 @@ export const DEFAULT_PROFILE: Profile = {
       "hazard",
       "mayday",
       "mayday_cleared"
-    ]
+    ],
+    "first_after_minutes": 0,
+    "inside_minutes": 0
   },
   "par_answer": {
     "section": "",
@@ -95,7 +103,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Structure fire",
       "patients": false,
       "building": true,
-      "hazard_zone": true
+      "hazard_zone": true,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -103,7 +112,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Other fire",
       "patients": false,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": null,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -111,7 +121,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Vehicle accident",
       "patients": true,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": null,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -119,7 +130,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "EMS",
       "patients": true,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": null,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -127,7 +139,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Mass casualty",
       "patients": true,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": null,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -135,7 +148,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Hazmat",
       "patients": false,
       "building": false,
-      "hazard_zone": true
+      "hazard_zone": true,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -143,7 +157,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Trench rescue",
       "patients": false,
       "building": false,
-      "hazard_zone": true
+      "hazard_zone": true,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -151,7 +166,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Confined space",
       "patients": false,
       "building": false,
-      "hazard_zone": true
+      "hazard_zone": true,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -159,7 +175,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Water rescue",
       "patients": false,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": null,
+      "par_minutes": null
     },
     {
       "section": "",
@@ -167,7 +184,8 @@ export const DEFAULT_PROFILE: Profile = {
       "name": "Other",
       "patients": false,
       "building": false,
-      "hazard_zone": null
+      "hazard_zone": null,
+      "par_minutes": null
     }
   ],
   "modes": [
@@ -209,7 +227,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -225,7 +244,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -238,7 +258,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -254,7 +275,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -269,7 +291,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -282,7 +305,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -297,7 +321,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -312,7 +337,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -325,7 +351,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -343,7 +370,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": true,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -356,7 +384,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -373,7 +402,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -391,7 +421,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": true
+      "searches": true,
+      "several": false
     },
     {
       "section": "",
@@ -408,7 +439,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -426,7 +458,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -444,7 +477,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -459,7 +493,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -474,7 +509,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -491,7 +527,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -506,7 +543,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -521,7 +559,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -539,7 +578,8 @@ export const DEFAULT_PROFILE: Profile = {
         "other_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -555,7 +595,8 @@ export const DEFAULT_PROFILE: Profile = {
         "other_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -568,7 +609,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": true
+      "searches": true,
+      "several": false
     },
     {
       "section": "",
@@ -583,7 +625,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -598,7 +641,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -613,7 +657,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": "logistics",
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -630,7 +675,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -645,7 +691,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -660,7 +707,8 @@ export const DEFAULT_PROFILE: Profile = {
         "structure_fire"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -675,7 +723,8 @@ export const DEFAULT_PROFILE: Profile = {
       "reports_to": null,
       "types": [],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -692,7 +741,8 @@ export const DEFAULT_PROFILE: Profile = {
         "vehicle_accident"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -709,7 +759,8 @@ export const DEFAULT_PROFILE: Profile = {
         "vehicle_accident"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -728,7 +779,8 @@ export const DEFAULT_PROFILE: Profile = {
         "vehicle_accident"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -746,7 +798,8 @@ export const DEFAULT_PROFILE: Profile = {
         "confined_space"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -764,7 +817,8 @@ export const DEFAULT_PROFILE: Profile = {
         "hazmat"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -781,7 +835,8 @@ export const DEFAULT_PROFILE: Profile = {
         "confined_space"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     },
     {
       "section": "",
@@ -798,7 +853,8 @@ export const DEFAULT_PROFILE: Profile = {
         "hazmat"
       ],
       "command_function": false,
-      "searches": false
+      "searches": false,
+      "several": false
     }
   ],
   "required_posts": [],
@@ -1335,7 +1391,8 @@ export const DEFAULT_PROFILE: Profile = {
       "types": [],
       "starts": "arrival",
       "stops": "under-control",
-      "every_minutes": 10
+      "every_minutes": 10,
+      "advice": ""
     },
     {
       "section": "",
@@ -1347,7 +1404,8 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "starts": "entry-on-air",
       "stops": "entry-off-air",
-      "every_minutes": 10
+      "every_minutes": 10,
+      "advice": ""
     },
     {
       "section": "",
@@ -1358,7 +1416,8 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "starts": "dispatch",
       "stops": "victim-located",
-      "every_minutes": 15
+      "every_minutes": 15,
+      "advice": ""
     }
   ],
   "checklists": [
@@ -1375,6 +1434,19 @@ export const DEFAULT_PROFILE: Profile = {
         "Put an officer in charge of the rescue",
         "Keep fighting the fire",
         "Call a PAR"
+      ],
+      "types": []
+    },
+    {
+      "section": "",
+      "id": "evacuation",
+      "name": "Evacuation",
+      "items": [
+        "Give the order on every channel",
+        "Sound the evacuation signal",
+        "Call a PAR",
+        "Keep crews out of the collapse zone",
+        "Tell dispatch"
       ],
       "types": []
     },
@@ -1518,5 +1590,7 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "meanings": []
     }
-  ]
+  ],
+  "fire_statuses": [],
+  "mayday_fields": []
 };

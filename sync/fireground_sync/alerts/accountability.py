@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from ..board.par_clock import next_par
 from ..board.phase import Phase, phase
-from ..board.readings import crews_inside, line_of, par_due_at, timers
+from ..board.readings import crews_inside, line_of, timers
 from ..board.types import Alert, Board, Position, Unit
 from ..events.fields import MINUTE
 from ..text.names import unit_label
@@ -52,16 +53,15 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
     if board.par and board.par.stamp.at > now + CLOCK_DOUBT_MS:
         advice = "A clock is wrong, so the next may be late. Correct its time in the log."
         yield alert("clock_wrong", NOTHING, f"The last {words.par} is timed in the future.", advice)
-    due_at = par_due_at(board)
+    due = next_par(board)
     if board.par_owed:
         owed = board.par_owed[-1]
         yield alert(
             "par_due", NOTHING, f"{words.par} is due.", PAR_REASONS[owed.trigger], owed.stamp.at
         )
-    elif due_at is not None and now >= due_at:
-        advice = f"One is called every {board.profile.par.every_minutes} minutes."
+    elif due and now >= due.at:
         yield from softened(
-            alert("par_due", NOTHING, f"{words.par} is due.", advice, due_at), stage
+            alert("par_due", NOTHING, f"{words.par} is due.", due.why, due.at), stage
         )
     for timer in timers(board):
         every, elapsed = timer.every_minutes * MINUTE, now - timer.started_at
@@ -69,9 +69,8 @@ def accountability_alerts(board: Board, now: int) -> Iterator[Alert]:
             mark = elapsed - elapsed % every
             title = f"{timer.name}: {mark // MINUTE} minutes."
             about = (timer.id, timer.name, None)
-            yield alert(
-                "timer", about, title, "Check progress against the plan.", timer.started_at + mark
-            )
+            advice = timer.advice or "Check progress against the plan."
+            yield alert("timer", about, title, advice, timer.started_at + mark)
 
 
 def _should_be_out(board: Board, unit: Unit, positions: dict[str, Position]) -> Iterator[Alert]:

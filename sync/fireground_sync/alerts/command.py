@@ -85,6 +85,9 @@ def _objection(board: Board, passed: Pass, earlier: int, units: dict[str, Unit])
     first = company is None or company.arrived_at == moment(board, "arrival")
     if rule.first_arrival_only and not (first and len(board.command.history) <= 1):
         return "Only the first to arrive may pass it. Keep it, or transfer it."
+    if rule.working_only and board.command.mode not in (None, "fast_attack"):
+        working = mode_name(board.profile, "fast_attack")
+        return f"It is passed only from {working}. Keep it, or transfer it."
     takers = [
         unit
         for unit in board.units

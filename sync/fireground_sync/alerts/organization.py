@@ -66,12 +66,19 @@ def _chart(board: Board) -> Iterator[Alert]:
         if reports[key] > limit and position.type not in POOLS:
             yield alert("span_of_control", about, f"{reports[key]} report to {name}.", overload)
     for post in board.profile.required_posts:
-        filled = positions.get(post.id)
-        if board.alarm >= post.alarm and not (filled and filled.supervisor):
-            rule = next((rule for rule in board.profile.positions if rule.id == post.id), None)
-            name = filled.name if filled else rule.name if rule else post.id
+        rule = next((rule for rule in board.profile.positions if rule.id == post.id), None)
+        several = rule is not None and rule.several
+        held = sum(
+            bool(one.supervisor) and (key == post.id or (several and key.startswith(f"{post.id}-")))
+            for key, one in positions.items()
+        )
+        if board.alarm >= post.alarm and held < post.count:
+            name = (
+                positions[post.id].name if post.id in positions else rule.name if rule else post.id
+            )
+            title = f"{name}: {held} of {post.count} filled." if held else f"{name} is not filled."
             advice = f"It is required from the {alarm_name(post.alarm)}. Put an officer in charge."
-            yield alert("post_required", (post.id, name, None), f"{name} is not filled.", advice)
+            yield alert("post_required", (post.id, name, None), title, advice)
 
 
 def _awaiting_command(board: Board) -> Iterator[Alert]:

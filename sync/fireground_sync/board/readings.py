@@ -1,9 +1,12 @@
 """Small questions that screens, alerts and reports ask of a board."""
 
-from ..events.fields import MINUTE
-from .phase import phase
+import re
+
+from ..text.names import tidy
 from .types import Board, HeadCount, Position, Running, Unit
 from .words import type_name
+
+_BLANK = re.compile(r"\{(place|command|unit)\}")
 
 
 def detail(board: Board, field: str) -> str:
@@ -15,8 +18,14 @@ def title(board: Board) -> str:
 
 
 def radio_name(board: Board) -> str:
-    """Such as "Main Street Command". The detail holds the place; the profile has the last word."""
-    return f"{detail(board, 'radio_name')} {board.profile.words.command}".lstrip(" ")
+    """Such as "Main Street Command". The detail holds the place; the profile has the pattern."""
+    first = board.command.history[0].holders[0].name if board.command.history else ""
+    blanks = {
+        "place": detail(board, "radio_name"),
+        "command": board.profile.words.command,
+        "unit": first,
+    }
+    return tidy(_BLANK.sub(lambda blank: blanks[blank[1]], board.profile.radio_name.pattern))
 
 
 def crews_inside(board: Board) -> list[Unit]:
@@ -56,6 +65,12 @@ def timers(board: Board) -> list[Running]:
     running = []
     for timer in board.profile.timers:
         start, stop = moment(board, timer.starts), moment(board, timer.stops)
+        if run := next((run for run in board.timer_runs if run.id == timer.id), None):
+            # A benchmark from before it was started does not stop it.
+            start, stop = (
+                run.started_at,
+                run.stopped_at or (stop if stop and stop >= run.started_at else None),
+            )
         if start is not None and (not timer.types or board.type in timer.types):
             running.append(
                 Running(
@@ -64,25 +79,10 @@ def timers(board: Board) -> list[Running]:
                     started_at=start,
                     stopped_at=board.ended_at if stop is None and board.terminated else stop,
                     every_minutes=timer.every_minutes,
+                    advice=timer.advice,
                 )
             )
     return running
-
-
-def par_due_at(board: Board) -> int | None:
-    """When the next PAR falls due by the clock."""
-    rule = board.profile.par
-    start = board.par.stamp.at if board.par else moment(board, rule.starts)
-    present = any(unit.status == "on_scene" or unit.inside for unit in board.units)
-    if (
-        start is None
-        or not rule.every_minutes
-        or not present
-        or board.terminated
-        or phase(board) == "out"
-    ):
-        return None
-    return start + rule.every_minutes * MINUTE
 
 
 def span_limit(board: Board) -> int:

@@ -157,6 +157,11 @@ class ParOwed(Struct, kw_only=True):
     stamp: Stamp
 
 
+class Field(Struct, kw_only=True):
+    field: str
+    value: str
+
+
 class Mayday(Struct, kw_only=True):
     key: str
     label: str  # a drill's handle for it, or its number
@@ -170,6 +175,7 @@ class Mayday(Struct, kw_only=True):
     name: str
     air: str
     needs: str
+    answers: list[Field] = []  # to the profile's own fields
 
 
 class Benchmark(Struct, kw_only=True):
@@ -233,11 +239,6 @@ class Injury(Struct, kw_only=True):
     stamp: Stamp
 
 
-class Field(Struct, kw_only=True):
-    field: str
-    value: str
-
-
 class Patients(Struct, kw_only=True):
     category: Triage
     count: int
@@ -247,6 +248,14 @@ class Check(Struct, kw_only=True):
     checklist: str
     item: str  # the item's words
     stamp: Stamp
+
+
+class TimerRun(Struct, kw_only=True):
+    """The last run of a timer that starts on request."""
+
+    id: str
+    started_at: int
+    stopped_at: int | None
 
 
 class Snooze(Struct, kw_only=True):
@@ -309,6 +318,8 @@ class Board(Struct, kw_only=True):
     water: Water | None = None
     injuries: list[Injury] = []
     hazard_zone: bool = True  # its type has one, or is not known
+    par_of_everyone_at: int | None = None
+    timer_runs: list[TimerRun] = []
 
 
 class Alert(Struct, kw_only=True):
@@ -340,6 +351,7 @@ class Running(Struct, kw_only=True):
     started_at: int
     stopped_at: int | None
     every_minutes: int
+    advice: str = ""
 
 
 class Stay(Struct, kw_only=True):

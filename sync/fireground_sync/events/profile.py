@@ -29,6 +29,8 @@ Mode = Literal["investigating", "fast_attack", "command"]
 ParTrigger = Literal["defensive", "evacuation", "hazard", "mayday", "mayday_cleared"]
 Span = Annotated[int, Meta(ge=1, le=99)]
 
+ON_REQUEST = "request"  # a timer that starts when an officer says
+
 
 class Words(Struct, frozen=True, kw_only=True):
     command: Name = "Command"  # ends the radio name: "Main Street Command"
@@ -46,6 +48,8 @@ class Words(Struct, frozen=True, kw_only=True):
     evacuate: Name = "Evacuate"
     # `{unit}`, `{radio_name}`, `{dispatch}` and `{post}` are filled in.
     transfer_announcement: Label = "{dispatch} and all units: {unit} now has {radio_name}."
+    # Read out instead once `{officer}`, a rank and name, is given. Older builds read the one above.
+    named_announcement: Label = ""
 
 
 class Rule(Struct, frozen=True, kw_only=True):
@@ -69,6 +73,7 @@ class IncidentType(Rule, frozen=True, kw_only=True):
     patients: bool = False  # counts patients by triage category
     building: bool = False  # has a building view
     hazard_zone: bool | None = None  # none in an older profile: see `has_hazard_zone`
+    par_minutes: Minutes | None = None  # in place of the usual interval
 
 
 class PositionRule(Rule, frozen=True, kw_only=True):
@@ -82,6 +87,7 @@ class PositionRule(Rule, frozen=True, kw_only=True):
     types: list[Key] = []
     command_function: bool = False  # Command does this job itself until it is filled
     searches: bool = False  # its crews look for occupants, or get them out
+    several: bool = False  # it is held several times over, such as once at each door
 
 
 class BenchmarkRule(Rule, frozen=True, kw_only=True):
@@ -115,13 +121,31 @@ class Timer(Rule, frozen=True, kw_only=True):
     id: Key
     name: Name
     types: list[Key] = []
-    starts: Key = "arrival"  # "dispatch", "arrival" or a benchmark id
+    starts: Key = "arrival"  # "dispatch", "arrival", "request" or a benchmark id
     stops: Key | None = None  # a benchmark id
     every_minutes: Minutes = 0
+    advice: Label = ""  # what its notice asks for
+
+
+class FireStatus(Rule, frozen=True, kw_only=True):
+    """One of the department's words for how the fire stands, such as Probably Will Hold."""
+
+    id: Key
+    name: Name
+    types: list[Key] = []
+    benchmark: Key | None = None  # declaring it marks this too
+
+
+class MaydayField(Rule, frozen=True, kw_only=True):
+    """Something to ask a caller. `location`, `name`, `air` and `needs` reword the usual ones."""
+
+    id: Key
+    name: Name
+    choices: list[Name] = []
 
 
 class Checklist(Rule, frozen=True, kw_only=True):
-    """The app looks for the ids `mayday`, `transfer`, `termination`, `priorities`, `command`."""
+    """The app shows `mayday`, `evacuation`, `transfer`, `termination`, `priorities`, `command`."""
 
     id: Key
     name: Name
@@ -140,6 +164,7 @@ class QuickPicks(Rule, frozen=True, kw_only=True):
 class RequiredPost(Rule, frozen=True, kw_only=True):
     id: Key  # a position id
     alarm: AlarmLevel
+    count: Span = 1  # of a post that is held several times
 
 
 class Passing(Rule, frozen=True, kw_only=True):
@@ -147,6 +172,11 @@ class Passing(Rule, frozen=True, kw_only=True):
     first_arrival_only: bool = False
     on_scene_only: bool = False
     needs_reason: bool = False
+    working_only: bool = False  # only from the `fast_attack` mode
+
+
+class RadioName(Rule, frozen=True, kw_only=True):
+    pattern: Name = "{place} {command}"  # it may also have `{unit}`, the first to take command
 
 
 class Takeover(Rule, frozen=True, kw_only=True):
@@ -171,6 +201,8 @@ class ParRule(Rule, frozen=True, kw_only=True):
     every_minutes: Minutes = 20
     starts: Literal["arrival", "dispatch"] = "arrival"
     triggers: list[ParTrigger] = []
+    first_after_minutes: Minutes = 0  # until the first, if that comes sooner
+    inside_minutes: Minutes = 0  # between PARs of the hazard zone only
 
 
 class CrewRule(Rule, frozen=True, kw_only=True):
@@ -209,6 +241,7 @@ class Profile(Struct, frozen=True, kw_only=True):
     source: Text = ""
     unofficial: bool = False
     words: Words = Words()
+    radio_name: RadioName = RadioName()
     passing: Passing = Passing()
     takeover: Takeover = Takeover()
     fast_attack: FastAttack = FastAttack()
@@ -229,6 +262,8 @@ class Profile(Struct, frozen=True, kw_only=True):
     timers: list[Timer] = []
     checklists: list[Checklist] = []
     quick_picks: list[QuickPicks] = []
+    fire_statuses: list[FireStatus] = []
+    mayday_fields: list[MaydayField] = []
 
 
 _USUALLY_SAFE = ("other_fire", "vehicle_accident", "ems", "mass_casualty", "water_rescue", "other")

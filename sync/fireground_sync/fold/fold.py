@@ -14,6 +14,7 @@ from ..subjects.maydays import read_maydays
 from ..subjects.snoozes import read_snoozes
 from ..subjects.strategy import read_alarm, read_evacuated_at, read_strategy
 from ..subjects.tasks import read_tasks
+from ..subjects.timers import read_timer_runs
 from ..subjects.welfare import read_injuries
 from .air import keep_low_crews_inside, read_air, standing_air
 from .contact import read_contact
@@ -54,6 +55,7 @@ def fold(facts: Facts) -> Board:
     pars = group_calls(facts)
     par = read_par(reader, pars, by_key, positions, transfers)
     par_owed = read_par_owed(reader, pars[-1][0] if pars else None)
+    of_everyone = [calls[0].time for calls in pars if not all(c.body.inside_only for c in calls)]
     maydays = read_maydays(reader)
     details = read_details(reader)
     occupants = read_occupants(reader)
@@ -94,6 +96,8 @@ def fold(facts: Facts) -> Board:
         water=read_water(reader),
         injuries=injuries,
         hazard_zone=has_zone(facts, reader.profile),
+        timer_runs=read_timer_runs(reader),
+        par_of_everyone_at=max(of_everyone, default=None),
         par=par,
         par_owed=par_owed,
         maydays=maydays,

@@ -111,10 +111,16 @@ def _loops(profile: Profile) -> Findings:
 
 
 def _blanks(profile: Profile) -> Findings:
-    for blank in re.findall(r"\{([^{}]*)\}", profile.words.transfer_announcement):
-        if blank not in BLANKS:
-            problem = f"The transfer announcement cannot fill in {quoted(blank)}."
-            yield Finding(("words", "transfer_announcement"), problem, suggest(blank, BLANKS))
+    texts = {
+        ("words", "transfer_announcement"): ("The transfer announcement", BLANKS),
+        ("words", "named_announcement"): ("The named announcement", (*BLANKS, "officer")),
+        ("radio_name", "pattern"): ("The radio name", ("place", "command", "unit")),
+    }
+    for (table, setting), (what, known) in texts.items():
+        for blank in re.findall(r"\{([^{}]*)\}", getattr(getattr(profile, table), setting)):
+            if blank not in known:
+                problem = f"{what} cannot fill in {quoted(blank)}."
+                yield Finding((table, setting), problem, suggest(blank, known))
     for field in profile.size_up:
         if field.say.count("{}") != 1:
             problem = f"The size-up field {quoted(field.name)} needs one place for its answer."
@@ -127,6 +133,13 @@ def _essentials(profile: Profile) -> Findings:
     if profile.crews.rit_required and all(p.type != "rit" for p in profile.positions):
         fix = 'Keep a position of type "rit", or set rit_required = false under [crews].'
         yield Finding(("positions", "rit"), "A RIT is required, but no position is one.", fix)
+    several = {position.id for position in profile.positions if position.several}
+    for post in profile.required_posts:
+        if post.count > 1 and post.id not in several:
+            problem = f"{quoted(post.id)} is required {post.count} times, but is held only once."
+            yield Finding(
+                ("required_posts", post.id, "count"), problem, "Give its position several = true."
+            )
     if (span := profile.span).slow_limit < span.limit:
         problem = "The span of control is smaller at a slow incident than at a fast one."
         yield Finding(("span", "limit"), problem, f"Set slow_limit to {span.limit} or more.")

@@ -13,6 +13,7 @@ from .syntax import Table
 
 # A new id this like an inherited one is a slip, and would leave that entry silently unchanged.
 SLIP_LIKENESS = 0.92
+CLEARABLE = ("reports_to", "stops", "hazard_zone", "par_minutes", "benchmark")  # by writing ""
 
 
 class Merge:
@@ -120,7 +121,7 @@ class Merge:
 
 def _settings(given: Table) -> Table:
     return {
-        key: None if value == "" and key in ("reports_to", "stops", "hazard_zone") else value
+        key: None if value == "" and key in CLEARABLE else value
         for key, value in given.items()
         if key not in MERGE_WORDS
     }

@@ -5,7 +5,7 @@ from typing import NamedTuple, cast
 from msgspec import Struct, inspect
 
 from ..events.fields import Key, Label, Name
-from ..events.profile import Profile
+from ..events.profile import ON_REQUEST, Profile
 
 FORMAT = 1
 
@@ -40,10 +40,11 @@ REFERENCES = {
     ("positions", "reports_to"): "positions",
     ("benchmarks", "given_by"): "positions",
     ("required_posts", "id"): "positions",
+    ("fire_statuses", "benchmark"): "benchmarks",
     ("timers", "starts"): "benchmarks",
     ("timers", "stops"): "benchmarks",
 }
-CLOCKS = ("dispatch", "arrival")
+CLOCKS = ("dispatch", "arrival", ON_REQUEST)
 
 
 class Choices(NamedTuple):

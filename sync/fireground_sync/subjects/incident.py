@@ -26,6 +26,7 @@ DETAILS = {
     "post_kind": "Kind of command post",
     "post_location": "Command post",
     "mobile_to": "Command going mobile to",
+    "fire_status": "Status of the fire",
     "pace": "Pace",
     "floors": "Floors",
     "basements": "Floors below grade",

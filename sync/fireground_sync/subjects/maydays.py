@@ -2,11 +2,11 @@
 
 from ..board.draft import BaseAction, Draft
 from ..board.reader import Reader, Topic, by_first_write, stamp, unique
-from ..board.types import Mayday
+from ..board.types import Field, Mayday
 from ..board.words import listed
 from ..errors import BadAction
 from ..events.body import COURSE, Body, Writes
-from ..events.fields import Label, MaydayState, Name
+from ..events.fields import Key, Label, MaydayState, Name
 from ..events.profile import Profile
 from ..events.references import Named, UnitRef
 from ..merge.dangers import standing
@@ -43,11 +43,17 @@ class MaydayReported(Body, frozen=True, tag="mayday_reported"):
     air: Label = ""
     needs: Label = ""
     by_command: bool = False  # Command declared it, and so has it. An older build goes on calling.
+    field: Key | None = None  # one of the profile's own
+    answer: Label = ""
 
     def sentence(self, profile: Profile) -> str:
         who = unit_label(self.unit) if self.unit else ""
         air, needs = self.air and f"air {self.air}", self.needs and f"needs {self.needs}"
-        known = listed(who, self.location, self.name, air, needs)
+        asked = next(
+            (one.name for one in profile.mayday_fields if one.id == self.field), self.field
+        )
+        own = f"{asked}: {self.answer}" if asked and self.answer else ""
+        known = listed(who, self.location, self.name, air, needs, own)
         update = "" if self.declares else " update"
         return f"{profile.words.mayday}{update}: {known or 'caller unknown'}"
 
@@ -78,6 +84,8 @@ class MaydayReport(BaseAction, frozen=True):
         name: Who it is.
         air: How much air they have.
         needs: What they need.
+        field: The id of one of the profile's own `mayday_fields`.
+        answer: What they said to that.
     """
 
     label: Label = ""
@@ -86,6 +94,8 @@ class MaydayReport(BaseAction, frozen=True):
     name: Label = ""
     air: Label = ""
     needs: Label = ""
+    field: Key | None = None
+    answer: Label = ""
 
 
 class DeclareMayday(MaydayReport, frozen=True, tag="mayday"):
@@ -166,7 +176,8 @@ def _report(draft: Draft, action: DeclareMayday | UpdateMayday) -> None:
     name = action.name or (tidy(action.unit or "") if crew else "")
     by_command = isinstance(action, DeclareMayday) and action.by_command
     details = action.location, name, action.air, action.needs
-    draft.say(MaydayReported(handle, declares, unit, *details, by_command))
+    own = action.field, action.answer
+    draft.say(MaydayReported(handle, declares, unit, *details, by_command, *own))
 
 
 def _crew_of_seat(draft: Draft, call_sign: str) -> UnitRef | None:
@@ -200,6 +211,11 @@ def read_maydays(reader: Reader) -> list[Mayday]:
             name=_given(register, "name"),
             air=_given(register, "air"),
             needs=_given(register, "needs"),
+            answers=[
+                Field(field=asked.id, value=value)
+                for asked in reader.profile.mayday_fields
+                if (value := _given(register, "answer", asked.id))
+            ],
         )
         places = _accounts(register, "location")
         if len(places) > 1 and mayday.state != "cleared":
@@ -210,9 +226,10 @@ def read_maydays(reader: Reader) -> list[Mayday]:
     return maydays
 
 
-def _accounts(register: Register[Word], field: str) -> list[Entry[Word]]:
+def _accounts(register: Register[Word], field: str, asked: str | None = None) -> list[Entry[Word]]:
     """The different answers that stand for one field. Each was given without sight of the rest."""
     given = [word for word in register.writes if getattr(word.body, field, "")]
+    given = [word for word in given if not asked or getattr(word.body, "field", None) == asked]
     corrected = register.ancestors(given)
     current = [word for word in given if word not in corrected] or given[-1:]
     return list({tidy(getattr(word.body, field)).lower(): word for word in current}.values())
@@ -222,8 +239,8 @@ def _location(body: MaydayReported) -> str:
     return body.location
 
 
-def _given(register: Register[Word], field: str) -> str:
-    return " or ".join(getattr(word.body, field) for word in _accounts(register, field))
+def _given(register: Register[Word], field: str, asked: str | None = None) -> str:
+    return " or ".join(getattr(word.body, field) for word in _accounts(register, field, asked))
 
 
 def _marked(word: Word) -> MaydayState | None:

@@ -130,9 +130,23 @@ def _rule_named(profile: Profile, parts: list[str]) -> PositionRule | None:
     return next((rule for rule in profile.positions if spelling in _spellings(rule)), None)
 
 
+def _copy_of(profile: Profile, spelled: list[str]) -> tuple[PositionRule, list[str]] | None:
+    """A post that is held several times, and the words after its name that say which this is."""
+    for rule in profile.positions:
+        for length in range(len(spelled) - 1 if rule.several else 0, 0, -1):
+            if "".join(_core(spelled[:length])) in _spellings(rule):
+                return rule, spelled[length:]
+    return None
+
+
 def _zone(profile: Profile, spelled: list[str]) -> Zone:
     if rule := _rule_named(profile, _position_words(spelled)):
         return Zone(rule.inside)
+    if copy := _copy_of(profile, spelled):
+        post, which = copy
+        # A place that is plainly inside still counts: "Door Control Basement".
+        where = read_zone(which, {}, lettered_inside=False)
+        return Zone(post.inside or (where.inside and not where.guessed))
     own = {
         one: _clue(rule) for rule in profile.positions for one in _spellings(rule) if len(one) > 1
     }
@@ -152,6 +166,9 @@ def _classify(
     """The key of a position that the profile does not list, its type, and whom it reports to."""
     parts = _position_words(spelled)
     core = _core(parts)
+    if copy := _copy_of(profile, spelled):
+        post, which = copy
+        return "-".join([post.id, *_core(which)])[:200], post.type, post.reports_to
     for formation, marks in _FORMATIONS.items():
         if all(mark in parts for mark in marks):
             rest = [part for part in parts if part not in marks]

@@ -4,6 +4,8 @@ import type { VNode } from "preact";
 import type { Action } from "../../generated/actions.ts";
 import type { Alert, Board } from "../../generated/board.ts";
 import { act } from "../../shell/current.ts";
+import { now } from "../../store/index.ts";
+import { onlyInsideDue } from "../../sync/board/par-clock.ts";
 import { crewsInside, detail } from "../../sync/board/readings.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { OfferSheet, PassReasonSheet, TransferSheet } from "../command/transfer.tsx";
@@ -12,6 +14,7 @@ import { callPar } from "../par/call.ts";
 import { formBranch } from "../positions/branch.ts";
 import { AppointSheet, PositionSheet } from "../positions/sheet.tsx";
 import { declareMayday } from "../shared/maydays.ts";
+import { postToFill } from "../shared/position-names.ts";
 import { assignActions } from "../shared/unit-actions.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { PlanSheet } from "../work/plan.tsx";
@@ -62,7 +65,9 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
     case "move_skipped":
       return [opens("Move it", <PositionSheet positionKey={key} />)];
     case "par_due":
-      return [[`Call ${words.par}`, () => callPar()]];
+      return onlyInsideDue(board, now.peek())
+        ? [[`${words.par} inside`, () => callPar(true)]]
+        : [[`Call ${words.par}`, () => callPar()]];
     case "no_command":
       return [opens("Who has it?", <TransferSheet />)];
     case "command_offered":
@@ -93,7 +98,7 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
     case "objective_unable":
       return [opens("Plan", <PlanSheet />)];
     case "post_required":
-      return [opens("Fill it", <AppointSheet position={name} />)];
+      return [opens("Fill it", <AppointSheet position={postToFill(board, key, name)} />)];
     case "span_of_control": {
       const branch = formBranch(board, key);
       const mayRelax = span.slow_limit > span.limit && detail(board, "pace") !== "slow";

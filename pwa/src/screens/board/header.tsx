@@ -33,6 +33,7 @@ export function Header() {
   const facts = tablet
     ? [
         typeName(profile, shown.type),
+        detail(shown, "fire_status"),
         shown.alarm > 1 && alarmName(shown.alarm),
         title(shown),
         detail(shown, "address"),
@@ -41,6 +42,7 @@ export function Header() {
         station && (detail(shown, "radio_name") || name),
         shown.command.holders.map(unitLabel).join(", "),
         strategy && strategyName(profile, strategy),
+        detail(shown, "fire_status"),
       ];
   const heading = mayday
     ? `${profile.words.mayday.toUpperCase()} · ${mayday.unit ? unitLabel(mayday.unit) : "caller unknown"}`

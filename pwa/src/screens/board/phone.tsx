@@ -11,6 +11,7 @@ import { TerminateSheet } from "../command/terminate.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
 import { RecentOrders, WhoHasTheEvacuation } from "../orders/receipts.tsx";
 import { StillInside } from "../par/evacuation.tsx";
+import { EvacuationChecklist } from "../par/evacuation-checklist.tsx";
 import { ParProgress, ParSheet } from "../par/roll.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { missionOf } from "../shared/position-text.ts";
@@ -57,6 +58,7 @@ function CommandPhone() {
       <WhoHasTheEvacuation />
       <StillInside />
       <ParProgress />
+      <EvacuationChecklist />
       <AwaitingCommand />
       <FullChart />
       <RecentOrders />

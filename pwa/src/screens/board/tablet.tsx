@@ -10,6 +10,7 @@ import { RecentLog } from "../log/log.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
 import { RecentOrders, WhoHasTheEvacuation } from "../orders/receipts.tsx";
 import { StillInside } from "../par/evacuation.tsx";
+import { EvacuationChecklist } from "../par/evacuation-checklist.tsx";
 import { ParProgress } from "../par/roll.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { openMaydays } from "../shared/maydays.ts";
@@ -36,6 +37,7 @@ export function TabletBoard() {
       <WhoHasTheEvacuation />
       <StillInside />
       <ParProgress />
+      {!readOnly && <EvacuationChecklist />}
     </>
   );
   return (

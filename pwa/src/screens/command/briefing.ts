@@ -21,6 +21,7 @@ export function briefing(board: Board, alerts: Alert[]): Array<[string, string]>
     Conditions: [
       detail(board, "address") && `${detail(board, "address")}.`,
       ...conditions(board),
+      detail(board, "fire_status") && `${detail(board, "fire_status")}.`,
       board.alarm > 1 && `${alarmName(board.alarm)}.`,
       ...board.patients.map(({ category, count }) => `${count} ${category}.`),
     ],

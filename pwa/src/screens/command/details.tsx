@@ -1,6 +1,7 @@
 /** The incident's name, address and type, which can wait until there is time. */
 
 import type { Action } from "../../generated/actions.ts";
+import type { Board } from "../../generated/board.ts";
 import { act, board } from "../../shell/current.ts";
 import { detail, radioName } from "../../sync/board/readings.ts";
 import { detailName } from "../../sync/subjects/incident.ts";
@@ -24,9 +25,19 @@ export function DetailField({ field, placeholder }: { field: string; placeholder
 export const streetOf = (address: string): string =>
   (address.split(",")[0] ?? "").replace(/^\s*\d+[a-z]?\s+(?=\S)/i, "").trim();
 
+const namedFor = (place: string, board: Board): string =>
+  radioName({ ...board, details: [{ field: "radio_name", value: place }] });
+
+/** Takes the place from a radio name that was typed in full: "Main St" from "Main St Command". */
+function placeIn(name: string, board: Board): string {
+  const [before = "", after = ""] = namedFor("\u2063", board).toLowerCase().split("\u2063");
+  const start = name.toLowerCase().startsWith(before) ? before.length : 0;
+  return name.slice(start, name.length - (name.toLowerCase().endsWith(after) ? after.length : 0));
+}
+
 export function DetailsSheet() {
   const shown = board();
-  const { words, incident_types, title, unofficial } = shown.profile;
+  const { incident_types, title, unofficial } = shown.profile;
   // The radio name lasts the incident, so only the first address gives it.
   const setAddress = (address: string) =>
     act(
@@ -34,9 +45,7 @@ export function DetailsSheet() {
       setDetail("address", address),
     );
   const setRadioName = (typed: string) => {
-    const name = typed.trim();
-    const said = name.toLowerCase().endsWith(` ${words.command.toLowerCase()}`);
-    const place = said ? name.slice(0, -words.command.length) : name;
+    const place = placeIn(typed.trim(), shown);
     // The list of incidents shows a name or an address, and needs one of them.
     const unnamed = !detail(shown, "name") && !detail(shown, "address");
     return act(...(unnamed ? [setDetail("name", place)] : []), setDetail("radio_name", place));
@@ -47,7 +56,7 @@ export function DetailsSheet() {
       <Field
         label="Radio name"
         value={detail(shown, "radio_name") && radioName(shown)}
-        placeholder={`Main Street ${words.command}`}
+        placeholder={namedFor("Main Street", shown)}
         onChange={setRadioName}
       />
       <DetailField field="name" />
@@ -59,6 +68,11 @@ export function DetailsSheet() {
           picked={({ id }) => id === shown.type}
           onPick={({ id }) => act(setDetail("type", id))}
         />
+        <p class="muted">
+          {shown.hazard_zone
+            ? "A position counts as inside unless its name or an officer says otherwise."
+            : "This type has no hazard zone. Nobody counts as inside unless an officer says so."}
+        </p>
       </Section>
       <p class="muted">
         Run by {title}

@@ -6,6 +6,7 @@ import { alarmName, strategyName } from "../../sync/board/words.ts";
 import { Button, Pick, range, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { setDetail } from "./details.tsx";
+import { FireStatusPicker } from "./fire-status.tsx";
 
 export function StrategyAndMode() {
   const { profile, strategy, command, alarm, rescue_exception, evacuated_at } = board();
@@ -23,6 +24,7 @@ export function StrategyAndMode() {
           <p class="muted">Tapping {profile.words.offensive} lifts the evacuation.</p>
         )}
       </Section>
+      <FireStatusPicker />
       <Section title="Mode">
         <Pick
           options={profile.modes}

@@ -1,12 +1,13 @@
 /** Command changing hands: established, transferred, offered, passed or taken over. */
 
+import { useState } from "preact/hooks";
 import type { Action } from "../../generated/actions.ts";
 import { COMMAND, type Unit } from "../../generated/board.ts";
 import { act, actAndClose, alerts, board, myUnit, session } from "../../shell/current.ts";
 import { Slot } from "../../shell/slots.tsx";
 import { detail, radioName } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/text/names.ts";
-import { Button, Choices, Notice, Pick, Section, TextEntry } from "../../ui/controls.tsx";
+import { Button, Choices, Field, Notice, Pick, Section, TextEntry } from "../../ui/controls.tsx";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { AddPositionSheet, PlacePicker } from "../shared/position-picker.tsx";
 import { UnitPicker } from "../shared/unit-picker.tsx";
@@ -147,18 +148,33 @@ export function OfferSheet() {
 function AnnouncementSheet() {
   const shown = board();
   const { holders, history } = shown.command;
+  const { transfer_announcement, named_announcement } = shown.profile.words;
+  const [officer, setOfficer] = useState("");
   const relieved = shown.units.find(({ key }) => key === history.at(-1)?.relieved?.key);
   const blanks: Record<string, string> = {
     unit: holders.map(unitLabel).join(" and "),
     radio_name: radioName(shown),
     dispatch: shown.profile.words.dispatch,
     post: detail(shown, "post_location"),
+    officer,
   };
-  const announcement = shown.profile.words.transfer_announcement
+  const announcement = ((officer && named_announcement) || transfer_announcement)
     .replace(/[^.]*\{post\}[^.]*\.?/, (sentence) => (blanks.post ? sentence : ""))
-    .replace(/\{(unit|radio_name|dispatch|post)\}/g, (_, blank: string) => blanks[blank] ?? "");
+    .replace(
+      /\{(unit|radio_name|dispatch|post|officer)\}/g,
+      (_, blank: string) => blanks[blank] ?? "",
+    );
+  const name = (typed: string) => {
+    setOfficer(typed.trim());
+    return (
+      typed.trim() && act({ do: "note", text: `${typed.trim()} is in command, as ${blanks.unit}` })
+    );
+  };
   return (
     <Sheet title={`${blanks.unit} has command`}>
+      {named_announcement && (
+        <Field label="Rank and name" placeholder="Chief Jones" value={officer} onChange={name} />
+      )}
       <Section title="Read this out">
         <Notice tone="say">{announcement}</Notice>
       </Section>

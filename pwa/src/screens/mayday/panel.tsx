@@ -16,6 +16,7 @@ import { crewSize } from "../shared/unit-text.ts";
 import { Checklist } from "../work/checklist.tsx";
 import { Rescue } from "./rescue.tsx";
 
+const USUAL_FIELDS = ["location", "name", "air", "needs"] as const;
 const AIR = ["Full", "Three quarters", "Half", "Quarter", "Low air alarm", "Out of air"];
 const NEEDS = ["Lost", "Trapped", "Injured", "Air", "Ladder", "Hose line", "Tools"];
 
@@ -38,19 +39,29 @@ function Panel({ mayday }: { mayday: Mayday }) {
   const { key: label, stamp } = mayday;
   const unit = shown.units.find(({ key }) => key === mayday.unit?.key);
   const commands = canWrite.value && (isCommand() || isTablet.value);
-  const report = (
-    title: string,
-    field: "location" | "name" | "air" | "needs",
-    options: string[],
-  ) => {
-    const record = (text: string) => actAndClose({ do: "update_mayday", label, [field]: text });
+  const report = (usualTitle: string, field: string, usualOptions: string[]) => {
+    const own = shown.profile.mayday_fields.find(({ id }) => id === field);
+    const [title, options] = [
+      own?.name ?? usualTitle,
+      own?.choices.length ? own.choices : usualOptions,
+    ];
+    const usual = USUAL_FIELDS.find((one) => one === field);
+    const value = usual ? mayday[usual] : mayday.answers.find((one) => one.field === field)?.value;
+    const record = (text: string) =>
+      actAndClose({
+        do: "update_mayday",
+        label,
+        ...(usual ? { [usual]: text } : { field, answer: text }),
+      });
     const sheet = (
       <Sheet title={title}>
         <Pick options={options} onPick={record} />
         <TextEntry label={title} action="Record" onSubmit={record} />
       </Sheet>
     );
-    return <Detail title={title} value={mayday[field]} onClick={() => openSheet(sheet)} />;
+    return (
+      <Detail key={field} title={title} value={value ?? ""} onClick={() => openSheet(sheet)} />
+    );
   };
   const clearing = (
     <Sheet title={`Clear ${nameOf(mayday)}?`}>
@@ -89,6 +100,9 @@ function Panel({ mayday }: { mayday: Mayday }) {
           {report("Name", "name", unit?.names ?? [])}
           {report("Air", "air", AIR)}
           {report("Needs", "needs", NEEDS)}
+          {shown.profile.mayday_fields
+            .filter(({ id }) => !USUAL_FIELDS.some((one) => one === id))
+            .map(({ id, name }) => report(name, id, []))}
         </div>
       </Section>
       {commands && <Checklist id="mayday" copy={label} />}

@@ -2,7 +2,7 @@
 
 import { board } from "../../shell/current.ts";
 import { now } from "../../store/index.ts";
-import { parDueAt } from "../../sync/board/readings.ts";
+import { nextPar } from "../../sync/board/par-clock.ts";
 import { Button } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
@@ -10,7 +10,7 @@ import { ParSheet } from "./roll.tsx";
 
 function countdown(): string {
   const { par, par_owed } = board();
-  const dueAt = parDueAt(board());
+  const dueAt = nextPar(board())?.at ?? null;
   if (par_owed.length || (dueAt !== null && dueAt <= now.value)) return "due";
   if (par?.waiting.length) return `${par.roll.length - par.waiting.length} of ${par.roll.length}`;
   return dueAt === null ? "" : `in ${duration(dueAt - now.value)}`;

@@ -14,7 +14,7 @@ const TRIGGERS: Record<ParTrigger, string> = {
 const STARTS = { arrival: "From first arrival", dispatch: "From dispatch" } as const;
 const DAY_MINUTES = 1440;
 
-type Table = "par" | "crews" | "fast_attack";
+type Table = "par" | "crews" | "fast_attack" | "par_answer" | "air" | "water" | "burn_time";
 
 const set =
   (table: Table, key: string) =>
@@ -22,7 +22,7 @@ const set =
   (profile) => ({ [table]: { ...profile[table], [key]: value } });
 
 export function Intervals() {
-  const { par, crews, fast_attack, timers, words } = shown.value;
+  const { par, crews, fast_attack, timers, words, par_answer, air, water, burn_time } = shown.value;
   const crew = (key: keyof typeof crews & `${string}_minutes`, label: string) => (
     <Interval label={label} value={crews[key]} change={set("crews", key)} />
   );
@@ -39,6 +39,21 @@ export function Intervals() {
             label={`${words.par} every`}
             value={par.every_minutes}
             change={set("par", "every_minutes")}
+          />
+          <Interval
+            label="The first, if sooner"
+            value={par.first_after_minutes}
+            change={set("par", "first_after_minutes")}
+          />
+          <Interval
+            label="Crews inside every"
+            value={par.inside_minutes}
+            change={set("par", "inside_minutes")}
+          />
+          <Interval
+            label="Time to answer"
+            value={par_answer.minutes}
+            change={set("par_answer", "minutes")}
           />
         </div>
         <Pick
@@ -72,6 +87,26 @@ export function Intervals() {
             label="Command in fast attack"
             value={fast_attack.minutes}
             change={set("fast_attack", "minutes")}
+          />
+        </div>
+      </Section>
+      <Section title="The fire">
+        <div class="profile-fields">
+          <Interval label="Time on air" value={air.minutes} change={set("air", "minutes")} />
+          <Interval
+            label="On tank water"
+            value={water.tank_minutes}
+            change={set("water", "tank_minutes")}
+          />
+          <Interval
+            label="Burn time"
+            value={burn_time.minutes}
+            change={set("burn_time", "minutes")}
+          />
+          <Interval
+            label="Burn time, lightweight"
+            value={burn_time.lightweight_minutes}
+            change={set("burn_time", "lightweight_minutes")}
           />
         </div>
       </Section>

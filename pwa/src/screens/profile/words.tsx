@@ -19,10 +19,10 @@ const WORDS = {
   mayday: "Mayday",
   rit: "Rescue team",
   evacuate: "Evacuate",
-} satisfies Record<Exclude<keyof Profile["words"], "transfer_announcement">, string>;
+} satisfies Record<Exclude<keyof Profile["words"], `${string}_announcement`>, string>;
 
 export function Words() {
-  const { title, words, modes, positions } = shown.value;
+  const { title, words, radio_name, modes, positions } = shown.value;
   const word = (key: keyof Profile["words"], label: string, maxLength?: number) => (
     <Word
       key={key}
@@ -55,6 +55,12 @@ export function Words() {
         </div>
         {word("transfer_announcement", "After a transfer of command", 200)}
         <p class="muted">{"The board fills in {unit}, {radio_name}, {dispatch} and {post}."}</p>
+        <Word
+          label="Pattern of the radio name"
+          value={radio_name.pattern}
+          change={(pattern) => (profile) => ({ radio_name: { ...profile.radio_name, pattern } })}
+        />
+        <p class="muted">{"The board fills in {place}, {command} and {unit}."}</p>
       </Section>
       <Section title="Modes">{names("modes", modes)}</Section>
       <Section title="Positions">

@@ -26,7 +26,23 @@ export const floorName = ({ profile }: Board, floor: number | string): string =>
 const named = (board: Board, ...types: PositionType[]): string[] =>
   board.profile.positions
     .filter((rule) => types.includes(rule.type) && appliesToIncident(rule, board))
-    .map((rule) => (rule.id === "rit" ? board.profile.words.rit : rule.name));
+    .flatMap((rule) => {
+      const name = rule.id === "rit" ? board.profile.words.rit : rule.name;
+      return rule.several ? unopened(board, copiesOf(board, name)).slice(0, 1) : name;
+    });
+
+/** A post that is held several times is numbered. One of these is always free. */
+const copiesOf = (board: Board, name: string): string[] =>
+  range(1, board.positions.length + 1).map((number) => `${name.slice(0, 74)} ${number}`);
+
+/** The name of a required post, or of the next of them if it is held several times. */
+export function postToFill(board: Board, id: string, name: string): string {
+  if (!board.profile.positions.some((rule) => rule.id === id && rule.several)) return name;
+  const vacant = board.positions.find(
+    ({ key, supervisor, closed }) => key.startsWith(`${id}-`) && !supervisor && !closed,
+  );
+  return vacant?.name ?? unopened(board, copiesOf(board, name))[0] ?? name;
+}
 
 export function unopened(board: Board, names: string[]): string[] {
   const taken = new Set(board.positions.filter(({ closed }) => !closed).map(({ key }) => key));

@@ -1,10 +1,13 @@
 /** The profile's own timers, and the fast attack timer. The header has the elapsed time. */
 
-import { board } from "../../shell/current.ts";
+import { act, board } from "../../shell/current.ts";
+import { canWrite } from "../../store/index.ts";
 import { timers } from "../../sync/board/readings.ts";
 import { modeName } from "../../sync/board/words.ts";
-import { Section } from "../../ui/controls.tsx";
+import { ON_REQUEST } from "../../sync/events/profile.ts";
+import { Button, Section } from "../../ui/controls.tsx";
 import { duration } from "../../ui/format.ts";
+import { appliesToIncident } from "../shared/position-text.ts";
 import { Since } from "../shared/since.tsx";
 
 export function Timers() {
@@ -18,9 +21,17 @@ export function Timers() {
       started_at: command.mode_since,
       stopped_at: null,
       every_minutes: 0,
+      advice: "",
     });
   }
-  if (!running.length) return null;
+  const onRequest = profile.timers.filter(
+    (rule) =>
+      rule.starts === ON_REQUEST &&
+      appliesToIncident(rule, board()) &&
+      canWrite.value &&
+      !terminated,
+  );
+  if (!running.length && !onRequest.length) return null;
   return (
     <Section title="Timers">
       {running.map(({ id, name, started_at, stopped_at }) => (
@@ -35,6 +46,14 @@ export function Timers() {
           </b>
         </p>
       ))}
+      {onRequest.map(({ id, name }) => {
+        const runs = running.some((timer) => timer.id === id && timer.stopped_at === null);
+        return (
+          <Button key={id} onClick={() => act({ do: "timer", timer: id, running: !runs })}>
+            {runs ? "Stop" : "Start"} {name}
+          </Button>
+        );
+      })}
     </Section>
   );
 }

@@ -1,9 +1,10 @@
 /** Alerts about people: who may be missing, unprotected, or spent. */
 
 import type { Alert, Board, ParTrigger, Unit } from "../../generated/board.ts";
+import { nextPar } from "../board/par-clock.ts";
 import type { Phase } from "../board/phase.ts";
 import { phase } from "../board/phase.ts";
-import { crewsInside, lineOf, parDueAt, timers } from "../board/readings.ts";
+import { crewsInside, lineOf, timers } from "../board/readings.ts";
 import { MINUTE } from "../events/fields.ts";
 import type { Positions } from "../fold/places.ts";
 import { byKey, sum } from "../lists.ts";
@@ -53,13 +54,12 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
     const advice = "A clock is wrong, so the next may be late. Correct its time in the log.";
     yield alert("clock_wrong", NOTHING, `The last ${words.par} is timed in the future.`, advice);
   }
-  const [dueAt, owed] = [parDueAt(board), board.par_owed.at(-1)];
+  const [due, owed] = [nextPar(board), board.par_owed.at(-1)];
   if (owed) {
     const advice = PAR_REASONS[owed.trigger as ParTrigger];
     yield alert("par_due", NOTHING, `${words.par} is due.`, advice, owed.stamp.at);
-  } else if (dueAt !== null && now >= dueAt) {
-    const advice = `One is called every ${board.profile.par.every_minutes} minutes.`;
-    yield* softened(alert("par_due", NOTHING, `${words.par} is due.`, advice, dueAt), stage);
+  } else if (due && now >= due.at) {
+    yield* softened(alert("par_due", NOTHING, `${words.par} is due.`, due.why, due.at), stage);
   }
   for (const timer of timers(board)) {
     const [every, elapsed] = [timer.every_minutes * MINUTE, now - timer.started_at];
@@ -71,7 +71,7 @@ export function* accountabilityAlerts(board: Board, now: number): Generator<Aler
     ) {
       const mark = elapsed - (elapsed % every);
       const title = `${timer.name}: ${mark / MINUTE} minutes.`;
-      const advice = "Check progress against the plan.";
+      const advice = timer.advice || "Check progress against the plan.";
       yield alert("timer", [timer.id, timer.name, null], title, advice, timer.started_at + mark);
     }
   }

@@ -83,6 +83,9 @@ function objectionTo(board: Board, passed: Pass, earlier: number, units: Units):
   if (rule.first_arrival_only && !(first && board.command.history.length <= 1)) {
     return "Only the first to arrive may pass it. Keep it, or transfer it.";
   }
+  if (rule.working_only && ![null, "fast_attack"].includes(board.command.mode)) {
+    return `It is passed only from ${modeName(board.profile, "fast_attack")}. Keep it, or transfer it.`;
+  }
   const takers = board.units.filter((unit) =>
     passed.to ? unit.key === passed.to.key : unit !== company && !unit.part_of,
   );

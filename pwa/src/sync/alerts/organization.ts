@@ -68,12 +68,16 @@ function* chart(board: Board): Generator<Alert> {
     }
   }
   for (const post of board.profile.required_posts) {
-    const filled = positions.get(post.id);
-    if (board.alarm >= post.alarm && !filled?.supervisor) {
-      const name =
-        (filled ?? board.profile.positions.find(({ id }) => id === post.id))?.name ?? post.id;
+    const rule = board.profile.positions.find(({ id }) => id === post.id);
+    const held = board.positions.filter(
+      ({ key, supervisor }) =>
+        supervisor && (key === post.id || (rule?.several && key.startsWith(`${post.id}-`))),
+    ).length;
+    if (board.alarm >= post.alarm && held < post.count) {
+      const name = (positions.get(post.id) ?? rule)?.name ?? post.id;
+      const title = held ? `${name}: ${held} of ${post.count} filled.` : `${name} is not filled.`;
       const advice = `It is required from the ${alarmName(post.alarm)}. Put an officer in charge.`;
-      yield alert("post_required", [post.id, name, null], `${name} is not filled.`, advice);
+      yield alert("post_required", [post.id, name, null], title, advice);
     }
   }
 }

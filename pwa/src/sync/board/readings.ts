@@ -1,9 +1,8 @@
 /** Small questions that screens, alerts and reports ask of a board. */
 
 import type { Board, HeadCount, Position, Running, Unit } from "../../generated/board.ts";
-import { MINUTE } from "../events/fields.ts";
 import { least, sum } from "../lists.ts";
-import { phase } from "./phase.ts";
+import { tidy } from "../text/names.ts";
 import { typeName } from "./words.ts";
 
 export const detail = (board: Board, field: string): string =>
@@ -12,9 +11,18 @@ export const detail = (board: Board, field: string): string =>
 export const title = (board: Board): string =>
   detail(board, "name") || detail(board, "address") || typeName(board.profile, board.type);
 
-/** Such as "Main Street Command". The detail holds the place; the profile has the last word. */
-export const radioName = (board: Board): string =>
-  `${detail(board, "radio_name")} ${board.profile.words.command}`.replace(/^ +/, "");
+/** Such as "Main Street Command". The detail holds the place; the profile has the pattern. */
+export function radioName(board: Board): string {
+  const blanks: Record<string, string> = {
+    place: detail(board, "radio_name"),
+    command: board.profile.words.command,
+    unit: board.command.history[0]?.holders[0]?.name ?? "",
+  };
+  const { pattern } = board.profile.radio_name;
+  return tidy(
+    pattern.replace(/\{(place|command|unit)\}/g, (_, blank: string) => blanks[blank] ?? ""),
+  );
+}
 
 export const crewsInside = (board: Board): Unit[] =>
   board.units.filter((unit) => unit.inside && !unit.empty);
@@ -45,22 +53,21 @@ export function moment(board: Board, name: string | null): number | null {
 }
 
 export function timers(board: Board): Running[] {
-  return board.profile.timers.flatMap(({ id, name, types, starts, stops, every_minutes }) => {
-    const [start, stop] = [moment(board, starts), moment(board, stops)];
-    if (start === null || (types.length && !types.includes(board.type))) return [];
-    const stopped_at = stop ?? (board.terminated ? board.ended_at : null);
-    return { id, name, started_at: start, stopped_at, every_minutes };
-  });
-}
-
-/** When the next PAR falls due by the clock. */
-export function parDueAt(board: Board): number | null {
-  const rule = board.profile.par;
-  const start = board.par?.stamp.at ?? moment(board, rule.starts);
-  const present = board.units.some((unit) => unit.status === "on_scene" || unit.inside);
-  if (start === null || !rule.every_minutes || !present || board.terminated) return null;
-  if (phase(board) === "out") return null;
-  return start + rule.every_minutes * MINUTE;
+  return board.profile.timers.flatMap(
+    ({ id, name, types, starts, stops, every_minutes, advice }) => {
+      let [start, stop] = [moment(board, starts), moment(board, stops)];
+      const run = board.timer_runs.find((one) => one.id === id);
+      // A benchmark from before it was started does not stop it.
+      if (run)
+        [start, stop] = [
+          run.started_at,
+          run.stopped_at || (stop && stop >= run.started_at ? stop : null),
+        ];
+      if (start === null || (types.length && !types.includes(board.type))) return [];
+      const stopped_at = stop ?? (board.terminated ? board.ended_at : null);
+      return { id, name, started_at: start, stopped_at, every_minutes, advice };
+    },
+  );
 }
 
 export function spanLimit(board: Board): number {

@@ -3,7 +3,7 @@
 import type { Board, RescueExcepted, Started } from "../../generated/board.ts";
 import { DEFAULT_PROFILE } from "../../generated/default-profile.ts";
 import { Reader, topic } from "../board/reader.ts";
-import { least } from "../lists.ts";
+import { first, least } from "../lists.ts";
 import type { Facts } from "../merge/facts.ts";
 import { describe } from "../subjects/all.ts";
 import { readCommand } from "../subjects/command.ts";
@@ -14,6 +14,7 @@ import { readMaydays } from "../subjects/maydays.ts";
 import { readSnoozes } from "../subjects/snoozes.ts";
 import { readAlarm, readEvacuatedAt, readStrategy } from "../subjects/strategy.ts";
 import { readTasks } from "../subjects/tasks.ts";
+import { readTimerRuns } from "../subjects/timers.ts";
 import { readInjuries } from "../subjects/welfare.ts";
 import * as work from "../subjects/work.ts";
 import { keepLowCrewsInside, readAir, standingAir } from "./air.ts";
@@ -54,6 +55,9 @@ export function fold(facts: Facts): Board {
   const pars = groupCalls(facts);
   const par = readPar(reader, pars, byKey, positions, transfers);
   const parOwed = readParOwed(reader, pars.at(-1)?.[0]);
+  const ofEveryone = pars
+    .filter((calls) => !calls.every(({ body }) => body.inside_only))
+    .map((calls) => first(calls).time);
   const maydays = readMaydays(reader);
   const details = readDetails(reader);
   const occupants = readOccupants(reader);
@@ -97,6 +101,10 @@ export function fold(facts: Facts): Board {
     injuries,
     orders: [],
     hazard_zone: hasZone(facts, reader.profile),
+    timer_runs: readTimerRuns(reader),
+    par_of_everyone_at: ofEveryone.length
+      ? ofEveryone.reduce((one, other) => Math.max(one, other))
+      : null,
     par,
     par_owed: parOwed,
     maydays,

@@ -16,6 +16,7 @@ import * as receipts from "./receipts.ts";
 import * as snoozes from "./snoozes.ts";
 import * as strategy from "./strategy.ts";
 import * as tasks from "./tasks.ts";
+import * as timers from "./timers.ts";
 import * as units from "./units.ts";
 import * as welfare from "./welfare.ts";
 import * as work from "./work.ts";
@@ -33,6 +34,7 @@ const SENTENCES: Sentences = {
   ...snoozes.sentences,
   ...strategy.sentences,
   ...tasks.sentences,
+  ...timers.sentences,
   ...units.sentences,
   ...welfare.sentences,
   ...work.sentences,
@@ -51,6 +53,7 @@ const ACTIONS: Performers = {
   ...snoozes.actions,
   ...strategy.actions,
   ...tasks.actions,
+  ...timers.actions,
   ...units.actions,
   ...welfare.actions,
   ...work.actions,

@@ -25,13 +25,15 @@ import { hasReachedCommand } from "./receipts.ts";
 import { knownUnit } from "./units.ts";
 
 export type Word = MaydayReported | MaydayMarked;
-type Field = "location" | "name" | "air" | "needs";
+type Field = "location" | "name" | "air" | "needs" | "answer";
 
 export const sentences = {
-  mayday_reported: (body, { words }) => {
+  mayday_reported: (body, { words, mayday_fields }) => {
     const who = body.unit ? unitLabel(body.unit) : "";
     const [air, needs] = [body.air && `air ${body.air}`, body.needs && `needs ${body.needs}`];
-    const known = listed(who, body.location, body.name, air, needs);
+    const asked = mayday_fields.find(({ id }) => id === body.field)?.name ?? body.field;
+    const own = asked && body.answer ? `${asked}: ${body.answer}` : "";
+    const known = listed(who, body.location, body.name, air, needs, own);
     return `${words.mayday}${body.declares ? "" : " update"}: ${known || "caller unknown"}`;
   },
   mayday_marked: (body, { words }) =>
@@ -53,14 +55,14 @@ function handleOf(draft: Draft, label: string): Named {
 }
 
 function reportMayday(draft: Draft, action: Do.DeclareMayday | Do.UpdateMayday): void {
-  const { label = "", location, air, needs } = action;
+  const { label = "", location, air, needs, field, answer } = action;
   const declares = action.do === "mayday";
   const mayday = declares ? { key: draft.newKey(), name: label } : handleOf(draft, label);
   const crew = action.unit ? crewOfSeat(draft, action.unit) : null;
   const unit = crew ?? (action.unit ? knownUnit(draft, action.unit) : null);
   const name = action.name || (crew ? tidy(action.unit ?? "") : "");
   const by_command = declares && action.by_command;
-  const details = { location, name, air, needs };
+  const details = { location, name, air, needs, field, answer };
   draft.say({ kind: "mayday_reported", mayday, declares, unit, ...details, by_command });
 }
 
@@ -97,6 +99,9 @@ export function readMaydays(reader: Reader): Mayday[] {
       name: given(register, "name"),
       air: given(register, "air"),
       needs: given(register, "needs"),
+      answers: reader.profile.mayday_fields
+        .map(({ id }) => ({ field: id, value: given(register, "answer", id) }))
+        .filter(({ value }) => value),
     };
     const places = accounts(register, "location");
     if (places.length > 1 && mayday.state !== "cleared") {
@@ -109,10 +114,12 @@ export function readMaydays(reader: Reader): Mayday[] {
 }
 
 /** The different answers that stand for one field. Each was given without sight of the rest. */
-function accounts(register: Register<Word>, field: Field): Entry<MaydayReported>[] {
+function accounts(register: Register<Word>, field: Field, asked?: string): Entry<MaydayReported>[] {
   const words = register.writes.filter(
     (word): word is Entry<MaydayReported> =>
-      word.body.kind === "mayday_reported" && word.body[field] !== "",
+      word.body.kind === "mayday_reported" &&
+      word.body[field] !== "" &&
+      (!asked || word.body.field === asked),
   );
   const corrected = register.ancestors(words);
   const current = words.filter((word) => !corrected.has(word));
@@ -120,8 +127,8 @@ function accounts(register: Register<Word>, field: Field): Entry<MaydayReported>
   return [...new Map(each.map((word) => [tidy(word.body[field]).toLowerCase(), word])).values()];
 }
 
-const given = (register: Register<Word>, field: Field): string =>
-  accounts(register, field)
+const given = (register: Register<Word>, field: Field, asked?: string): string =>
+  accounts(register, field, asked)
     .map((word) => word.body[field])
     .join(" or ");
 

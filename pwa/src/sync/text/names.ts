@@ -135,9 +135,26 @@ function ruleNamed(profile: Profile, parts: string[]): PositionRule | undefined 
   return profile.positions.find((rule) => spellings(rule).includes(wanted));
 }
 
+/** A post that is held several times, and the words after its name that say which this is. */
+function copyOf(profile: Profile, spelled: string[]): [PositionRule, string[]] | null {
+  for (const rule of profile.positions) {
+    for (let length = rule.several ? spelled.length - 1 : 0; length > 0; length--) {
+      const name = coreOf(spelled.slice(0, length)).join("");
+      if (spellings(rule).includes(name)) return [rule, spelled.slice(length)];
+    }
+  }
+  return null;
+}
+
 function zoneOf(profile: Profile, spelled: string[]): Zone {
   const named = ruleNamed(profile, positionWords(spelled));
   if (named) return zone(named.inside);
+  const copy = copyOf(profile, spelled);
+  if (copy) {
+    // A place that is plainly inside still counts: "Door Control Basement".
+    const where = readZone(copy[1], new Map(), false);
+    return zone(copy[0].inside || (where.inside && !where.guessed));
+  }
   const own = new Map<string, string>();
   for (const rule of profile.positions) {
     for (const one of spellings(rule)) if (one.length > 1) own.set(one, clueOf(rule));
@@ -159,6 +176,11 @@ function classify(
 ): [string, PositionType, string | null] {
   const parts = positionWords(spelled);
   const core = coreOf(parts);
+  const copy = copyOf(profile, spelled);
+  if (copy) {
+    const [post, which] = copy;
+    return [[post.id, ...coreOf(which)].join("-").slice(0, 200), post.type, post.reports_to];
+  }
   for (const [formation, marks] of FORMATIONS) {
     if (marks.every((mark) => parts.includes(mark))) {
       const rest = parts.filter((part) => !marks.includes(part));

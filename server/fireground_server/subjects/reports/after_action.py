@@ -29,7 +29,9 @@ def after_action(record: Record) -> bytes:
     for mayday in board.maydays[:MOST_MAYDAY_CHARTS]:
         then, when = record.incident.as_of(mayday.stamp.at).board, record.clock(mayday.stamp.at)
         heading = f"The Board at the {board.profile.words.mayday} of {when}"
-        add_chart(form, heading, then, f"{mayday_report(mayday)}.", form.height - 75)
+        add_chart(
+            form, heading, then, f"{mayday_report(mayday, record.board.profile)}.", form.height - 75
+        )
     if all(mayday.stamp.at != record.period.end for mayday in board.maydays[:MOST_MAYDAY_CHARTS]):
         add_chart(form, "The Board", *record.organization, form.height - 75)
     _late_news(form)

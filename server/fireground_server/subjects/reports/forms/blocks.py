@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from fireground_sync.board.readings import detail
 from fireground_sync.board.types import LogLine, Mayday
 from fireground_sync.board.words import alarm_name, size_up_name, strategy_name, type_name
+from fireground_sync.events.profile import Profile
 from fireground_sync.text.names import unit_label
 
 from ..pdf.form import Cell, Form, LifeSafety
@@ -33,13 +34,15 @@ def sentence(line: LogLine) -> Cell:
     return LifeSafety(line.sentence) if line.kind in LIFE_KINDS else line.sentence
 
 
-def mayday_report(mayday: Mayday) -> str:
+def mayday_report(mayday: Mayday, profile: Profile) -> str:
+    asked = {field.id: field.name for field in profile.mayday_fields}
     return listed(
         unit_label(mayday.unit) if mayday.unit else "Caller unknown",
         mayday.name,
         mayday.location,
         mayday.air and f"air {mayday.air}",
         mayday.needs and f"needs {mayday.needs}",
+        *(f"{asked[answer.field]}: {answer.value}" for answer in mayday.answers),
         by="; ",
     )
 
@@ -53,6 +56,7 @@ def situation(record: Record) -> list[tuple[Cell, Cell]]:
     rows: list[tuple[Cell, Cell]] = [
         ("Incident", listed(type_name(profile, board.type), alarm_name(board.alarm))),
         ("Address", detail(board, "address")),
+        ("Status", detail(board, "fire_status")),
         ("Size-up", "; ".join(size_up)),
         (
             words.strategy,
@@ -76,7 +80,7 @@ def situation(record: Record) -> list[tuple[Cell, Cell]]:
         state = (
             f"Cleared at {record.clock(mayday.changed.at)}" if cleared else f"OPEN, {mayday.state}"
         )
-        report = f"{record.clock(mayday.stamp.at)} {mayday_report(mayday)}. {state}."
+        report = f"{record.clock(mayday.stamp.at)} {mayday_report(mayday, profile)}. {state}."
         rows.append((LifeSafety(words.mayday), report))
     rows += [
         ("In dispute", f"{conflict.question} {' or '.join(c.label for c in conflict.choices)}")
