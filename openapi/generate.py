@@ -29,6 +29,8 @@ from fireground_sync.text import spelling
 ROOT = Path(__file__).resolve().parent.parent
 GENERATED = ROOT / "pwa/src/generated"
 HEADER = "// Generated from the msgspec structs by `make generate`. Do not edit."
+SPELLING_TABLE = """const table = (rows: Array<[string, string]>): Map<string, string> =>
+  new Map(rows.flatMap(([value, words]) => words.split(" ").map((word) => [word, value])));"""
 
 
 def structs(source: ModuleType) -> list[type]:
@@ -128,19 +130,43 @@ def limits_file() -> str:
 
 def spelling_file() -> str:
     tables = {name: value for name, value in vars(spelling).items() if name.isupper()}
-    pairs = {name: list(table.items()) for name, table in tables.items()}
     lines = (
-        f"export const {n} = new Map<string, string>({json.dumps(p)});" for n, p in pairs.items()
+        f"export const {name} = table({json.dumps(_by_value(table))});"
+        for name, table in tables.items()
     )
-    return render(Module(), *lines)
+    return render(Module(), SPELLING_TABLE, *lines)
+
+
+def _by_value(table: dict[str, str]) -> list[tuple[str, str]]:
+    """Each value once, with its words, which is much the smaller to download."""
+    return [
+        (value, " ".join(word for word in table if table[word] == value))
+        for value in dict.fromkeys(table.values())
+    ]
 
 
 def default_profile_file() -> str:
     from fireground_sync.profiles import DEFAULT, shipped_profile
 
-    module = Module(imported=board_module())
-    annotation = module.name(profile.Profile)
-    return render(module, constant("DEFAULT_PROFILE", shipped_profile(DEFAULT), annotation))
+    brief = json.dumps(_without_defaults(shipped_profile(DEFAULT)), indent=2)
+    return render(
+        Module(),
+        'import { readProfile } from "./board.ts";',
+        f"export const DEFAULT_PROFILE = readProfile({brief});",
+    )
+
+
+def _without_defaults(value: object) -> object:
+    """The reader puts them back, so the app need not download them."""
+    if isinstance(value, list):
+        return [_without_defaults(item) for item in value]
+    if not isinstance(value, msgspec.Struct):
+        return value
+    return {
+        field.name: _without_defaults(given)
+        for field in msgspec.structs.fields(value)
+        if (given := getattr(value, field.name)) not in (field.default, [])
+    }
 
 
 def contract_file() -> str:

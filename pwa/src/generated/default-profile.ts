@@ -1,196 +1,73 @@
 // Generated from the msgspec structs by `make generate`. Do not edit.
 
-import type { Profile } from "./board.ts";
+import { readProfile } from "./board.ts";
 
-export const DEFAULT_PROFILE: Profile = {
+export const DEFAULT_PROFILE = readProfile({
   "v": 1,
   "name": "nims",
   "title": "NIMS (default)",
   "source": "Common incident command practice. Set the intervals to match your own SOP.",
-  "unofficial": false,
-  "words": {
-    "command": "Command",
-    "dispatch": "Dispatch",
-    "division": "Division",
-    "group": "Group",
-    "supervisor": "Supervisor",
-    "branch_leader": "Director",
-    "strategy": "Strategy",
-    "offensive": "Offensive",
-    "defensive": "Defensive",
-    "par": "PAR",
-    "mayday": "Mayday",
-    "rit": "RIT",
-    "evacuate": "Evacuate",
-    "transfer_announcement": "{dispatch} and all units: {unit} now has {radio_name}.",
-    "named_announcement": ""
-  },
-  "radio_name": {
-    "section": "",
-    "pattern": "{place} {command}"
-  },
-  "passing": {
-    "section": "",
-    "once_only": false,
-    "first_arrival_only": false,
-    "on_scene_only": false,
-    "needs_reason": false,
-    "working_only": false
-  },
-  "takeover": {
-    "section": "",
-    "when_unreachable": false,
-    "by_jurisdiction": false
-  },
-  "fast_attack": {
-    "section": "",
-    "minutes": 5
-  },
-  "span": {
-    "section": "",
-    "limit": 5,
-    "slow_limit": 5
-  },
-  "divisions": {
-    "section": "",
-    "lettered_inside": false
-  },
   "par": {
-    "section": "",
-    "every_minutes": 20,
-    "starts": "arrival",
     "triggers": [
       "defensive",
       "evacuation",
       "hazard",
       "mayday",
       "mayday_cleared"
-    ],
-    "first_after_minutes": 0,
-    "inside_minutes": 0
-  },
-  "par_answer": {
-    "section": "",
-    "minutes": 3
-  },
-  "crews": {
-    "section": "",
-    "contact_minutes": 10,
-    "check_in_minutes": 20,
-    "work_minutes": 40,
-    "work_cycles": 2,
-    "rest_minutes": 10,
-    "rit_required": true,
-    "two_in_two_out": true
-  },
-  "air": {
-    "section": "",
-    "minutes": 15
-  },
-  "water": {
-    "section": "",
-    "tank_minutes": 5
-  },
-  "burn_time": {
-    "section": "",
-    "minutes": 20,
-    "lightweight_minutes": 10
+    ]
   },
   "incident_types": [
     {
-      "section": "",
       "id": "structure_fire",
       "name": "Structure fire",
-      "patients": false,
       "building": true,
-      "hazard_zone": true,
-      "par_minutes": null
+      "hazard_zone": true
     },
     {
-      "section": "",
       "id": "other_fire",
-      "name": "Other fire",
-      "patients": false,
-      "building": false,
-      "hazard_zone": null,
-      "par_minutes": null
+      "name": "Other fire"
     },
     {
-      "section": "",
       "id": "vehicle_accident",
       "name": "Vehicle accident",
-      "patients": true,
-      "building": false,
-      "hazard_zone": null,
-      "par_minutes": null
+      "patients": true
     },
     {
-      "section": "",
       "id": "ems",
       "name": "EMS",
-      "patients": true,
-      "building": false,
-      "hazard_zone": null,
-      "par_minutes": null
+      "patients": true
     },
     {
-      "section": "",
       "id": "mass_casualty",
       "name": "Mass casualty",
-      "patients": true,
-      "building": false,
-      "hazard_zone": null,
-      "par_minutes": null
+      "patients": true
     },
     {
-      "section": "",
       "id": "hazmat",
       "name": "Hazmat",
-      "patients": false,
-      "building": false,
-      "hazard_zone": true,
-      "par_minutes": null
+      "hazard_zone": true
     },
     {
-      "section": "",
       "id": "trench",
       "name": "Trench rescue",
-      "patients": false,
-      "building": false,
-      "hazard_zone": true,
-      "par_minutes": null
+      "hazard_zone": true
     },
     {
-      "section": "",
       "id": "confined_space",
       "name": "Confined space",
-      "patients": false,
-      "building": false,
-      "hazard_zone": true,
-      "par_minutes": null
+      "hazard_zone": true
     },
     {
-      "section": "",
       "id": "water_rescue",
-      "name": "Water rescue",
-      "patients": false,
-      "building": false,
-      "hazard_zone": null,
-      "par_minutes": null
+      "name": "Water rescue"
     },
     {
-      "section": "",
       "id": "other",
-      "name": "Other",
-      "patients": false,
-      "building": false,
-      "hazard_zone": null,
-      "par_minutes": null
+      "name": "Other"
     }
   ],
   "modes": [
     {
-      "section": "",
       "id": "investigating",
       "name": "Investigating",
       "aliases": [
@@ -198,21 +75,16 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "fast_attack",
-      "name": "Fast Attack",
-      "aliases": []
+      "name": "Fast Attack"
     },
     {
-      "section": "",
       "id": "command",
-      "name": "Command",
-      "aliases": []
+      "name": "Command"
     }
   ],
   "positions": [
     {
-      "section": "",
       "id": "command",
       "name": "Command",
       "aliases": [
@@ -222,16 +94,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Incident Commander"
       ],
       "type": "command",
-      "inside": false,
-      "mission": "Set the strategy and account for everyone.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Set the strategy and account for everyone."
     },
     {
-      "section": "",
       "id": "safety",
       "name": "Safety",
       "aliases": [
@@ -239,30 +104,17 @@ export const DEFAULT_PROFILE: Profile = {
         "Incident Safety"
       ],
       "type": "staff",
-      "inside": false,
       "mission": "Watch for hazards and stop unsafe work.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "liaison",
       "name": "Liaison",
-      "aliases": [],
       "type": "staff",
-      "inside": false,
       "mission": "Be the contact for other agencies.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "information",
       "name": "Information",
       "aliases": [
@@ -270,92 +122,52 @@ export const DEFAULT_PROFILE: Profile = {
         "Public Information"
       ],
       "type": "staff",
-      "inside": false,
       "mission": "Brief the press and the public.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "advisor",
       "name": "Advisor",
       "aliases": [
         "Senior Advisor"
       ],
       "type": "staff",
-      "inside": false,
-      "mission": "Advise Command without taking over.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Advise Command without taking over."
     },
     {
-      "section": "",
       "id": "supervising-chief",
       "name": "Supervising Chief",
-      "aliases": [],
       "type": "staff",
-      "inside": false,
-      "mission": "Oversee the officer who keeps command.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Oversee the officer who keeps command."
     },
     {
-      "section": "",
       "id": "operations",
       "name": "Operations",
       "aliases": [
         "Ops"
       ],
       "type": "section",
-      "inside": false,
       "mission": "Direct the tactical work.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "planning",
       "name": "Planning",
       "aliases": [
         "Plans"
       ],
       "type": "section",
-      "inside": false,
       "mission": "Track resources and look ahead.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "logistics",
       "name": "Logistics",
-      "aliases": [],
       "type": "section",
-      "inside": false,
       "mission": "Supply and care for the crews.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "finance",
       "name": "Finance",
       "aliases": [
@@ -365,104 +177,67 @@ export const DEFAULT_PROFILE: Profile = {
         "Admin"
       ],
       "type": "section",
-      "inside": false,
       "mission": "Track time and costs.",
-      "reports_to": null,
-      "types": [],
-      "command_function": true,
-      "searches": false,
-      "several": false
+      "command_function": true
     },
     {
-      "section": "",
       "id": "support",
       "name": "Support",
-      "aliases": [],
       "type": "section",
-      "inside": false,
-      "mission": "Run the work behind the firefight for Command.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Run the work behind the firefight for Command."
     },
     {
-      "section": "",
       "id": "attack",
       "name": "Attack",
       "aliases": [
         "Fire Attack"
       ],
-      "type": "group",
       "inside": true,
       "mission": "Find the fire and put it out.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "search",
       "name": "Search",
       "aliases": [
         "Primary Search",
         "Search and Rescue"
       ],
-      "type": "group",
       "inside": true,
       "mission": "Find and remove occupants.",
-      "reports_to": null,
       "types": [
         "structure_fire"
       ],
-      "command_function": false,
-      "searches": true,
-      "several": false
+      "searches": true
     },
     {
-      "section": "",
       "id": "vent",
       "name": "Vent",
       "aliases": [
         "Ventilation"
       ],
-      "type": "group",
       "inside": true,
       "mission": "Clear heat and smoke in step with Attack.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "backup",
       "name": "Back-Up",
       "aliases": [
         "Backup",
         "Back Up"
       ],
-      "type": "group",
       "inside": true,
       "mission": "Protect the crews inside and their way out.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "rit",
       "name": "RIT",
       "aliases": [
@@ -472,48 +247,28 @@ export const DEFAULT_PROFILE: Profile = {
         "Rapid Intervention Crew"
       ],
       "type": "rit",
-      "inside": false,
-      "mission": "Stand ready to rescue a firefighter.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Stand ready to rescue a firefighter."
     },
     {
-      "section": "",
       "id": "extension",
       "name": "Extension",
-      "aliases": [],
-      "type": "group",
       "inside": true,
       "mission": "Look for hidden fire.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "interior",
       "name": "Interior",
-      "aliases": [],
       "type": "division",
       "inside": true,
       "mission": "Run all work inside.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "basement",
       "name": "Basement",
       "aliases": [
@@ -522,383 +277,237 @@ export const DEFAULT_PROFILE: Profile = {
       "type": "division",
       "inside": true,
       "mission": "Run all work in the basement.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "attic",
       "name": "Attic",
-      "aliases": [],
       "type": "division",
       "inside": true,
       "mission": "Run all work in the attic.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "roof",
       "name": "Roof",
-      "aliases": [],
       "type": "division",
       "inside": true,
       "mission": "Run all work on the roof.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "exposure",
       "name": "Exposure",
       "aliases": [
         "Exposures"
       ],
-      "type": "group",
-      "inside": false,
       "mission": "Keep fire out of what stands nearby.",
-      "reports_to": null,
       "types": [
         "structure_fire",
         "other_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "water-supply",
       "name": "Water Supply",
-      "aliases": [],
-      "type": "group",
-      "inside": false,
       "mission": "Keep water coming.",
-      "reports_to": null,
       "types": [
         "structure_fire",
         "other_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "rescue",
       "name": "Rescue",
-      "aliases": [],
-      "type": "group",
       "inside": true,
       "mission": "Reach and remove victims.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": true,
-      "several": false
+      "searches": true
     },
     {
-      "section": "",
       "id": "salvage",
       "name": "Salvage",
-      "aliases": [],
-      "type": "group",
       "inside": true,
       "mission": "Protect property from smoke and water.",
-      "reports_to": null,
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "staging",
       "name": "Staging",
       "aliases": [
         "Staging Area"
       ],
       "type": "staging",
-      "inside": false,
-      "mission": "Hold and count units until they are called.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Hold and count units until they are called."
     },
     {
-      "section": "",
       "id": "rehab",
       "name": "Rehab",
       "aliases": [
         "Rehabilitation"
       ],
       "type": "rehab",
-      "inside": false,
       "mission": "Rest and check crews.",
-      "reports_to": "logistics",
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "reports_to": "logistics"
     },
     {
-      "section": "",
       "id": "lobby",
       "name": "Lobby",
       "aliases": [
         "Lobby Control"
       ],
       "type": "support",
-      "inside": false,
       "mission": "Count crews in and out, and run the elevators.",
       "reports_to": "logistics",
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "base",
       "name": "Base",
-      "aliases": [],
       "type": "staging",
-      "inside": false,
       "mission": "Hold and count crews and equipment in reserve.",
       "reports_to": "logistics",
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "stairwell-support",
       "name": "Stairwell Support",
-      "aliases": [],
       "type": "support",
-      "inside": false,
       "mission": "Carry equipment up to the crews.",
       "reports_to": "logistics",
       "types": [
         "structure_fire"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "medical",
       "name": "Medical",
       "aliases": [
         "EMS"
       ],
-      "type": "group",
-      "inside": false,
-      "mission": "Run all patient care.",
-      "reports_to": null,
-      "types": [],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      "mission": "Run all patient care."
     },
     {
-      "section": "",
       "id": "triage",
       "name": "Triage",
-      "aliases": [],
-      "type": "group",
-      "inside": false,
       "mission": "Sort and count patients.",
-      "reports_to": null,
       "types": [
         "ems",
         "mass_casualty",
         "vehicle_accident"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "treatment",
       "name": "Treatment",
-      "aliases": [],
-      "type": "group",
-      "inside": false,
       "mission": "Treat patients, most urgent first.",
-      "reports_to": null,
       "types": [
         "ems",
         "mass_casualty",
         "vehicle_accident"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "transport",
       "name": "Transport",
       "aliases": [
         "Transportation"
       ],
-      "type": "group",
-      "inside": false,
       "mission": "Send patients to hospitals and track them.",
-      "reports_to": null,
       "types": [
         "ems",
         "mass_casualty",
         "vehicle_accident"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "extrication",
       "name": "Extrication",
-      "aliases": [],
-      "type": "group",
       "inside": true,
       "mission": "Free those who are trapped.",
-      "reports_to": null,
       "types": [
         "mass_casualty",
         "vehicle_accident",
         "trench",
         "confined_space"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "hazmat",
       "name": "Hazmat",
       "aliases": [
         "Haz-Mat",
         "Hazardous Materials"
       ],
-      "type": "group",
-      "inside": false,
       "mission": "Identify and control the material.",
-      "reports_to": null,
       "types": [
         "hazmat"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "entry",
       "name": "Entry",
-      "aliases": [],
-      "type": "group",
       "inside": true,
       "mission": "Work in the hazard zone.",
-      "reports_to": null,
       "types": [
         "hazmat",
         "trench",
         "confined_space"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     },
     {
-      "section": "",
       "id": "decon",
       "name": "Decon",
       "aliases": [
         "Decontamination"
       ],
-      "type": "group",
-      "inside": false,
       "mission": "Clean all who leave the hot zone.",
-      "reports_to": null,
       "types": [
         "hazmat"
-      ],
-      "command_function": false,
-      "searches": false,
-      "several": false
+      ]
     }
   ],
-  "required_posts": [],
   "benchmarks": [
     {
-      "section": "",
       "id": "360-complete",
       "name": "360 Complete",
-      "aliases": [],
       "types": [
         "structure_fire"
       ],
-      "by_area": false,
       "given_by": [
         "command",
         "safety",
         "rit"
       ],
-      "repeat_to_dispatch": false,
       "neris": "completed_sizeup",
       "means": "walk_around"
     },
     {
-      "section": "",
       "id": "water-on-fire",
       "name": "Water on Fire",
-      "aliases": [],
       "types": [
         "structure_fire",
         "other_fire"
       ],
-      "by_area": false,
       "given_by": [
         "attack"
       ],
-      "repeat_to_dispatch": false,
-      "neris": "water_on_fire",
-      "means": ""
+      "neris": "water_on_fire"
     },
     {
-      "section": "",
       "id": "search-started",
       "name": "Search Started",
-      "aliases": [],
       "types": [
         "structure_fire"
       ],
@@ -906,12 +515,9 @@ export const DEFAULT_PROFILE: Profile = {
       "given_by": [
         "search"
       ],
-      "repeat_to_dispatch": false,
-      "neris": "primary_search_begin",
-      "means": ""
+      "neris": "primary_search_begin"
     },
     {
-      "section": "",
       "id": "all-clear",
       "name": "All Clear",
       "aliases": [
@@ -926,11 +532,9 @@ export const DEFAULT_PROFILE: Profile = {
         "search"
       ],
       "repeat_to_dispatch": true,
-      "neris": "primary_search_complete",
-      "means": ""
+      "neris": "primary_search_complete"
     },
     {
-      "section": "",
       "id": "knocked-down",
       "name": "Fire Knocked Down",
       "aliases": [
@@ -944,144 +548,95 @@ export const DEFAULT_PROFILE: Profile = {
       "given_by": [
         "attack"
       ],
-      "repeat_to_dispatch": false,
       "neris": "fire_knocked_down",
       "means": "knocked_down"
     },
     {
-      "section": "",
       "id": "secondary-clear",
       "name": "Secondary All Clear",
-      "aliases": [],
       "types": [
         "structure_fire"
       ],
       "by_area": true,
       "given_by": [
         "search"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "zones-established",
       "name": "Zones Established",
-      "aliases": [],
       "types": [
         "hazmat"
       ],
-      "by_area": false,
       "given_by": [
         "command"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "material-identified",
       "name": "Material Identified",
-      "aliases": [],
       "types": [
         "hazmat"
       ],
-      "by_area": false,
       "given_by": [
         "hazmat"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "decon-established",
       "name": "Decon Established",
-      "aliases": [],
       "types": [
         "hazmat"
       ],
-      "by_area": false,
       "given_by": [
         "decon"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "entry-on-air",
       "name": "Entry Team On Air",
-      "aliases": [],
       "types": [
         "hazmat",
         "confined_space"
       ],
-      "by_area": false,
       "given_by": [
         "entry"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "entry-off-air",
       "name": "Entry Team Off Air",
-      "aliases": [],
       "types": [
         "hazmat",
         "confined_space"
       ],
-      "by_area": false,
       "given_by": [
         "entry"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "triage-complete",
       "name": "Triage Complete",
-      "aliases": [],
       "types": [
         "ems",
         "mass_casualty",
         "vehicle_accident"
       ],
-      "by_area": false,
       "given_by": [
         "triage"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "victim-located",
       "name": "Victim Located",
-      "aliases": [],
       "types": [
         "water_rescue"
       ],
-      "by_area": false,
       "given_by": [
         "rescue"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "victim-extricated",
       "name": "Victim Extricated",
       "aliases": [
@@ -1093,42 +648,30 @@ export const DEFAULT_PROFILE: Profile = {
         "trench",
         "confined_space"
       ],
-      "by_area": false,
       "given_by": [
         "extrication",
         "rescue"
       ],
-      "repeat_to_dispatch": false,
-      "neris": "extrication_complete",
-      "means": ""
+      "neris": "extrication_complete"
     },
     {
-      "section": "",
       "id": "all-transported",
       "name": "All Patients Transported",
-      "aliases": [],
       "types": [
         "ems",
         "mass_casualty",
         "vehicle_accident"
       ],
-      "by_area": false,
       "given_by": [
         "transport"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "under-control",
       "name": "Under Control",
       "aliases": [
         "Fire Under Control"
       ],
-      "types": [],
-      "by_area": false,
       "given_by": [
         "command"
       ],
@@ -1137,42 +680,31 @@ export const DEFAULT_PROFILE: Profile = {
       "means": "under_control"
     },
     {
-      "section": "",
       "id": "loss-stopped",
       "name": "Loss Stopped",
-      "aliases": [],
       "types": [
         "structure_fire"
       ],
-      "by_area": false,
       "given_by": [
         "salvage"
-      ],
-      "repeat_to_dispatch": false,
-      "neris": "",
-      "means": ""
+      ]
     },
     {
-      "section": "",
       "id": "fire-out",
       "name": "Fire Out",
-      "aliases": [],
       "types": [
         "structure_fire",
         "other_fire"
       ],
-      "by_area": false,
       "given_by": [
         "command"
       ],
-      "repeat_to_dispatch": false,
       "neris": "suppression_complete",
       "means": "fire_out"
     }
   ],
   "size_up": [
     {
-      "section": "",
       "id": "height",
       "name": "Height",
       "choices": [
@@ -1182,14 +714,12 @@ export const DEFAULT_PROFILE: Profile = {
         "Multi-story",
         "High-rise"
       ],
-      "meanings": [],
       "say": "{} building.",
       "types": [
         "structure_fire"
       ]
     },
     {
-      "section": "",
       "id": "construction",
       "name": "Construction",
       "choices": [
@@ -1212,7 +742,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "occupancy",
       "name": "Occupancy",
       "choices": [
@@ -1224,14 +753,12 @@ export const DEFAULT_PROFILE: Profile = {
         "Care home",
         "Vacant"
       ],
-      "meanings": [],
       "say": "{}.",
       "types": [
         "structure_fire"
       ]
     },
     {
-      "section": "",
       "id": "conditions",
       "name": "Conditions",
       "choices": [
@@ -1254,7 +781,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "location",
       "name": "Where",
       "choices": [
@@ -1281,7 +807,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "situation",
       "name": "Situation",
       "choices": [
@@ -1292,7 +817,6 @@ export const DEFAULT_PROFILE: Profile = {
         "Spill or leak",
         "Nothing found"
       ],
-      "meanings": [],
       "say": "{}.",
       "types": [
         "ems",
@@ -1306,7 +830,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "action",
       "name": "Action",
       "choices": [
@@ -1316,7 +839,6 @@ export const DEFAULT_PROFILE: Profile = {
         "Going in for a rescue",
         "Protecting exposures"
       ],
-      "meanings": [],
       "say": "{}.",
       "types": [
         "structure_fire",
@@ -1324,7 +846,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "response",
       "name": "Action",
       "choices": [
@@ -1333,7 +854,6 @@ export const DEFAULT_PROFILE: Profile = {
         "Starting a rescue",
         "Securing the area"
       ],
-      "meanings": [],
       "say": "{}.",
       "types": [
         "ems",
@@ -1347,14 +867,12 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "strategy",
       "name": "Strategy",
       "choices": [
         "Offensive",
         "Defensive"
       ],
-      "meanings": [],
       "say": "{} strategy.",
       "types": [
         "structure_fire",
@@ -1363,7 +881,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "needs",
       "name": "Needs",
       "choices": [
@@ -1379,23 +896,17 @@ export const DEFAULT_PROFILE: Profile = {
           "means": "second_alarm"
         }
       ],
-      "say": "{}.",
-      "types": []
+      "say": "{}."
     }
   ],
   "timers": [
     {
-      "section": "",
       "id": "elapsed",
       "name": "Elapsed time",
-      "types": [],
-      "starts": "arrival",
       "stops": "under-control",
-      "every_minutes": 10,
-      "advice": ""
+      "every_minutes": 10
     },
     {
-      "section": "",
       "id": "on-air",
       "name": "Entry team on air",
       "types": [
@@ -1404,11 +915,9 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "starts": "entry-on-air",
       "stops": "entry-off-air",
-      "every_minutes": 10,
-      "advice": ""
+      "every_minutes": 10
     },
     {
-      "section": "",
       "id": "water-search",
       "name": "Search for the victim",
       "types": [
@@ -1416,13 +925,11 @@ export const DEFAULT_PROFILE: Profile = {
       ],
       "starts": "dispatch",
       "stops": "victim-located",
-      "every_minutes": 15,
-      "advice": ""
+      "every_minutes": 15
     }
   ],
   "checklists": [
     {
-      "section": "",
       "id": "mayday",
       "name": "Mayday",
       "items": [
@@ -1434,11 +941,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Put an officer in charge of the rescue",
         "Keep fighting the fire",
         "Call a PAR"
-      ],
-      "types": []
+      ]
     },
     {
-      "section": "",
       "id": "evacuation",
       "name": "Evacuation",
       "items": [
@@ -1447,11 +952,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Call a PAR",
         "Keep crews out of the collapse zone",
         "Tell dispatch"
-      ],
-      "types": []
+      ]
     },
     {
-      "section": "",
       "id": "transfer",
       "name": "Transfer of command",
       "items": [
@@ -1461,11 +964,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Safety concerns",
         "Where each crew is",
         "What is still needed"
-      ],
-      "types": []
+      ]
     },
     {
-      "section": "",
       "id": "termination",
       "name": "Termination",
       "items": [
@@ -1473,11 +974,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Hazards are secured or handed over",
         "The property is turned over",
         "Dispatch is told"
-      ],
-      "types": []
+      ]
     },
     {
-      "section": "",
       "id": "priorities",
       "name": "Priorities",
       "items": [
@@ -1485,11 +984,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Life safety",
         "Stabilize the incident",
         "Conserve property"
-      ],
-      "types": []
+      ]
     },
     {
-      "section": "",
       "id": "command",
       "name": "Command",
       "items": [
@@ -1499,13 +996,11 @@ export const DEFAULT_PROFILE: Profile = {
         "Assign crews",
         "Name a Safety Officer",
         "Review the plan"
-      ],
-      "types": []
+      ]
     }
   ],
   "quick_picks": [
     {
-      "section": "",
       "id": "conditions",
       "items": [
         "Light smoke",
@@ -1532,7 +1027,6 @@ export const DEFAULT_PROFILE: Profile = {
       ]
     },
     {
-      "section": "",
       "id": "actions",
       "items": [
         "Advancing a line",
@@ -1542,11 +1036,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Opening up",
         "Removing a victim",
         "Backing out"
-      ],
-      "meanings": []
+      ]
     },
     {
-      "section": "",
       "id": "needs",
       "items": [
         "Nothing",
@@ -1557,11 +1049,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Ladder",
         "Relief",
         "Ambulance"
-      ],
-      "meanings": []
+      ]
     },
     {
-      "section": "",
       "id": "hazards",
       "items": [
         "Collapse",
@@ -1571,11 +1061,9 @@ export const DEFAULT_PROFILE: Profile = {
         "Wires down",
         "Gas leak",
         "Water lost"
-      ],
-      "meanings": []
+      ]
     },
     {
-      "section": "",
       "id": "objectives",
       "items": [
         "Primary search",
@@ -1587,10 +1075,7 @@ export const DEFAULT_PROFILE: Profile = {
         "Secure utilities",
         "Secondary search",
         "Overhaul"
-      ],
-      "meanings": []
+      ]
     }
-  ],
-  "fire_statuses": [],
-  "mayday_fields": []
-};
+  ]
+});
