@@ -86,8 +86,8 @@ def test_a_routine_fire_raises_no_false_alarm_at_any_second():
     for _, following in zip(player.play(), [*steps[1:], steps[-1]], strict=True):
         incident = player.devices["Tablet"].replica.incident
         for now in range(player.now, following.at, 1000):
-            raised |= {alert.code for alert in incident.alerts(now)}
-    assert raised == {"timer"}  # the elapsed-time notices
+            raised |= {(alert.code, alert.level) for alert in incident.alerts(now)}
+    assert raised == {("timer", "notice"), ("air_time", "notice")}
 
 
 def test_the_account_reads_as_sentences():
