@@ -7,16 +7,18 @@ with Client.join("https://fire.example.org", code, "Dispatch") as client:
 """
 
 import gzip
+import os
 import secrets
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache, partial
-from ssl import SSLContext
+from ssl import PROTOCOL_TLS_CLIENT, SSLContext, create_default_context
 from typing import Any, Self, TypeVar
 
 import httpx
 import msgspec
+import truststore
 
 from . import api
 from .errors import LinkError, Refused
@@ -37,9 +39,18 @@ def wall_clock() -> int:
     return time.time_ns() // 1_000_000
 
 
-@cache
 def _system_trust() -> SSLContext:
-    return httpx.create_ssl_context()  # slow, so clients share it
+    """The system's own store, which is where a city puts its certificate authority."""
+    file, folder = os.environ.get("SSL_CERT_FILE"), os.environ.get("SSL_CERT_DIR")
+    if file or folder:  # truststore would ignore these on Windows and macOS
+        return _named_trust(file or None, None if file else folder)
+    # One for each client, because a context does one handshake at a time.
+    return truststore.SSLContext(PROTOCOL_TLS_CLIENT)
+
+
+@cache
+def _named_trust(file: str | None, folder: str | None) -> SSLContext:
+    return create_default_context(cafile=file, capath=folder)  # slow, so clients share it
 
 
 class Client:

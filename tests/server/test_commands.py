@@ -6,13 +6,8 @@ import ssl
 import subprocess
 import sys
 from contextlib import contextmanager
-from datetime import UTC, datetime, timedelta
-from ipaddress import ip_address
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
 
 from fireground_server.app.running import running_server
 from fireground_server.app.services import run_with_services
@@ -20,6 +15,7 @@ from fireground_server.core.options import Options
 from fireground_server.subjects.incidents.delivery import Courier
 from fireground_sync.client import Client
 from tests.ports import free_port
+from tests.server.certificates import certificate
 from tests.server.support import FIRE, cli, held, http, line, printed_code, push, refused, wait_for
 
 FIREGROUND = [sys.executable, "-m", "fireground_server"]
@@ -35,18 +31,6 @@ def serving(*arguments):
             yield process
         finally:
             process.kill()
-
-
-def certificate(folder):
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
-    name, day = x509.Name.from_rfc4514_string("CN=test"), timedelta(days=1)
-    names = x509.SubjectAlternativeName([x509.IPAddress(ip_address("127.0.0.1"))])
-    builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + day)
-    signed = builder.add_extension(names, critical=False).sign(key, hashes.SHA256())
-    pem, form = serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8
-    (folder / "cert").write_bytes(signed.public_bytes(pem))
-    (folder / "key").write_bytes(key.private_bytes(pem, form, serialization.NoEncryption()))
-    return ["--cert", folder / "cert", "--key", folder / "key"]
 
 
 def test_the_first_start_invites_an_administrator_and_the_second_does_not(tmp_path):

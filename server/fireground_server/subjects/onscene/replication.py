@@ -126,7 +126,7 @@ class Replication:
 
 def _explained(error: Exception) -> str:
     if isinstance(error, LinkError):
-        return "cut off from the main server"
+        return f"cut off from the main server: {error.__cause__ or error}"
     if isinstance(error, Refused) and not isinstance(error, StorageError) and error.status == 401:
         return REVOKED
     return f"not replicating: {error}"
