@@ -2,9 +2,18 @@
 
 import io
 import sys
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 
 import click
 import segno
+
+_printer = ThreadPoolExecutor(1, "console")
+
+
+def show_in_background(show: Callable[[], None]) -> None:
+    """Prints in order, off the event loop, which a paused console would otherwise stop."""
+    _printer.submit(show)
 
 
 def show_invitation(purpose: str, code: str, url: str | None) -> None:

@@ -18,7 +18,7 @@ from fireground_server.subjects.onscene.pairing import UpstreamLink
 from fireground_server.subjects.onscene.replication import Replication
 from fireground_server.subjects.onscene.wire import MOST_ADDRESSES, CheckIn
 
-from .console import show_qr
+from .console import show_in_background, show_qr
 from .cross_origin import allow_origin
 from .listener import origin
 from .services import Services, run_with_services
@@ -89,7 +89,7 @@ def serve_on_scene(options: Options, site: Site, lan: Lan, department: str | Non
     async def run_on_scene(services: Services, tls: SSLContext, listening_on: int) -> None:
         nonlocal port, replication
         port = listening_on
-        show()
+        show_in_background(show)
         if upstream:
             replication = Replication(
                 upstream, _link(services), services.database, services.incidents, make_check_in
@@ -99,7 +99,7 @@ def serve_on_scene(options: Options, site: Site, lan: Lan, department: str | Non
             await asyncio.sleep(ADDRESS_CHECK_SECONDS)
             try:
                 if here.refresh(tls):
-                    show()
+                    show_in_background(show)
             except OSError as error:
                 logger.warning("cannot renew the certificate", extra={"cause": str(error)})
 

@@ -1,14 +1,17 @@
 """The HTTP server on its socket."""
 
+import asyncio
 import errno
 import socket
 import ssl
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import cast
 
 import uvicorn
 from litestar.types import ASGIApp
+from uvicorn.loops.auto import auto_loop_factory
 
 from fireground_server.core.errors import SetupError
 
@@ -17,6 +20,15 @@ from .services import Services
 
 GRACE_SECONDS = 3
 KEEP_ALIVE_SECONDS = 120  # longer than an idle device's pause, to save it a TLS handshake
+
+
+def event_loop_runner() -> asyncio.Runner:
+    """Windows' usual loop closes the listening socket for good if a phone drops while its
+    connection is being accepted (CPython issue 93821). The selector loop does not."""
+    windows = sys.platform == "win32"
+    return asyncio.Runner(
+        loop_factory=asyncio.SelectorEventLoop if windows else auto_loop_factory()
+    )
 
 
 def bind(host: str, port: int) -> socket.socket:

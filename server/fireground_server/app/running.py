@@ -13,7 +13,7 @@ from fireground_server.core.options import NO_RATE_LIMITS, Limits, Options
 from fireground_sync.api import CodeRequest, Department, Role
 from fireground_sync.client import Client
 
-from .listener import Listener, bind, origin
+from .listener import Listener, bind, event_loop_runner, origin
 from .services import Services, open_services
 
 Result = TypeVar("Result")
@@ -74,9 +74,7 @@ def running_server(
     chosen = Options(data=data, limits=limits, **options)
     ready: Future[RunningServer] = Future()
     with bind("127.0.0.1", port) as listening:
-        thread = threading.Thread(
-            target=lambda: asyncio.run(_serve(chosen, listening, ready)), daemon=True
-        )
+        thread = threading.Thread(target=_run, args=(chosen, listening, ready), daemon=True)
         thread.start()
         try:
             server = ready.result()
@@ -87,6 +85,11 @@ def running_server(
                 server.listener.should_exit = True
         finally:
             thread.join(timeout=30)
+
+
+def _run(options: Options, listening: socket.socket, ready: Future[RunningServer]) -> None:
+    with event_loop_runner() as runner:
+        runner.run(_serve(options, listening, ready))
 
 
 async def _serve(options: Options, listening: socket.socket, ready: Future[RunningServer]) -> None:

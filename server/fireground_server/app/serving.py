@@ -1,6 +1,5 @@
 """Runs a server in the foreground until it is told to stop."""
 
-import asyncio
 import gc
 import signal
 import socket
@@ -14,7 +13,6 @@ from ssl import SSLContext
 import click
 from litestar.types import ASGIApp
 from prometheus_client import start_http_server
-from uvicorn.loops.auto import auto_loop_factory
 
 from fireground_server.core.errors import SetupError
 from fireground_server.core.options import Options
@@ -22,8 +20,8 @@ from fireground_server.subjects.access.departments import FIRST_NAME
 from fireground_server.subjects.onscene.addresses import EVERY_INTERFACE, interfaces
 from fireground_sync.api import CodeRequest
 
-from .console import show_invitation
-from .listener import Listener, bind, origin
+from .console import show_in_background, show_invitation
+from .listener import Listener, bind, event_loop_runner, origin
 from .services import Services, open_services
 
 Companion = Callable[[Services, str], Awaitable[None]]  # it is given the server's URL
@@ -53,10 +51,7 @@ def serve(
 ) -> None:
     """A companion runs beside the server, from when it is ready until it stops."""
     _allow_many_connections()
-    with (
-        bind(site.host, site.port) as listening,
-        asyncio.Runner(loop_factory=auto_loop_factory()) as runner,
-    ):
+    with bind(site.host, site.port) as listening, event_loop_runner() as runner:
         runner.run(_serve(options, site, listening, department or FIRST_NAME, companion))
 
 
@@ -67,11 +62,14 @@ async def _serve(
     url = site.url or origin(_reachable(site.host), port, secure=bool(site.cert))
     async with open_services(options, serving=True) as services:
 
-        def ready() -> None:
+        def show() -> None:
             click.echo(f"Fireground is serving at {url}")
             if code:
                 purpose = f"Open this on the first device to make it {first.name}'s administrator."
                 show_invitation(purpose, code.code, url)
+
+        def ready() -> None:
+            show_in_background(show)
             if companion:
                 services.jobs.start(lambda: companion(services, url))
             if site.tls_companion and listener.config.ssl:

@@ -1,12 +1,12 @@
 """`fireground demo`"""
 
-import asyncio
 import tempfile
 from pathlib import Path
 
 import click
 
 from fireground_server.app.demo import run_demo
+from fireground_server.app.listener import event_loop_runner
 from fireground_server.app.static import NOT_BUILT
 from fireground_server.core.errors import SetupError
 from fireground_server.core.options import Options
@@ -32,4 +32,5 @@ def command(port: int, speed: int) -> None:
         options = Options(data=Path(folder))
         if not (options.static / "index.html").is_file():
             raise SetupError(NOT_BUILT)
-        asyncio.run(run_demo(options, port, speed, ready))
+        with event_loop_runner() as runner:
+            runner.run(run_demo(options, port, speed, ready))
