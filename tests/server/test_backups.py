@@ -12,6 +12,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
 from fireground_server.app.running import running_server
+from fireground_server.core.errors import SetupError
 from fireground_server.storage.opening import location, open_database
 from fireground_server.storage.tables import METADATA
 from fireground_sync.client import Client
@@ -132,11 +133,39 @@ def test_a_backup_neither_overwrites_a_file_nor_saves_a_mistyped_folder(tmp_path
 def test_the_move_to_postgresql_keeps_incidents_and_tokens(tmp_path, cluster, backup):
     database, data = cluster.new_database(), tmp_path / "old"
     assert "1 device, 1 incident, 1 event" in cli("move", "--data", data, "--to", database)
-    assert "already holds" in cli("move", "--data", data, "--to", database, fails=True)
+    cli("restore", backup[0], "--data", tmp_path / "other")
+    assert "already holds" in cli(
+        "move", "--data", tmp_path / "other", "--to", database, fails=True
+    )
+    cli("device", "list", "--data", tmp_path / "other")  # a move that failed marks nothing
     with running_server(data, database=database) as server, Client(server.url, backup[1]) as client:
         write(client.incident(FIRE), "moved")
         assert notes(client) == ["kept", "moved"]
         assert get_key(server) == "leaked"
+
+
+def test_a_moved_database_is_refused_and_says_where_it_went(tmp_path, cluster, backup):
+    database, data = cluster.new_database(), tmp_path / "old"
+    cli("move", "--data", data, "--to", database.replace("@", ":secret@") + "?password=secret")
+    before = (data / "fireground.sqlite3").read_bytes()
+    for command in (
+        ["device", "revoke", "BC1 tablet"],
+        ["backup", tmp_path / "stale"],
+        ["restore", backup[0]],
+        ["move", "--to", database],
+    ):
+        output = cli(*command, "--data", data, fails=True)
+        assert f"moved to {database.replace('test@', '')}. " in output
+    with pytest.raises(SetupError, match="was moved"), running_server(data):
+        pass
+    assert (data / "fireground.sqlite3").read_bytes() == before
+    assert "secret" not in (data / "fireground.moved").read_text()
+    assert "1 event" in cli("backup", tmp_path / "fresh", *storage(data, database))
+
+    (data / "fireground.moved").write_text("")  # as a power cut may leave it
+    assert "moved to PostgreSQL" in cli("admin-code", "--data", data, fails=True)
+    (data / "fireground.moved").unlink()
+    assert "1 event" in cli("backup", tmp_path / "stale", "--data", data)
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(tmp_path, database):

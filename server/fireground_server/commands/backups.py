@@ -7,7 +7,9 @@ import click
 
 from fireground_server.app.services import Services
 from fireground_server.core.options import Options
+from fireground_server.storage.moved import mark_moved
 from fireground_server.storage.opening import open_database, server_lock
+from fireground_server.storage.sqlite import FILE_NAME
 from fireground_server.subjects.backups.copying import back_up, copy, describe
 from fireground_server.subjects.backups.restoring import restore_backup
 
@@ -67,4 +69,5 @@ def move(data: Path, to: str) -> None:
 
     with server_lock(where):
         counts = asyncio.run(copy_all())
+        mark_moved(data / FILE_NAME, to)
     click.echo(f"Copied {describe(counts)}. Now serve with --database; devices stay enrolled.")

@@ -9,6 +9,7 @@ from pathlib import Path
 from fireground_server.core.errors import SetupError, StorageError, cause_of
 
 from .database import Database
+from .moved import refuse_if_moved
 from .schema import upgrade
 from .sqlite import FILE_NAME, Sqlite
 
@@ -41,6 +42,7 @@ def server_lock(where: Path | str) -> Iterator[None]:
         yield
         return
     prepare_folder(where.parent)
+    refuse_if_moved(where)
     with closing(sqlite3.connect(where.with_suffix(".lock"), timeout=0)) as lock:
         try:
             lock.execute("PRAGMA journal_mode=OFF")
@@ -61,6 +63,7 @@ def prepare_folder(folder: Path) -> None:
 
 def _sqlite(path: Path, serving: bool) -> Database:
     prepare_folder(path.parent)
+    refuse_if_moved(path)
     return Sqlite(path, checkpoints=serving)
 
 
