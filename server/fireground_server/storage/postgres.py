@@ -18,11 +18,9 @@ from .database import Database
 CHANNEL = "fireground"
 LISTENER = "fireground server"  # each running server has one connection of this name
 LOCK = text("SELECT pg_advisory_xact_lock(key) FROM unnest(CAST(:keys AS bigint[])) AS key")
-SESSION = {
-    "application_name": "fireground",
-    # A frozen process must not hold an incident's lock for long.
-    "idle_in_transaction_session_timeout": "20s",
-}
+# A frozen process must not hold an incident's lock for long. This is set after connecting, because
+# PgBouncer refuses it as a startup parameter.
+LIMIT_IDLE_TRANSACTIONS = "SET idle_in_transaction_session_timeout = '20s'"
 
 
 class Postgres(Database):
@@ -30,10 +28,7 @@ class Postgres(Database):
     failures = (*Database.failures, asyncpg.PostgresError, asyncpg.InterfaceError)
 
     def __init__(self, url: str) -> None:
-        # asyncpg reads the URL itself, so that libpq's options, such as sslmode, work.
-        self._connect = partial(
-            asyncpg.connect, url, timeout=5, command_timeout=30, server_settings=SESSION
-        )
+        self._url = url
         engine = partial(
             create_async_engine,
             "postgresql+asyncpg://",
@@ -59,7 +54,7 @@ class Postgres(Database):
 
         while True:
             with suppress(*self.failures):
-                connection = await self._connect(server_settings={"application_name": LISTENER})
+                connection = await self._connect(LISTENER)
                 try:
                     await connection.add_listener(CHANNEL, heard)
                     self.changed.set()  # something may have changed while it was not listening
@@ -76,6 +71,18 @@ class Postgres(Database):
             activity.datname == func.current_database(), activity.application_name == LISTENER
         )
         return bool(await self.rows(query))
+
+    async def _connect(self, name: str = "fireground") -> asyncpg.Connection:
+        # asyncpg reads the URL itself, so that libpq's options, such as sslmode, work.
+        connection = await asyncpg.connect(
+            self._url, timeout=5, command_timeout=30, server_settings={"application_name": name}
+        )
+        try:
+            await connection.execute(LIMIT_IDLE_TRANSACTIONS, timeout=5)
+        except BaseException:
+            connection.terminate()
+            raise
+        return connection
 
     def _insert(self, model: type[SQLModel]) -> Insert:
         return insert(model)
