@@ -6,12 +6,12 @@ export PIP_DISABLE_PIP_VERSION_CHECK := 1
 unexport PYTHONDONTWRITEBYTECODE # the tests start hundreds of servers, and each would compile again
 NPM_CI := $(BIN)/npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
 
-.PHONY: run test lint format generate simulate bench app browsers
+.PHONY: run test lint format generate simulate bench app browsers proxies
 
 run: app
 	$(BIN)/fireground serve $(ARGS)
 
-test: .venv/.dev app browsers
+test: .venv/.dev app browsers proxies
 	$(BIN)/node --test --test-reporter=dot "tests/pwa/**/*.test.ts"
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
@@ -46,6 +46,9 @@ app: pwa/node_modules/.installed
 
 browsers: .venv/.dev
 	sh tests/browser/install.sh
+
+proxies: | .venv/.installed
+	sh tests/server/deployment/install.sh
 
 .venv/.installed: pyproject.toml constraints.txt
 	@echo "Setting up. The first time takes a minute or two."
