@@ -20,7 +20,7 @@ _LAST_DIGIT, _OTHER_DIGIT, _BASE = ord("0"), ord("]"), 32
 
 
 class Pack(Struct, frozen=True, kw_only=True):
-    """Columns of numbers, and the tables of text that they refer to. See docs/performance.md."""
+    """Columns of numbers, and the tables of text that they refer to. See docs/packing.md."""
 
     v: Literal[1]
     columns: dict[str, str]
