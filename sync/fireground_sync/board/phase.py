@@ -4,6 +4,7 @@ from typing import Literal
 
 from ..events.profile import Meaning
 from ..text.names import words
+from ..text.older_profiles import meanings_in
 from .types import Benchmark, Board
 
 Phase = Literal["no_hazard", "working", "under_control", "out"]
@@ -54,7 +55,7 @@ def mentions(text: str, meanings: list[Meaning], meaning: str) -> bool:
 def sized_up_as(board: Board, meaning: str) -> bool:
     answers = {field.field: field.value for field in board.size_up}
     return any(
-        mentions(answers[rule.id], rule.meanings, meaning)
+        mentions(answers[rule.id], meanings_in(board.profile, rule.meanings), meaning)
         for rule in board.profile.size_up
         if rule.id in answers
     )

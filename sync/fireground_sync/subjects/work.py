@@ -13,6 +13,7 @@ from ..events.references import Named, PositionRef, UnitRef
 from ..merge.entry import Entry, latest
 from ..merge.register import Register
 from ..text.names import slug, tidy
+from ..text.older_profiles import meanings_in
 from .incident import read_fields
 from .positions import known_position
 
@@ -265,7 +266,8 @@ def read_progress(reader: Reader, key: str) -> Progress | None:
         return None
     report = latest([head for head in heads if not head.body.dealt_with] or heads)
     body = report.body
-    meanings = [one for picks in reader.profile.quick_picks for one in picks.meanings]
+    stated = [one for picks in reader.profile.quick_picks for one in picks.meanings]
+    meanings = meanings_in(reader.profile, stated)
     is_bad = body.trend == "worse" or mentions(body.conditions, meanings, "worse")
     reader.note_causes("worsening", key, [report])
     return Progress(

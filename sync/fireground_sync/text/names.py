@@ -10,6 +10,7 @@ from functools import lru_cache
 from ..errors import BadAction
 from ..events.profile import PositionRule, PositionType, Profile, has_hazard_zone
 from ..events.references import COMMAND, PositionRef, UnitRef
+from .older_profiles import may_be_inside
 from .spelling import LETTERS, NUMBERS, POSITION_WORDS, SORTS, UNIT_TYPES, UNIT_WORDS
 from .zones import Zone, read_zone
 
@@ -141,7 +142,7 @@ def _copy_of(profile: Profile, spelled: list[str]) -> tuple[PositionRule, list[s
 
 def _zone(profile: Profile, spelled: list[str]) -> Zone:
     if rule := _rule_named(profile, _position_words(spelled)):
-        return Zone(rule.inside)
+        return Zone(True, guessed=True) if may_be_inside(profile, rule) else Zone(rule.inside)
     if copy := _copy_of(profile, spelled):
         post, which = copy
         # A place that is plainly inside still counts: "Door Control Basement".

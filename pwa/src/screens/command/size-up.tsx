@@ -3,8 +3,10 @@
 import type { Action } from "../../generated/actions.ts";
 import type { Board, Profile, SizeUpField } from "../../generated/board.ts";
 import { act, board, myUnit } from "../../shell/current.ts";
+import { mentions } from "../../sync/board/phase.ts";
 import { radioName } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/text/names.ts";
+import { meaningsIn } from "../../sync/text/older-profiles.ts";
 import { Field, Notice, Pick, Section } from "../../ui/controls.tsx";
 import { Sheet } from "../../ui/sheet.tsx";
 import { appliesToIncident } from "../shared/position-text.ts";
@@ -40,11 +42,8 @@ export function radioReport(board: Board, speaker: string): string {
     .trim();
 }
 
-/** A profile from before choices had meanings is read by its words. */
-const strikesSecondAlarm = ({ size_up }: Profile, field: SizeUpField, value: string): boolean =>
-  size_up.some(({ meanings }) => meanings.length)
-    ? field.meanings.some(({ choice, means }) => choice === value && means === "second_alarm")
-    : /\bsend a second alarm\b/i.test(value);
+const strikesSecondAlarm = (profile: Profile, field: SizeUpField, value: string): boolean =>
+  mentions(value, meaningsIn(profile, field.meanings), "second_alarm");
 
 function answer(field: SizeUpField, value: string): Promise<boolean> {
   const strategy =

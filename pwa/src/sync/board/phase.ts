@@ -2,6 +2,7 @@
 
 import type { Benchmark, Board, Meaning } from "../../generated/board.ts";
 import { words } from "../text/names.ts";
+import { meaningsIn } from "../text/older-profiles.ts";
 
 export type Phase = "no_hazard" | "working" | "under_control" | "out";
 
@@ -47,5 +48,5 @@ export function mentions(text: string, meanings: Meaning[], meaning: string): bo
 export const sizedUpAs = (board: Board, meaning: string): boolean =>
   board.size_up.some(({ field, value }) => {
     const rule = board.profile.size_up.find(({ id }) => id === field);
-    return rule !== undefined && mentions(value, rule.meanings, meaning);
+    return rule !== undefined && mentions(value, meaningsIn(board.profile, rule.meanings), meaning);
   });

@@ -26,6 +26,7 @@ import { favouring } from "../lists.ts";
 import type { Entry } from "../merge/entry.ts";
 import { latest } from "../merge/entry.ts";
 import { slug, tidy } from "../text/names.ts";
+import { meaningsIn } from "../text/older-profiles.ts";
 import { readFields } from "./incident.ts";
 import { knownPosition } from "./positions.ts";
 
@@ -130,7 +131,8 @@ export function readProgress(reader: Reader, key: string): Progress | null {
   if (!heads.length) return null;
   const report = latest(favouring(heads, ({ body }) => !body.dealt_with));
   const { conditions, actions, needs, trend, dealt_with } = report.body;
-  const meanings = reader.profile.quick_picks.flatMap((picks) => picks.meanings);
+  const stated = reader.profile.quick_picks.flatMap((picks) => picks.meanings);
+  const meanings = meaningsIn(reader.profile, stated);
   const isBad = trend === "worse" || mentions(conditions, meanings, "worse");
   reader.noteCauses("worsening", key, [report]);
   const repeated = dealt_with ? reports.causes([report]) : [];

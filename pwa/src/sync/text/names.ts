@@ -23,6 +23,7 @@ import {
 import { BadAction } from "../errors.ts";
 import { hasHazardZone } from "../events/profile.ts";
 import { favouring, first } from "../lists.ts";
+import { mayBeInside } from "./older-profiles.ts";
 import { isNumber, readZone, type Zone, zone } from "./zones.ts";
 
 const MARKS = /[\u0300-\u036f]/g;
@@ -148,7 +149,7 @@ function copyOf(profile: Profile, spelled: string[]): [PositionRule, string[]] |
 
 function zoneOf(profile: Profile, spelled: string[]): Zone {
   const named = ruleNamed(profile, positionWords(spelled));
-  if (named) return zone(named.inside);
+  if (named) return mayBeInside(profile, named) ? zone(true, true) : zone(named.inside);
   const copy = copyOf(profile, spelled);
   if (copy) {
     // A place that is plainly inside still counts: "Door Control Basement".
