@@ -96,6 +96,13 @@ class ModeSet(Body, frozen=True, tag="mode_set"):
 
 
 class AssumeCommand(BaseAction, frozen=True, tag="assume_command"):
+    """A unit takes command.
+
+    Args:
+        unit: The unit, by name.
+        because: `unreachable` or `jurisdiction`, if it takes over from another.
+    """
+
     unit: Name
     because: Literal["unreachable", "jurisdiction"] | None = None
 
@@ -104,6 +111,12 @@ class AssumeCommand(BaseAction, frozen=True, tag="assume_command"):
 
 
 class TransferCommand(BaseAction, frozen=True, tag="transfer_command"):
+    """Command changes hands.
+
+    Args:
+        to: The unit that now has it.
+    """
+
     to: Name
 
     def perform(self, draft: Draft) -> None:
@@ -111,6 +124,12 @@ class TransferCommand(BaseAction, frozen=True, tag="transfer_command"):
 
 
 class UnifyCommand(BaseAction, frozen=True, tag="unify_command"):
+    """Several agencies hold command together.
+
+    Args:
+        units: The holders.
+    """
+
     units: Annotated[list[Name], Meta(min_length=1, max_length=12)]
 
     def perform(self, draft: Draft) -> None:
@@ -119,7 +138,12 @@ class UnifyCommand(BaseAction, frozen=True, tag="unify_command"):
 
 
 class OfferCommand(BaseAction, frozen=True, tag="offer_command"):
-    """Accepted by a transfer. An offer to nobody withdraws or declines the last."""
+    """Offers command to a unit. Nothing changes until a transfer accepts it.
+
+    Args:
+        to: The unit. None withdraws or declines the last offer.
+        briefing: What the next holder needs to know.
+    """
 
     to: Name | None
     briefing: Text = ""
@@ -130,6 +154,12 @@ class OfferCommand(BaseAction, frozen=True, tag="offer_command"):
 
 
 class PassCommand(BaseAction, frozen=True, tag="pass_command"):
+    """The first arrival passes command, and holds it until another takes it.
+
+    Args:
+        to: The unit, or none for the next to arrive.
+    """
+
     to: Name | None = None
 
     def perform(self, draft: Draft) -> None:
@@ -143,6 +173,13 @@ class PassCommand(BaseAction, frozen=True, tag="pass_command"):
 
 
 class ExplainPass(BaseAction, frozen=True, tag="explain_pass"):
+    """Gives the written reason for a pass.
+
+    Args:
+        unit: The unit that passed.
+        text: The reason.
+    """
+
     unit: Name
     text: Text
 
@@ -151,7 +188,13 @@ class ExplainPass(BaseAction, frozen=True, tag="explain_pass"):
 
 
 class SetMode(BaseAction, frozen=True, tag="mode"):
-    value: Name  # a mode's id, or the profile's word for it
+    """Says how Command is working.
+
+    Args:
+        value: `investigating`, `fast_attack`, `command`, or the profile's word for one.
+    """
+
+    value: Name
 
     def perform(self, draft: Draft) -> None:
         spellings: list[tuple[Mode, str]] = [(mode, mode) for mode in get_args(Mode)]

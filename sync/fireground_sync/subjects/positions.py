@@ -68,6 +68,15 @@ class PositionDetail(Body, frozen=True, tag="position_detail"):
 
 
 class Open(BaseAction, frozen=True, tag="open"):
+    """Opens a position, or says more about one that is open.
+
+    Args:
+        position: The position, by name.
+        under: The position that it reports to.
+        inside: Whether it is in the hazard zone. By default that is read from its name.
+        type: Such as `division` or `rit`. By default that is read from its name.
+    """
+
     position: Name
     under: Name | None = None
     inside: bool | None = None
@@ -83,6 +92,13 @@ class Open(BaseAction, frozen=True, tag="open"):
 
 
 class Move(BaseAction, frozen=True, tag="move"):
+    """Changes whom a position reports to.
+
+    Args:
+        position: The position, by name.
+        under: Its new parent, or "Command".
+    """
+
     position: Name
     under: Name
 
@@ -92,6 +108,12 @@ class Move(BaseAction, frozen=True, tag="move"):
 
 
 class Close(BaseAction, frozen=True, tag="close"):
+    """Closes a position. It stays in view while anyone is in it.
+
+    Args:
+        position: The position, by name.
+    """
+
     position: Name
 
     def perform(self, draft: Draft) -> None:
@@ -99,6 +121,14 @@ class Close(BaseAction, frozen=True, tag="close"):
 
 
 class DescribePosition(BaseAction, frozen=True, tag="position_detail"):
+    """Records one detail of a position.
+
+    Args:
+        position: The position, by name.
+        field: `channel`, `location`, or the `level` of staging.
+        value: The detail. Empty clears it.
+    """
+
     position: Name
     field: Literal["channel", "location", "level"]
     value: Label
