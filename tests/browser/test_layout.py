@@ -50,13 +50,28 @@ def screens(hand, incident):
     for name in [
         "Command and post", "Size-up", "Name and address", "Transfer command", "Terminate",
         "Crews and clocks", "Action plan", "Benchmarks", "Hazard", "Patients", "Add units",
-        "Positions", "Building", "Log and notes", "Where I am working",
+        "Positions", "Reminders", "Building", "Log and notes", "Where I am working",
     ]:  # fmt: skip
         hand.tap("More")
         hand.touch(button(sheet(page), name))
         expect(sheet(page)).not_to_have_accessible_name("More")
         yield name
     hand.tap("Close")
+    picture = (
+        do.ReportOccupants("trapped", "Division 19, Apartment 1904"),
+        do.KeepOut("Side D", reason="Falling glass"),
+        do.ReportAir("E1", "half"),
+        do.ReportProgress("Division 17", "Heavy smoke", "Advancing a line", trend="same"),
+        do.ReportInjury("L2"),
+    )
+    play(incident, (0, *picture))
+    expect(tile(page, "E1")).to_contain_text("air")
+    yield "the fire"
+    for name in ["Occupants", "Air", "Injury", "Keep out"]:
+        hand.touch(button(card(page, "The fire"), name, exact=False))
+        expect(sheet(page)).to_have_accessible_name(name)
+        yield name
+        hand.tap("Close")
     play(incident, (0, do.CallPar(True), do.NoAnswer("E1"), do.Evacuate()))
     expect(alerts(page)).to_contain_text("still inside")
     yield "evacuation and PAR"

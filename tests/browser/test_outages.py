@@ -76,10 +76,12 @@ def test_a_tablet_and_two_phones_agree_after_dark_links_a_reload_and_a_killed_se
     pages = (tablet, first, second)
     merged = {"Command": ["BC1"], "Division 1": ["E1", "E9"], "Division 2": ["E7", "L2"]}
     for page in pages:
-        expect(alerts(page)).to_contain_text("Where is E7?")
         eventually(lambda page=page: chart(page) == merged | {"Rehab": []})
+    for page in (tablet, second):
+        expect(alerts(page)).to_contain_text("Where is E7?")
+    expect(alerts(first)).to_contain_text("No alerts")  # E7 is nothing to Division 1
 
-    one.touch(button(alerts(first), "Rehab"))
+    two.touch(button(alerts(second), "Rehab"))
     for page in pages:
         expect(alerts(page)).not_to_contain_text("Where is E7?")
         eventually(

@@ -43,6 +43,13 @@ def random_action(rng, replica):
         order = pick(board.orders) if board.orders else None
         return (pick(order.events), pick(order.receipts).name) if order else ("par", place())
 
+    def transport():
+        if not board.injuries:
+            return do.ReportInjury(unit())
+        injury = pick(board.injuries)
+        name = next(one.name for one in board.units if one.key == injury.unit)
+        return do.ReportInjury(name, injury.name, True, injury.stamp.event)
+
     def flag():
         return rng.random() < 0.5
 
@@ -112,6 +119,7 @@ def random_action(rng, replica):
         lambda: do.KeepOut(place(), flag(), pick(["", "Wires down"])),
         lambda: do.ReportAir(unit(), pick(["full", "half", "low", "low"])),
         lambda: do.ReportInjury(unit(), pick(["", "", "Ana"]), flag()),
+        transport,
         lambda: do.ReportProgress(place(), pick(["", "High heat"]), trend=pick(["same", "worse"])),
         lambda: do.DealWithReport(place()),
         lambda: do.SizeUp("construction", "Lightweight"),

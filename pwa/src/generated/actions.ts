@@ -145,6 +145,7 @@ export interface ReportInjury {
   unit: string;
   name?: string;
   transported?: boolean;
+  follows?: string | null;
 }
 
 export interface Join {

@@ -737,6 +737,7 @@ export interface Injured {
   transported: boolean;
   records: Array<string>;
   people: number;
+  follows: string | null;
 }
 
 export interface Joined {
@@ -1234,6 +1235,8 @@ export function readHazardSeen(value: unknown, name = "entry"): HazardSeen {
 
 const check49 = check.list(check10, 0, 16);
 
+const check50 = check.nullable(check10);
+
 export function readInjured(value: unknown, name = "entry"): Injured {
   const given = check.object(value, name);
   return {
@@ -1243,6 +1246,7 @@ export function readInjured(value: unknown, name = "entry"): Injured {
     transported: given.transported === undefined ? false : check.flag(given.transported, "transported"),
     records: given.records === undefined ? [] : check49(given.records, "records"),
     people: given.people === undefined ? 1 : check23(given.people, "people"),
+    follows: given.follows === undefined ? null : check50(given.follows, "follows"),
   };
 }
 
@@ -1265,25 +1269,25 @@ export function readKeptOut(value: unknown, name = "entry"): KeptOut {
   };
 }
 
-const check53 = check.list(check13, 0, 50);
+const check54 = check.list(check13, 0, 50);
 
 export function readListed(value: unknown, name = "entry"): Listed {
   const given = check.object(value, name);
   return {
     kind: "listed",
     unit: readUnitRef(given.unit, "unit"),
-    names: check53(given.names, "names"),
+    names: check54(given.names, "names"),
   };
 }
 
-const check55 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
+const check56 = check.oneOf(["acknowledged", "cleared", "unacknowledged"] as const);
 
 export function readMaydayMarked(value: unknown, name = "entry"): MaydayMarked {
   const given = check.object(value, name);
   return {
     kind: "mayday_marked",
     mayday: readNamed(given.mayday, "mayday"),
-    state: check55(given.state, "state"),
+    state: check56(given.state, "state"),
   };
 }
 
@@ -1304,7 +1308,7 @@ export function readMaydayReported(value: unknown, name = "entry"): MaydayReport
   };
 }
 
-const check58 = check.nullable(readNamed);
+const check59 = check.nullable(readNamed);
 
 export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
   const given = check.object(value, name);
@@ -1313,17 +1317,17 @@ export function readMemberMoved(value: unknown, name = "entry"): MemberMoved {
     source: readUnitRef(given.source, "source"),
     unit: readUnitRef(given.unit, "unit"),
     count: given.count === undefined ? 1 : check23(given.count, "count"),
-    member: given.member === undefined ? null : check58(given.member, "member"),
+    member: given.member === undefined ? null : check59(given.member, "member"),
   };
 }
 
-const check60 = check.oneOf(["command", "fast_attack", "investigating"] as const);
+const check61 = check.oneOf(["command", "fast_attack", "investigating"] as const);
 
 export function readModeSet(value: unknown, name = "entry"): ModeSet {
   const given = check.object(value, name);
   return {
     kind: "mode_set",
-    value: check60(given.value, "value"),
+    value: check61(given.value, "value"),
     line: given.line === undefined ? 0 : check0(given.line, "line"),
     holder: given.holder === undefined ? null : check15(given.holder, "holder"),
   };
@@ -1346,18 +1350,18 @@ export function readNoted(value: unknown, name = "entry"): Noted {
   };
 }
 
-const check64 = check.oneOf(["all_out", "trapped", "unknown"] as const);
+const check65 = check.oneOf(["all_out", "trapped", "unknown"] as const);
 
 export function readOccupantsReported(value: unknown, name = "entry"): OccupantsReported {
   const given = check.object(value, name);
   return {
     kind: "occupants_reported",
-    value: check64(given.value, "value"),
+    value: check65(given.value, "value"),
     where: given.where === undefined ? "" : check2(given.where, "where"),
   };
 }
 
-const check66 = check.nullable(check.flag);
+const check67 = check.nullable(check.flag);
 
 export function readOpened(value: unknown, name = "entry"): Opened {
   const given = check.object(value, name);
@@ -1365,11 +1369,9 @@ export function readOpened(value: unknown, name = "entry"): Opened {
     kind: "opened",
     position: readPositionRef(given.position, "position"),
     under: given.under === undefined ? null : check26(given.under, "under"),
-    inside: given.inside === undefined ? null : check66(given.inside, "inside"),
+    inside: given.inside === undefined ? null : check67(given.inside, "inside"),
   };
 }
-
-const check68 = check.nullable(check10);
 
 export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
   const given = check.object(value, name);
@@ -1378,7 +1380,7 @@ export function readParAnswered(value: unknown, name = "entry"): ParAnswered {
     unit: readUnitRef(given.unit, "unit"),
     count: check23(given.count, "count"),
     lent: given.lent === undefined ? 0 : check42(given.lent, "lent"),
-    call: given.call === undefined ? null : check68(given.call, "call"),
+    call: given.call === undefined ? null : check50(given.call, "call"),
     expected: given.expected === undefined ? null : check24(given.expected, "expected"),
   };
 }
@@ -1663,7 +1665,7 @@ export function readIncidentType(value: unknown, name = "entry"): IncidentType {
     name: check13(given.name, "name"),
     patients: given.patients === undefined ? false : check.flag(given.patients, "patients"),
     building: given.building === undefined ? false : check.flag(given.building, "building"),
-    hazard_zone: given.hazard_zone === undefined ? null : check66(given.hazard_zone, "hazard_zone"),
+    hazard_zone: given.hazard_zone === undefined ? null : check67(given.hazard_zone, "hazard_zone"),
     par_minutes: given.par_minutes === undefined ? null : check105(given.par_minutes, "par_minutes"),
   };
 }
@@ -1676,7 +1678,7 @@ export function readModeRule(value: unknown, name = "entry"): ModeRule {
   const given = check.object(value, name);
   return {
     section: given.section === undefined ? "" : check2(given.section, "section"),
-    id: check60(given.id, "id"),
+    id: check61(given.id, "id"),
     name: check13(given.name, "name"),
     aliases: given.aliases === undefined ? [] : check108(given.aliases, "aliases"),
   };

@@ -41,6 +41,7 @@ class Injured(Body, frozen=True, tag="injured"):
     transported: bool = False
     records: Annotated[list[EventId], Meta(max_length=MOST_RIVALS)] = []
     people: People = 1
+    follows: EventId | None = None  # an earlier record of the same person
 
     def sentence(self, profile: Profile) -> str:
         if self.records:
@@ -71,14 +72,17 @@ class ReportInjury(BaseAction, frozen=True, tag="injury"):
         unit: The crew.
         name: The member, if known. Records with one name are about one person.
         transported: They have left for hospital, and so leave the crew.
+        follows: The event of an earlier record of this person, who may have no name to go by.
     """
 
     unit: Name
     name: Label = ""
     transported: bool = False
+    follows: EventId | None = None
 
     def perform(self, draft: Draft) -> None:
-        draft.say(Injured(known_unit(draft, self.unit), tidy(self.name), self.transported))
+        unit = known_unit(draft, self.unit)
+        draft.say(Injured(unit, tidy(self.name), self.transported, follows=self.follows))
 
 
 def read_injuries(reader: Reader, units: dict[str, Unit]) -> list[Injury]:
@@ -87,6 +91,9 @@ def read_injuries(reader: Reader, units: dict[str, Unit]) -> list[Injury]:
     for key, register in by_first_write(registers):
         verdicts = [write.body for write in register.writes if write.body.records][-MOST_RIVALS:]
         records = [write for write in register.writes if not write.body.records]
+        firsts = {record.id for record in records if record.body.follows is None}
+        left_later = {record.body.follows for record in records if record.body.transported}
+        records = [record for record in records if record.body.follows not in firsts]
         for group in _by_person(reader.facts, records):
             people = _people(reader, units[key], group, verdicts)
             # If they were one person, any record of transport is about that one.
@@ -95,7 +102,7 @@ def read_injuries(reader: Reader, units: dict[str, Unit]) -> list[Injury]:
                 Injury(
                     unit=key,
                     name=next((record.body.name for record in about if record.body.name), ""),
-                    transported=any(record.body.transported for record in about),
+                    transported=any(one.body.transported or one.id in left_later for one in about),
                     stamp=stamp(about[0]),
                 )
                 for about in each

@@ -245,3 +245,30 @@ def test_the_after_action_report_says_how_long_each_order_took():
     text = text_of(export_file(record_of(fire), "after-action.pdf")[1])
     assert "Evacuation Division 1 2 s 31 s, by radio" in text
     assert "Evacuation Roof No receipt Never" in text
+
+
+def test_the_picture_of_the_fire_and_an_injury_are_in_the_records():
+    fire = Fire()
+    fire.after(0, do.Arrive("E1", 4), do.Arrive("L2", 3), do.Assign("E1", "Division 1"))
+    fire.after(60, do.ReportOccupants("trapped", "Division 2"), do.ReportWater("lost"))
+    fire.after(60, do.ReportWater("secured"), do.KeepOut("Side D", reason="Wires down"))
+    fire.after(60, do.ReportAir("E1", "half"), do.ReportProgress("Division 1", trend="worse"))
+    fire.after(60, do.ReportInjury("L2", "Peña", transported=True))
+    (mistake,) = fire.after(60, do.ReportInjury("E1"))
+    fire.after(1, do.Undo([mistake.id]))
+    text = {name: text_of(FILES[name](record_of(fire))) for name in PDFS}
+
+    for name in ("ics-201.pdf", "after-action.pdf"):
+        for words in (
+            "Occupants Trapped, Division 2, reported at 22:31",
+            "Water Secured since 22:32",
+            "Keep out Side D: Wires down, since 22:32",
+            "Injury 22:34 Peña of L2, transported",
+            "Water supply lost",
+            "Division 1 reports: getting worse",
+        ):
+            assert words in text[name], name
+        assert "member of E1" not in text[name]
+    assert "Air E1 half at 22:33" in text["ics-201.pdf"]
+    # In the incident's log, and in the unit's own.
+    assert text["ics-214.pdf"].count("Peña of L2 is injured, and transported") == 2

@@ -77,8 +77,7 @@ function soundAlerts(): void {
   let noticed = new Set<string>();
   effect(() => {
     const pressing = (openSession.value ? myAlerts(alerts.value) : []).filter(
-      ({ level, code, snoozed }) =>
-        !snoozed && code !== "mayday" && (level !== "notice" || code === "timer"),
+      ({ level, code, snoozed }) => !snoozed && code !== "mayday" && level !== "notice",
     );
     const names = pressing.map(({ code, about }) => `${code} ${about}`);
     if (current.value?.par) names.push(current.value.par.stamp.event);

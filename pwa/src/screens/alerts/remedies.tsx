@@ -1,28 +1,29 @@
 /** What an officer can do about each alert, in one tap. */
 
-import type { VNode } from "preact";
-import type { Action } from "../../generated/actions.ts";
-import type { Alert, Board } from "../../generated/board.ts";
-import { act } from "../../shell/current.ts";
+import type { Alert, Board, Conflict } from "../../generated/board.ts";
 import { now } from "../../store/index.ts";
 import { onlyInsideDue } from "../../sync/board/par-clock.ts";
 import { crewsInside, detail } from "../../sync/board/readings.ts";
-import { openSheet } from "../../ui/sheet.tsx";
+import { counted } from "../../ui/format.ts";
 import { OfferSheet, PassReasonSheet, TransferSheet } from "../command/transfer.tsx";
+import { LogSheet } from "../log/log.tsx";
 import { AssignRitSheet } from "../mayday/rescue.tsx";
 import { callPar } from "../par/call.ts";
+import { CountSheet } from "../par/roll.tsx";
+import { AirSheet } from "../picture/welfare.tsx";
 import { formBranch } from "../positions/branch.ts";
 import { AppointSheet, PositionSheet } from "../positions/sheet.tsx";
 import { declareMayday } from "../shared/maydays.ts";
 import { postToFill } from "../shared/position-names.ts";
-import { assignActions } from "../shared/unit-actions.ts";
+import { conflictOf } from "../shared/responsibility.ts";
+import { answerParActions, assignActions } from "../shared/unit-actions.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { PlanSheet } from "../work/plan.tsx";
+import { fireRemedies } from "./fire-remedies.tsx";
+import { does, opens, type Remedy } from "./remedy.ts";
 
-export type Remedy = [label: string, apply: () => unknown];
-
-const does = (label: string, ...actions: Action[]): Remedy => [label, () => act(...actions)];
-const opens = (label: string, sheet: VNode): Remedy => [label, () => openSheet(sheet)];
+export const answerLabel = ({ fact }: Conflict, label: string): string =>
+  fact === "injury" ? counted(Number(label), "person", "people") : label;
 
 export function remedies(board: Board, alert: Alert): Remedy[] {
   const { words, span } = board.profile;
@@ -31,25 +32,45 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
   const heard = does("Heard", { do: "contact", unit: name });
   const mayday: Remedy = [`Declare ${words.mayday}`, () => declareMayday(name)];
   const transfer = opens("Transfer", <TransferSheet />);
+  const out = unit
+    ? [does(unit.inside ? "They are out" : "They have moved", ...assignActions(unit, null))]
+    : [];
   switch (alert.code) {
     case "conflict": {
-      const conflict = board.conflicts.find(
-        ({ about, question }) => about === key && question === alert.title,
-      );
+      const conflict = conflictOf(board, alert);
       const sides = conflict?.choices.map(({ label, stamp }) =>
-        does(label, { do: "settle", event: stamp.event, fact: conflict.fact, about: key }),
+        does(answerLabel(conflict, label), {
+          do: "settle",
+          event: stamp.event,
+          fact: conflict.fact,
+          about: key,
+        }),
       );
       return sides ?? [opens("Count again", <UnitSheet unitKey={key} />)];
     }
     case "par_short": {
-      const count = Math.max(unit?.expected ?? 0, unit?.short_in ? 0 : (unit?.short_of ?? 0));
+      // Those on the crew now. Anyone transported is not, and a part split off counts for itself.
+      const count = unit?.expected ?? 0;
       return [
         does(count ? `Found: all ${count}` : "Found", { do: "answer_par", unit: name, count }),
         mayday,
       ];
     }
+    case "par_overdue": {
+      if (!unit) return [];
+      const { crew } = unit;
+      return [
+        ...(crew ? [does(`All ${crew}`, ...answerParActions(unit, crew))] : []),
+        opens(crew ? "Short" : "Count", <CountSheet unit={unit} />),
+        does("No answer", { do: "no_answer", unit: name }),
+      ];
+    }
     case "should_be_out":
-      return unit ? [does("They are out", ...assignActions(unit, null))] : [];
+      return out;
+    case "low_air":
+      return [...out, mayday];
+    case "air_time":
+      return [opens("Air", <AirSheet unitKey={key} />), ...out];
     case "check_on_crew":
       return [heard, mayday];
     case "no_contact":
@@ -120,7 +141,11 @@ export function remedies(board: Board, alert: Alert): Remedy[] {
       const met = board.benchmarks.find(({ stamp }) => stamp.event === key);
       return [does("Given", { do: "benchmark", name, where: met?.where_name, repeated: true })];
     }
+    case "timer":
+      return [does("OK", { do: "snooze", code: "timer", about: key, title: alert.title })];
+    case "clock_wrong":
+      return [opens("Open the log", <LogSheet />)];
     default:
-      return [];
+      return fireRemedies(board, alert);
   }
 }

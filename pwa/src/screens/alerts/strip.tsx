@@ -1,12 +1,12 @@
-/** The most pressing alert, in a strip that is always there so that the board never shifts. */
+/** The most pressing alert, in a strip that is always there. Notices wait in `Reminders`. */
 
 import { useComputed } from "@preact/signals";
 import { useContext } from "preact/hooks";
 import type { Alert, Board } from "../../generated/board.ts";
-import { act, session } from "../../shell/current.ts";
+import { session } from "../../shell/current.ts";
 import { noSignal, unsentAdvice } from "../../shell/link.tsx";
 import { navigate, route } from "../../shell/route.ts";
-import { canWrite, identity, now } from "../../store/index.ts";
+import { now } from "../../store/index.ts";
 import { Button, Notice } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
@@ -15,19 +15,18 @@ import { mayFallAsleep } from "../alarm/awake.ts";
 import { canSound } from "../alarm/sound.ts";
 import { MaydayStatus } from "../mayday/status.tsx";
 import { BoardView } from "../shared/board-view.ts";
+import { isKeptOut } from "../shared/picture-text.ts";
 import { myAlerts, parAwaitsMyCrews } from "../shared/responsibility.ts";
-import { remedies } from "./remedies.tsx";
+import { AlertLine, AlertLines } from "./line.tsx";
 
 export function AlertStrip() {
   const { board, alerts } = useContext(BoardView);
-  const mine = mergeStillInside(myAlerts(alerts));
+  const mine = interrupting(board, alerts);
   const awake = mine.filter((alert) => !alert.snoozed);
   const calling = board.maydays.find(({ state }) => state === "unacknowledged");
   const offline = useComputed(() => session().link.value.state === "offline").value;
   // An acknowledged Mayday has the header and its own panel, which leaves this for the rest.
-  const top = awake.find(
-    ({ code, level }) => code !== "mayday" && !(offline && level === "notice"),
-  );
+  const top = awake.find(({ code }) => code !== "mayday");
   const others = mine.filter(
     (alert) => alert.code !== "mayday" && (calling || alert !== top),
   ).length;
@@ -51,7 +50,7 @@ export function AlertStrip() {
           <Button onClick={() => navigate("incident", session().id)}>Answer</Button>
         </div>
       ) : top ? (
-        <AlertLine key={`${top.code} ${top.about}`} alert={top} board={board}>
+        <AlertLine key={`${top.code} ${top.about}`} alert={top}>
           {all}
         </AlertLine>
       ) : (
@@ -68,8 +67,12 @@ export function AlertStrip() {
 }
 
 /** One order to come out is one alert, however many crews are inside. The board lists them. */
-function mergeStillInside(alerts: Alert[]): Alert[] {
-  const inside = alerts.filter(({ code, snoozed }) => code === "should_be_out" && !snoozed);
+function interrupting(board: Board, all: Alert[]): Alert[] {
+  const alerts = myAlerts(all).filter(({ level }) => level !== "notice");
+  const inside = alerts.filter(
+    ({ code, snoozed, position }) =>
+      code === "should_be_out" && !snoozed && !isKeptOut(board, position),
+  );
   const title = `${inside.length} crews are still inside.`;
   return inside.length < 2
     ? alerts
@@ -105,75 +108,12 @@ function AllQuiet({ board }: { board: Board }) {
   return <span class="muted">✓ No alerts. {cautions.filter(Boolean).join(" ")}</span>;
 }
 
-/** An alert's advice. For a conflict, it says who recorded what, and which the board shows. */
-function adviceFor(alert: Alert, board: Board): string {
-  const conflict = board.conflicts.find(
-    ({ about, question }) => about === alert.about && question === alert.title,
-  );
-  if (!conflict) return alert.advice;
-  const sides = conflict.choices.map(({ label, stamp }) => {
-    const who = stamp.device === identity.value?.device.id ? "You" : stamp.by;
-    return `${who} recorded ${label} at ${clockTime(stamp.at)}.`;
-  });
-  const inside =
-    conflict.fact === "place" &&
-    board.units.some((unit) => unit.key === alert.about && unit.inside);
-  const meanwhile = conflict.choices.find(({ shown }) => shown)?.label;
-  return [...sides, inside ? "Counted as inside." : meanwhile && `Showing ${meanwhile}.`].join(" ");
-}
-
-interface LineProps {
-  alert: Alert;
-  board: Board;
-  children?: preact.ComponentChildren;
-}
-
-function AlertLine({ alert, board, children }: LineProps) {
-  const { code, about, title, level, snoozed } = alert;
-  const snoozable = !snoozed && code !== "mayday" && !(code === "should_be_out" && about === null);
-  const snooze = () => act({ do: "snooze", code, about, title: [...title].slice(0, 200).join("") });
-  return (
-    <div class={`strip fresh ${snoozed ? "" : level === "notice" ? "notice-level" : level}`}>
-      <p class="grow">
-        <strong>
-          {level !== "notice" && "⚠ "}
-          {title}
-        </strong>{" "}
-        {adviceFor(alert, board)} {snoozed && <em>Snoozed.</em>}
-      </p>
-      {children}
-      <div class={`inline remedies ${isTablet.value ? "" : "fill"}`}>
-        {canWrite.value &&
-          remedies(board, alert).map(([label, apply]) => (
-            <Button key={label} onClick={apply}>
-              {label}
-            </Button>
-          ))}
-        {canWrite.value && snoozable && (
-          <Button onClick={snooze}>{code === "timer" ? "OK" : "Snooze"}</Button>
-        )}
-      </div>
-    </div>
-  );
-}
-
 function AlertsSheet() {
   const { board, alerts } = useContext(BoardView);
-  const mine = mergeStillInside(myAlerts(alerts)).toSorted(
-    (one, other) => Number(one.snoozed) - Number(other.snoozed),
-  );
+  const mine = interrupting(board, alerts);
   return (
     <Sheet title="Alerts">
-      <div class="stack listed">
-        {mine.map((alert) => (
-          <AlertLine
-            key={`${alert.code} ${alert.about} ${alert.title}`}
-            alert={alert}
-            board={board}
-          />
-        ))}
-      </div>
-      {!mine.length && <Notice>No alerts.</Notice>}
+      {mine.length ? <AlertLines alerts={mine} /> : <Notice>No alerts.</Notice>}
     </Sheet>
   );
 }

@@ -43,7 +43,9 @@ function Summary({ id }: { id: string }) {
   if (session instanceof Error) return <Notice tone="warning">{session.message}</Notice>;
   if (!session) return null;
   const board = session.board.value;
-  const alerts = session.incident.alerts(now.value).filter(({ snoozed }) => !snoozed);
+  const alerts = session.incident
+    .alerts(now.value)
+    .filter(({ level, snoozed }) => !snoozed && level !== "notice");
   const count = headCount(board);
   const posture = [
     board.command.holders.map(unitLabel).join(" and ") || "Nobody has command",

@@ -2,15 +2,17 @@
 
 import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
-import { COMMAND, type Unit } from "../../generated/board.ts";
+import { COMMAND, type Progress, type Unit } from "../../generated/board.ts";
+import { now as liveNow } from "../../store/index.ts";
 import { detail } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/text/names.ts";
-import { clockTime } from "../../ui/format.ts";
+import { clockTime, roughly } from "../../ui/format.ts";
 import { openSheet } from "../../ui/sheet.tsx";
 import { CommandSheet } from "../command/sheet.tsx";
 import { PositionSheet } from "../positions/sheet.tsx";
 import { ZoneGuess } from "../positions/zone-guess.tsx";
 import { BoardView } from "../shared/board-view.ts";
+import { headline } from "../shared/picture-text.ts";
 import { availableInWords, heldByCommand, leaderTitle } from "../shared/position-text.ts";
 import { LastSync } from "./last-sync.tsx";
 import type { ChartNode } from "./layout.ts";
@@ -70,10 +72,27 @@ export function Card({ node: { position, units }, shape, children }: Props) {
         </button>
       )}
       {!readOnly && <ZoneGuess position={position} />}
+      {position.keep_out && (
+        <p class="keep-out">
+          ⚠ Keep out{position.keep_out.reason && `: ${position.keep_out.reason}`}
+        </p>
+      )}
       <Tiles units={units} />
+      {position.progress && <LastReport progress={position.progress} at={now} />}
       {children}
       {!readOnly && <Target at={key} name={name} />}
     </section>
+  );
+}
+
+/** A position's last report, trend first, and how old it is. */
+function LastReport({ progress, at }: { progress: Progress; at?: number }) {
+  const { worsening, stamp } = progress;
+  return (
+    <p class={`report ${worsening ? "worsening" : ""}`}>
+      {worsening && "⚠ "}
+      {headline(progress)} · {roughly((at ?? liveNow.value) - stamp.at)} ago
+    </p>
   );
 }
 

@@ -9,6 +9,7 @@ import { ThemePicker } from "../../shell/theme.tsx";
 import { canWrite } from "../../store/index.ts";
 import { Button } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { RemindersSheet } from "../alerts/reminders.tsx";
 import { BuildingSheet } from "../building/building.tsx";
 import { DetailsSheet } from "../command/details.tsx";
 import { CommandSheet } from "../command/sheet.tsx";
@@ -21,6 +22,7 @@ import { PastMaydaysSheet } from "../mayday/panel.tsx";
 import { OrdersSheet } from "../orders/receipts.tsx";
 import { EvacuateSheet } from "../par/evacuation.tsx";
 import { ParSheet } from "../par/roll.tsx";
+import { InjurySheet } from "../picture/welfare.tsx";
 import { PositionsSheet } from "../positions/list.tsx";
 import { isBuilding } from "../shared/position-names.ts";
 import { AddUnitSheet } from "../units/add.tsx";
@@ -46,9 +48,11 @@ export function MoreSheet() {
     ["Accountability", "Crews and clocks", CrewsSheet, true],
     ["Accountability", words.par, ParSheet, true],
     ["Accountability", "Who has each order", OrdersSheet, true],
+    ["Accountability", "Injury", InjurySheet, writes],
     ["Accountability", words.evacuate, EvacuateSheet, writes],
     ["Accountability", `Cleared ${words.mayday}s`, PastMaydaysSheet, writes && cleared],
     ["The work", "Action plan", PlanSheet, true],
+    ["The work", "Reminders", RemindersSheet, true],
     ["The work", "Benchmarks", BenchmarksSheet, true],
     ["The work", "Building", BuildingSheet, isBuilding(shown)],
     ["The work", "Hazard", HazardSheet, writes],

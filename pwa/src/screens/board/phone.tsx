@@ -5,6 +5,7 @@ import type { Position } from "../../generated/board.ts";
 import { act, actAndClose, atCommand, board, session } from "../../shell/current.ts";
 import { Button, Choices, Notice, Pick, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { Reminders } from "../alerts/reminders.tsx";
 import { FirstSteps } from "../command/first-steps.tsx";
 import { StrategySheet } from "../command/strategy.tsx";
 import { TerminateSheet } from "../command/terminate.tsx";
@@ -13,7 +14,9 @@ import { RecentOrders, WhoHasTheEvacuation } from "../orders/receipts.tsx";
 import { StillInside } from "../par/evacuation.tsx";
 import { EvacuationChecklist } from "../par/evacuation-checklist.tsx";
 import { ParProgress, ParSheet } from "../par/roll.tsx";
+import { AirSheet } from "../picture/welfare.tsx";
 import { BoardView } from "../shared/board-view.ts";
+import { isKeptOut } from "../shared/picture-text.ts";
 import { missionOf } from "../shared/position-text.ts";
 import { crewsOf, positionsUnder } from "../shared/responsibility.ts";
 import { assignActions } from "../shared/unit-actions.ts";
@@ -21,8 +24,9 @@ import { UnitPicker } from "../shared/unit-picker.tsx";
 import { ContactButtons } from "../units/sheet.tsx";
 import { Benchmarks, BenchmarksSheet, OwnBenchmarks } from "../work/benchmarks.tsx";
 import { AwaitingCommand, Objectives } from "../work/plan.tsx";
-import { HazardSheet, ProgressSheet, RequestSheet } from "../work/reports.tsx";
+import { Conditions, HazardSheet, ProgressSheet, RequestSheet } from "../work/reports.tsx";
 import { Timers } from "../work/timers.tsx";
+import { FirePanel } from "./fire-panel.tsx";
 import { StationPicker } from "./station.tsx";
 import { FullChart } from "./tablet.tsx";
 import { Tile } from "./tile.tsx";
@@ -36,7 +40,7 @@ export function PhoneBoard() {
       <MaydayPanels />
       {(readOnly || !(station || atCommand())) && <StillInside />}
       {readOnly ? (
-        <FullChart />
+        <PhoneChart />
       ) : atCommand() ? (
         <CommandPhone />
       ) : station ? (
@@ -51,6 +55,16 @@ export function PhoneBoard() {
   );
 }
 
+export function PhoneChart() {
+  return (
+    <>
+      <FirePanel />
+      <FullChart />
+      <Reminders />
+    </>
+  );
+}
+
 function CommandPhone() {
   const { units, positions, profile } = board();
   return (
@@ -60,7 +74,7 @@ function CommandPhone() {
       <ParProgress />
       <EvacuationChecklist />
       <AwaitingCommand />
-      <FullChart />
+      <PhoneChart />
       <RecentOrders />
       <Choices>
         {units.length > 1 || positions.length > 0 ? (
@@ -93,11 +107,17 @@ function MyPosition({ position }: { position: Position }) {
       />
     </Sheet>
   );
+  const addButton = (
+    <Button tone="quiet" onClick={() => openSheet(addCrew)}>
+      + Crew
+    </Button>
+  );
   return (
     <>
       <StillInside positions={mine} />
       <ParProgress positions={mine} />
       <FirstSteps commandOnly />
+      {isKeptOut(board, key) && <Notice tone="warning">Keep out of {name}.</Notice>}
       <Objectives position={key} />
       <Section title="My crews">
         {!crews.length && <Notice>No crews here yet. {missionOf(board.profile, position)}</Notice>}
@@ -107,12 +127,20 @@ function MyPosition({ position }: { position: Position }) {
             <div key={unit.key} class="inline crew">
               <Tile unit={unit} large />
               {unit.inside && <ContactButtons unit={unit} record={act} />}
+              {unit.inside && (
+                <Button
+                  label={`Air: ${unit.name}`}
+                  onClick={() => openSheet(<AirSheet unitKey={unit.key} />)}
+                >
+                  Air
+                </Button>
+              )}
             </div>
           ))}
-        <Button tone="quiet" onClick={() => openSheet(addCrew)}>
-          + Crew
-        </Button>
+        {!crews.length && addButton}
       </Section>
+      <Conditions position={position} />
+      <FirePanel ownCrews />
       <Section title="Report">
         <Choices>
           <OwnBenchmarks position={position} most={2} />
@@ -128,6 +156,8 @@ function MyPosition({ position }: { position: Position }) {
           )}
         </Choices>
       </Section>
+      {crews.length > 0 && addButton}
+      <Reminders />
     </>
   );
 }

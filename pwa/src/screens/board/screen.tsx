@@ -17,9 +17,9 @@ import { BoardView } from "../shared/board-view.ts";
 import { openMaydays } from "../shared/maydays.ts";
 import { useFollowMyUnit } from "./follow.ts";
 import { Header } from "./header.tsx";
-import { PhoneBoard } from "./phone.tsx";
+import { PhoneBoard, PhoneChart } from "./phone.tsx";
 import { deselect } from "./selection.ts";
-import { FullChart, TabletBoard } from "./tablet.tsx";
+import { TabletBoard } from "./tablet.tsx";
 import { PhoneToolbar, TabletToolbar } from "./toolbar.tsx";
 
 export function IncidentScreen({ tab = "" }: { tab?: string }) {
@@ -58,7 +58,7 @@ export function IncidentScreen({ tab = "" }: { tab?: string }) {
           {tablet ? (
             <TabletBoard />
           ) : tab ? (
-            <div class="stack phone">{tab === "log" ? <Log /> : <FullChart />}</div>
+            <div class="stack phone">{tab === "log" ? <Log /> : <PhoneChart />}</div>
           ) : (
             <PhoneBoard />
           )}

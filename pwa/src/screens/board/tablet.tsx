@@ -5,6 +5,7 @@ import { useContext } from "preact/hooks";
 import { session } from "../../shell/current.ts";
 import { Button, Choices, Section } from "../../ui/controls.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
+import { Reminders } from "../alerts/reminders.tsx";
 import { FirstSteps } from "../command/first-steps.tsx";
 import { RecentLog } from "../log/log.tsx";
 import { MaydayPanels } from "../mayday/panel.tsx";
@@ -22,6 +23,7 @@ import { Benchmarks } from "../work/benchmarks.tsx";
 import { AwaitingCommand } from "../work/plan.tsx";
 import { Timers } from "../work/timers.tsx";
 import { Chart } from "./chart.tsx";
+import { FirePanel } from "./fire-panel.tsx";
 import { layOut } from "./layout.ts";
 import { deselect, selectedUnit, sendSelected } from "./selection.ts";
 import { StationSheet } from "./station.tsx";
@@ -42,10 +44,14 @@ export function TabletBoard() {
   );
   return (
     <div class="tablet">
-      <FullChart>{rescuing && rolls}</FullChart>
+      <FullChart>
+        {rescuing && rolls}
+        <Reminders />
+      </FullChart>
       <aside class="stack rail" aria-label="Progress">
         <MaydayPanels />
         {!rescuing && rolls}
+        <FirePanel />
         <AwaitingCommand />
         <RecentOrders />
         <Timers />

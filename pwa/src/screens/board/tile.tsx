@@ -13,6 +13,8 @@ import { crewSize } from "../shared/unit-text.ts";
 import { UnitSheet } from "../units/sheet.tsx";
 import { beginDrag, selected, toggleSelected } from "./selection.ts";
 
+const AIR_MARKS = { full: "full air", half: "½ air", low: "LOW AIR" };
+
 interface Props {
   unit: Unit;
   large?: boolean;
@@ -20,9 +22,11 @@ interface Props {
 
 export function Tile({ unit, large }: Props) {
   const { board, alerts, readOnly } = useContext(BoardView);
-  const alert = alerts.find(
+  // Alerts come most pressing first, and a notice puts no colour on a tile.
+  const first = alerts.find(
     ({ about, level, code }) => about === unit.key && (level !== "notice" || code === "rehab_due"),
   );
+  const alert = first?.level === "notice" ? undefined : first;
   const mayday = board.maydays.some(
     (call) => call.state !== "cleared" && call.unit?.key === unit.key,
   );
@@ -51,7 +55,11 @@ export function Tile({ unit, large }: Props) {
           {trouble && "⚠"}
           {name}
         </b>{" "}
-        <small>{[agency, crewSize(unit), travelling].filter(Boolean).join(", ")}</small>
+        <small>
+          {[agency, crewSize(unit), travelling, first !== alert && "rehab due"]
+            .filter(Boolean)
+            .join(", ")}
+        </small>
       </span>
       <TileClock unit={unit} large={large} />
       {trouble && <span class="unseen">{trouble}</span>}
@@ -70,6 +78,7 @@ function TileClock({ unit, large }: Props) {
       <span class="when">
         {duration(elapsed)}
         {large && (unit.inside ? " inside" : unit.position ? "" : " out")}
+        {unit.inside && unit.air && <small>{AIR_MARKS[unit.air]}</small>}
       </span>
       {limit > 0 && <span class="work" style={{ backgroundSize: `${percentUsed}% 5px` }} />}
     </>

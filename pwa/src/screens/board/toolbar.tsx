@@ -1,5 +1,6 @@
 /** The bar of actions at the bottom of the screen. */
 
+import type { Action } from "../../generated/actions.ts";
 import { act, board, session } from "../../shell/current.ts";
 import { navigate } from "../../shell/route.ts";
 import { canWrite } from "../../store/index.ts";
@@ -10,6 +11,7 @@ import { TransferSheet } from "../command/transfer.tsx";
 import { MaydayButton } from "../mayday/declare.tsx";
 import { callPar } from "../par/call.ts";
 import { EvacuateSheet } from "../par/evacuation.tsx";
+import { AirButtons } from "../picture/welfare.tsx";
 import { openMaydays } from "../shared/maydays.ts";
 import { isBuilding } from "../shared/position-names.ts";
 import { AddPositionSheet } from "../shared/position-picker.tsx";
@@ -43,6 +45,11 @@ export function CommandButtons() {
   );
 }
 
+function record(...actions: Action[]): void {
+  deselect();
+  act(...actions);
+}
+
 export function TabletToolbar() {
   const unit = selectedUnit();
   if (!unit) {
@@ -58,13 +65,12 @@ export function TabletToolbar() {
       <p role="status">
         <b>{unit.name}</b> Tap a place
       </p>
-      <UnitActions
-        unit={unit}
-        record={(...actions) => {
-          deselect();
-          act(...actions);
-        }}
-      />
+      <UnitActions unit={unit} record={record} />
+      {unit.inside && (
+        <span class="if-wide">
+          <AirButtons alone unit={unit} record={record} />
+        </span>
+      )}
       <Button
         onClick={() => {
           deselect();

@@ -59,8 +59,18 @@ function Panel({ mayday }: { mayday: Mayday }) {
         <TextEntry label={title} action="Record" onSubmit={record} />
       </Sheet>
     );
+    // Until an officer settles where it is, rescuers need every place that was given.
+    const disputed = shown.conflicts.find(
+      ({ fact, about }) => fact === "mayday" && about === label,
+    );
+    const places = field === "location" && disputed?.choices.map((side) => side.label).join(" or ");
     return (
-      <Detail key={field} title={title} value={value ?? ""} onClick={() => openSheet(sheet)} />
+      <Detail
+        key={field}
+        title={title}
+        value={places || (value ?? "")}
+        onClick={() => openSheet(sheet)}
+      />
     );
   };
   const clearing = (

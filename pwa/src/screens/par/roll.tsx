@@ -11,6 +11,7 @@ import { clockTime } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet } from "../../ui/sheet.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { declareMayday } from "../shared/maydays.ts";
+import { transportedFrom, whoIsInjured } from "../shared/picture-text.ts";
 import { whereIs } from "../shared/position-text.ts";
 import { crewsOf } from "../shared/responsibility.ts";
 import { Since } from "../shared/since.tsx";
@@ -51,6 +52,10 @@ function Roll({ board, par, units }: { board: Board; par: Par; units: Unit[] }) 
   )) {
     append(places, whereIs(board, unit), unit);
   }
+  // A crew that has all gone to hospital has no row.
+  const transported = board.units
+    .filter((unit) => unit.empty || units.includes(unit))
+    .flatMap((unit) => transportedFrom(board, unit));
   return (
     <section class="stack roll" aria-label={word}>
       <p class="notice">
@@ -65,25 +70,38 @@ function Roll({ board, par, units }: { board: Board; par: Par; units: Unit[] }) 
             {place}: {tally(crews)}
           </h2>
           {crews.map((unit) => (
-            <Answer key={unit.key} unit={unit} par={par} />
+            <Answer
+              key={unit.key}
+              unit={unit}
+              par={par}
+              away={transportedFrom(board, unit).length}
+            />
           ))}
         </div>
       ))}
+      {transported.length > 0 && (
+        <p class="muted">
+          Transported, and not in the count:{" "}
+          {transported.map((injury) => whoIsInjured(board, injury)).join(", ")}
+        </p>
+      )}
     </section>
   );
 }
 
-function Answer({ unit, par }: { unit: Unit; par: Par }) {
+function Answer({ unit, par, away }: { unit: Unit; par: Par; away: number }) {
   const { name, crew } = unit;
   const answer = par.answers.find((one) => one.unit === unit.key);
+  const gone = away > 0 && <small>{away} transported</small>;
   if (answer?.full) {
     return (
       <div class="row answer good">
         <span class="grow">
           ✓ {name}{" "}
           <small>
-            {answer.count} of {crew ?? "?"}
+            {answer.count} of {crew === null ? "?" : Math.max(crew, answer.count)}
           </small>
+          {gone}
         </span>
         {clockTime(answer.stamp.at)}
       </div>
@@ -92,7 +110,9 @@ function Answer({ unit, par }: { unit: Unit; par: Par }) {
   return (
     <div class="row answer">
       <span class="grow">
-        {name} <small>{answer ? `⚠ ${answer.count} of ${crew}` : crewSize(unit)}</small>
+        {name}{" "}
+        <small>{answer ? `⚠ ${answer.count} of ${unit.short_of ?? crew}` : crewSize(unit)}</small>
+        {gone}
       </span>
       {canWrite.value && (
         <Button
@@ -115,7 +135,7 @@ function Answer({ unit, par }: { unit: Unit; par: Par }) {
   );
 }
 
-function CountSheet({ unit }: { unit: Unit }) {
+export function CountSheet({ unit }: { unit: Unit }) {
   const { name, crew } = unit;
   const { mayday } = board().profile.words;
   const record = async (count: number) => {

@@ -5,6 +5,7 @@ import { act, actAndClose, board } from "../../shell/current.ts";
 import { Button, Choices, Field, Notice, Pick, range, Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { progressInWords } from "../shared/picture-text.ts";
 import { SIDES, unopened } from "../shared/position-names.ts";
 import { PlacePicker } from "../shared/position-picker.tsx";
 import {
@@ -17,7 +18,7 @@ import { positionsUnder } from "../shared/responsibility.ts";
 import { UnitPicker } from "../shared/unit-picker.tsx";
 import { OwnBenchmarks } from "../work/benchmarks.tsx";
 import { ObjectiveSheet, Objectives } from "../work/plan.tsx";
-import { HazardSheet, ProgressSheet, progressInWords, RequestSheet } from "../work/reports.tsx";
+import { Conditions, HazardSheet, ProgressSheet, RequestSheet } from "../work/reports.tsx";
 import { ZoneGuess } from "./zone-guess.tsx";
 
 export function AppointSheet({ position }: { position: string }) {
@@ -72,6 +73,7 @@ export function PositionSheet({ positionKey }: { positionKey: string }) {
       {progress && (
         <Notice>{`${clockTime(progress.stamp.at)} ${progressInWords(progress)}`}</Notice>
       )}
+      <Conditions position={position} />
       <Objectives position={key} />
       <Choices>
         <Button onClick={() => openSheet(<AppointSheet position={name} />)}>
@@ -81,6 +83,13 @@ export function PositionSheet({ positionKey }: { positionKey: string }) {
         <Button onClick={() => openSheet(<ProgressSheet position={name} />)}>Progress</Button>
         <Button onClick={() => openSheet(<RequestSheet position={name} />)}>Need</Button>
         <Button onClick={() => openSheet(<HazardSheet where={name} />)}>Hazard</Button>
+        <Button
+          onClick={() =>
+            actAndClose({ do: "keep_out", position: name, active: !position.keep_out })
+          }
+        >
+          {position.keep_out ? "Lift keep-out" : "Keep out"}
+        </Button>
         <OwnBenchmarks position={position} />
       </Choices>
       <Details position={position} />

@@ -15,6 +15,7 @@ import { clockTime, dayAndTime } from "../../ui/format.ts";
 import { Sheet } from "../../ui/sheet.tsx";
 import { showFailure } from "../../ui/toast.tsx";
 import { briefing } from "../command/briefing.ts";
+import { airInWords } from "../shared/picture-text.ts";
 import { leaderTitle, whereIs } from "../shared/position-text.ts";
 import { crewSize } from "../shared/unit-text.ts";
 
@@ -36,6 +37,7 @@ function crewLine({ profile, positions }: Board, unit: Unit): string {
     led && leaderTitle(profile, led).toLowerCase(),
     unit.position && unit.status === "en_route" && "en route",
     unit.inside_since !== null && `INSIDE since ${clockTime(unit.inside_since)}`,
+    unit.inside && airInWords(unit),
   ]);
   return joined([`${unit.name}: ${notes}`, unit.names.length && `(${unit.names.join(", ")})`], " ");
 }

@@ -8,6 +8,7 @@ import type { Incident } from "../../sync/replica/incident.ts";
 import { Notice, Row, Section } from "../../ui/controls.tsx";
 import { counted } from "../../ui/format.ts";
 import { Chart } from "../board/chart.tsx";
+import { FirePanel } from "../board/fire-panel.tsx";
 import { BoardView } from "../shared/board-view.ts";
 import { people } from "../shared/unit-text.ts";
 import { DeviceKnowledge, differences } from "./knowledge.ts";
@@ -29,6 +30,7 @@ function PastBoard({ incident, time }: { incident: Incident; time: number }) {
         {people(count.on_scene, count.on_scene_unknown)} on scene
       </p>
       <Chart />
+      <FirePanel />
       {alerts.length > 0 && (
         <ul class="review-alerts" aria-label="Alerts standing then">
           {alerts.map(({ code, about, level, title }) => (

@@ -8,6 +8,7 @@ import { STATUS_LABELS } from "../../sync/fold/statuses.ts";
 import type { Entry } from "../../sync/merge/entry.ts";
 import { Incident } from "../../sync/replica/incident.ts";
 import { unitLabel } from "../../sync/text/names.ts";
+import { keepOutInWords, keptOut, occupantsInWords, waterInWords } from "../shared/picture-text.ts";
 
 /** The time that saving and a good link take, which is no gap in anyone's knowledge. */
 const PROMPT_MS = 2000;
@@ -90,13 +91,19 @@ function readings(board: Board): Map<string, [string, string]> {
     profile.words.strategy,
     strategy ? strategyName(profile, strategy) : "None",
   ]);
-  for (const { key, name, position, status, crew } of board.units) {
+  read.set("occupants", ["Occupants", occupantsInWords(board) || "Not reported"]);
+  read.set("water", ["Water", waterInWords(board) || "Not reported"]);
+  read.set("keep out", ["Keep out", keptOut(board).map(keepOutInWords).join(", ") || "Nowhere"]);
+  read.set("injuries", ["Injured", `${board.injuries.length}`]);
+  for (const { key, name, position, status, crew, air } of board.units) {
     const place =
       position === null ? "" : (positions.find((p) => p.key === position)?.name ?? "Command");
     const state = place && status === "on_scene" ? "" : STATUS_LABELS[status];
     read.set(`unit ${key}`, [
       name,
-      [place, state, crew !== null && `${crew} crew`].filter(Boolean).join(", "),
+      [place, state, crew !== null && `${crew} crew`, air && `${air} air`]
+        .filter(Boolean)
+        .join(", "),
     ]);
   }
   return read;

@@ -1,4 +1,4 @@
-/** Benchmarks, PARs and alerts. A tap on one shows the board at that moment. */
+/** Benchmarks, PARs, reports and alerts. A tap on one shows the board at that moment. */
 
 import { moment as whenFirst } from "../../sync/board/readings.ts";
 import { Row, Section } from "../../ui/controls.tsx";
@@ -6,14 +6,25 @@ import { counted } from "../../ui/format.ts";
 import type { History, RollCall } from "./history.ts";
 import { exactTime, length, type Moment } from "./moment.ts";
 
+const REPORTS = [
+  "occupants_reported",
+  "water_reported",
+  "kept_out",
+  "air_reported",
+  "injured",
+  "reported",
+  "hazard_seen",
+];
+
 export function Milestones({
-  moment: { incident, show },
+  moment: { incident, lines, show },
   pars,
 }: {
   moment: Moment;
   pars: RollCall[];
 }) {
   const { board } = incident;
+  const reports = lines.filter(({ kind, undone }) => !undone && REPORTS.includes(kind));
   const arrival = whenFirst(board, "arrival") ?? Number.POSITIVE_INFINITY;
   return (
     <div class="review-pair">
@@ -46,6 +57,14 @@ export function Milestones({
           </Row>
         ))}
         {!pars.length && <p class="muted">None was called.</p>}
+      </Section>
+      <Section title="As reported">
+        {reports.map(({ sentence, stamp }) => (
+          <Row key={stamp.event} title={sentence} note={stamp.by} onClick={() => show(stamp.at)}>
+            {exactTime(stamp.at)}
+          </Row>
+        ))}
+        {!reports.length && <p class="muted">Nothing was reported.</p>}
       </Section>
     </div>
   );

@@ -5,6 +5,7 @@ import { board } from "../../shell/current.ts";
 import { now } from "../../store/index.ts";
 import { MINUTE } from "../../sync/events/fields.ts";
 import { clockTime, counted, duration } from "../../ui/format.ts";
+import { airInWords } from "../shared/picture-text.ts";
 
 export function Clocks({ unit }: { unit: Unit }) {
   if (unit.released_at !== null)
@@ -22,6 +23,7 @@ export function Clocks({ unit }: { unit: Unit }) {
       ? `${rested ? "✓ Rested" : "Resting"} ${since(unit.since)} of ${rest_minutes} min`
       : `${unit.position ? "Assigned" : unit.status === "en_route" ? "En route" : "Waiting"} ${since(unit.since)}`,
     unit.inside_since !== null && `Inside ${since(unit.inside_since)}`,
+    unit.inside && airInWords(unit),
     unit.work_cycles > 0 && counted(unit.work_cycles, "work cycle"),
     unit.work_cycles > 0 &&
       work_minutes > 0 &&

@@ -5,6 +5,7 @@ import { COMMAND, type Unit } from "../../generated/board.ts";
 import { actAndClose, board } from "../../shell/current.ts";
 import { Button, Choices, Notice, Section } from "../../ui/controls.tsx";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { AirRow, Injuries, InjuryRow } from "../picture/welfare.tsx";
 import { AddPositionSheet, PlacePicker } from "../shared/position-picker.tsx";
 import { whereIs } from "../shared/position-text.ts";
 import { arriveActions, assignActions } from "../shared/unit-actions.ts";
@@ -91,7 +92,18 @@ export function UnitSheet({ unitKey }: { unitKey: string }) {
         </Choices>
         <Clocks unit={unit} />
       </Section>
+      {unit.inside && (
+        <Section title="Air">
+          <AirRow unit={unit} />
+        </Section>
+      )}
       <CrewEditor unit={unit} />
+      <Section title="Injury">
+        <Injuries injuries={board().injuries.filter((injury) => injury.unit === unit.key)} />
+        {[...unit.names, ""].map((name) => (
+          <InjuryRow key={name} unit={unit} name={name} />
+        ))}
+      </Section>
     </Sheet>
   );
 }

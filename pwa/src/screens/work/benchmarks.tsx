@@ -60,7 +60,7 @@ export function Benchmarks({ most = Infinity }: { most?: number }) {
   const passed = met.slice(0, Math.max(Math.min(met.length - 2, rules.length - most), 0));
   if (!rules.length) return null;
   return (
-    <Section title="Benchmarks">
+    <Section title="Benchmarks" class="benchmarks">
       {rules
         .filter((rule) => !passed.includes(rule))
         .slice(0, most)

@@ -7,10 +7,11 @@ import { OUTCOMES } from "../../sync/board/words.ts";
 import { Button, Choices, Row, Section } from "../../ui/controls.tsx";
 import { clockTime } from "../../ui/format.ts";
 import { openSheet, Sheet } from "../../ui/sheet.tsx";
+import { progressInWords } from "../shared/picture-text.ts";
 import { PlacePicker } from "../shared/position-picker.tsx";
 import { Checklist } from "./checklist.tsx";
 import { PatientTotals } from "./patients.tsx";
-import { HazardSheet, Phrase, progressInWords, RequestSheet } from "./reports.tsx";
+import { HazardSheet, Phrase, RequestSheet } from "./reports.tsx";
 
 const isLive = ({ outcome }: Task): boolean => outcome === "open" || outcome === "unable";
 

@@ -2,16 +2,36 @@
 
 import { useState } from "preact/hooks";
 import type { Action } from "../../generated/actions.ts";
-import type { Progress } from "../../generated/board.ts";
+import type { Position } from "../../generated/board.ts";
 import { actAndClose, board } from "../../shell/current.ts";
 import { Button, Field, Pick, Section, TextEntry, toggled } from "../../ui/controls.tsx";
+import { clockTime } from "../../ui/format.ts";
 import { Sheet } from "../../ui/sheet.tsx";
+import { TREND_NAMES } from "../shared/picture-text.ts";
 
 export const phrases = (id: string): string[] =>
   board().profile.quick_picks.find((picks) => picks.id === id)?.items ?? [];
 
-export const progressInWords = ({ conditions, actions, needs }: Progress): string =>
-  [conditions, actions, needs && `needs ${needs}`].filter(Boolean).join("; ");
+const TRENDS = ["better", "same", "worse"] as const;
+
+/** A whole report in one tap. */
+export function Conditions({ position: { name, progress } }: { position: Position }) {
+  return (
+    <Section title="Conditions">
+      <div class="inline trends">
+        {TRENDS.map((trend) => (
+          <Button
+            key={trend}
+            onClick={() => actAndClose({ do: "progress", position: name, trend })}
+          >
+            {TREND_NAMES[trend]}
+            {progress?.trend === trend && <small>at {clockTime(progress.stamp.at)}</small>}
+          </Button>
+        ))}
+      </div>
+    </Section>
+  );
+}
 
 const PARTS = { conditions: "Conditions", actions: "Actions", needs: "Needs" };
 

@@ -25,14 +25,25 @@ export const sentences = {
 export const actions = {
   air: (draft, { unit, level }) =>
     draft.say({ kind: "air_reported", unit: knownUnit(draft, unit), level }),
-  injury: (draft, { unit, name = "", transported }) =>
-    draft.say({ kind: "injured", unit: knownUnit(draft, unit), name: tidy(name), transported }),
+  injury: (draft, { unit, name = "", transported, follows }) =>
+    draft.say({
+      kind: "injured",
+      unit: knownUnit(draft, unit),
+      name: tidy(name),
+      transported,
+      follows,
+    }),
 } satisfies Partial<Performers>;
 
 export function readInjuries(reader: Reader, units: Map<string, Unit>): Injury[] {
   return byFirstWrite(reader.facts.all<Injured>("injury")).flatMap(([key, { writes }]) => {
     const verdicts = writes.map(({ body }) => body).filter(({ records }) => records.length);
-    const records = writes.filter(({ body }) => !body.records.length);
+    const all = writes.filter(({ body }) => !body.records.length);
+    const firsts = new Set(all.filter(({ body }) => body.follows === null).map(({ id }) => id));
+    const leftLater = new Set(
+      all.filter(({ body }) => body.transported).map(({ body }) => body.follows),
+    );
+    const records = all.filter(({ body }) => !firsts.has(body.follows ?? ""));
     return byPerson(reader.facts, records).flatMap((group) => {
       const people = peopleIn(reader, units.get(key) as Unit, group, verdicts.slice(-MOST_RIVALS));
       // If they were one person, any record of transport is about that one.
@@ -40,7 +51,7 @@ export function readInjuries(reader: Reader, units: Map<string, Unit>): Injury[]
       return each.map((about) => ({
         unit: key,
         name: about.find(({ body }) => body.name)?.body.name ?? "",
-        transported: about.some(({ body }) => body.transported),
+        transported: about.some(({ body, id }) => body.transported || leftLater.has(id)),
         stamp: stamp(first(about)),
       }));
     });

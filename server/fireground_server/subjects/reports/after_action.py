@@ -4,7 +4,7 @@ from fireground_sync.board.readings import moment
 from fireground_sync.board.types import Order, Stamp
 from fireground_sync.events.fields import MINUTE
 
-from .forms.blocks import mayday_report, name_and_period, sentence, situation
+from .forms.blocks import PICTURE_KINDS, mayday_report, name_and_period, sentence, situation
 from .pdf.chart import add_chart
 from .pdf.form import Cell, Form, LifeSafety
 from .pdf.timeline import Scale, add_timeline, span_bar
@@ -22,6 +22,7 @@ def after_action(record: Record) -> bytes:
     name_and_period(form)
     form.table("Summary", [("", 1), ("", 7)], situation(record))
     _benchmarks(form)
+    _picture(form)
     _pars(form, past)
     _orders(form)
     _alerts(form, past)
@@ -63,6 +64,20 @@ def _benchmarks(form: Form) -> None:
             )
             for met in sorted(record.board.benchmarks, key=lambda met: met.stamp.at)
         ],
+    )
+
+
+def _picture(form: Form) -> None:
+    record = form.record
+    form.table(
+        "The Fire and the Crews, as Reported",
+        [("Time", 3), ("Report", 17), ("Recorded by", 4)],
+        [
+            (record.clock(line.stamp.at, seconds=True), sentence(line), line.stamp.by)
+            for line in record.lines
+            if line.kind in (*PICTURE_KINDS, "reported", "hazard_seen") and not line.undone
+        ],
+        empty="Nothing was reported.",
     )
 
 

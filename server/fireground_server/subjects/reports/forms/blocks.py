@@ -6,12 +6,14 @@ from fireground_sync.board.readings import detail
 from fireground_sync.board.types import LogLine, Mayday
 from fireground_sync.board.words import alarm_name, size_up_name, strategy_name, type_name
 from fireground_sync.events.profile import Profile
+from fireground_sync.subjects.fire import OCCUPANTS, WATER
 from fireground_sync.text.names import unit_label
 
 from ..pdf.form import Cell, Form, LifeSafety
 from ..record import Record, listed
 
-LIFE_KINDS = ("mayday_reported", "mayday_marked", "evacuated")
+LIFE_KINDS = ("mayday_reported", "mayday_marked", "evacuated", "injured")
+PICTURE_KINDS = ("occupants_reported", "water_reported", "kept_out", "air_reported", "injured")
 
 
 def name_and_period(form: Form) -> None:
@@ -66,6 +68,7 @@ def situation(record: Record) -> list[tuple[Cell, Cell]]:
         ("Command post", listed(detail(board, "post_location"), detail(board, "post_kind"))),
         ("Patients", ", ".join(f"{item.count} {item.category}" for item in board.patients)),
     ]
+    rows += _picture(record)
     for hazard in board.hazards:
         rows.append(
             (
@@ -88,6 +91,23 @@ def situation(record: Record) -> list[tuple[Cell, Cell]]:
     ]
     rows.append(("Terminated", record.clock(board.ended_at) if board.terminated else ""))
     return [row for row in rows if row[1]]
+
+
+def _picture(record: Record) -> Iterable[tuple[Cell, Cell]]:
+    board, clock = record.board, record.clock
+    if occupants := board.occupants:
+        said = listed(OCCUPANTS[occupants.value], occupants.where)
+        yield "Occupants", f"{said}, reported at {clock(occupants.stamp.at)}"
+    if water := board.water:
+        yield "Water", f"{WATER[water.value]} since {clock(water.stamp.at)}"
+    for position in board.positions:
+        if mark := position.keep_out:
+            where = listed(position.name, mark.reason, by=": ")
+            yield "Keep out", f"{where}, since {clock(mark.stamp.at)}"
+    names = {unit.key: unit.name for unit in board.units}
+    for injury in board.injuries:
+        who = f"{clock(injury.stamp.at)} {injury.name or 'A member'} of {names[injury.unit]}"
+        yield LifeSafety("Injury"), listed(who, "transported" * injury.transported)
 
 
 def _commanders(record: Record) -> Iterable[str]:

@@ -8,13 +8,14 @@ from ..pdf.form import Cell, Form
 from ..pdf.sketch import add_sketch
 from ..record import Record, listed
 from ..responses import Response, responses
-from .blocks import name_and_number, sentence, situation
+from .blocks import PICTURE_KINDS, name_and_number, sentence, situation
 
 # Orders and results. Arrivals are in block 10, and the 214 has every entry.
 ACTIONS = {
     *("command_taken", "command_passed", "mode_set", "strategy_set", "alarm_struck", "terminated"),
     *("assigned", "benchmark_met", "tasked", "reported", "hazard_seen", "noted", "par_called"),
     *("evacuated", "rescue_excepted", "mayday_reported", "mayday_marked"),
+    *PICTURE_KINDS,
 }
 
 
@@ -80,6 +81,13 @@ def _safety(record: Record) -> list[tuple[Cell, Cell]]:
         par = f"Called at {record.clock(board.par.stamp.at)}; "
         par += f"waiting for {waiting}" if waiting else "complete"
     rows.append((board.profile.words.par, par))
+    air = [
+        f"{unit.name} {unit.air} at {record.clock(unit.air_at)}"
+        for unit in board.units
+        if unit.inside and unit.air
+    ]
+    if air:
+        rows.append(("Air", "; ".join(air)))
     standing = record.incident.alerts(record.period.end)
     titles = [alert.title for alert in standing if alert.code not in ("timer", "mayday")]
     return [*rows, ("Alerts", " ".join(titles))] if titles else rows
