@@ -147,6 +147,8 @@ def test_a_notice_waits_with_no_sound_or_colour(devices, incident):
     assert page.evaluate("alarms.tones + alarms.buzzes") == quiet
     hand.touch(button(card(page, "Reminders"), "OK"))
     expect(page.locator(".reminder", has_text="Elapsed time")).to_have_count(0)
+    play(incident, (0, do.ReportWater("lost")))  # a warning does sound
+    eventually(lambda: page.evaluate("alarms.tones + alarms.buzzes") > quiet)
 
 
 def test_each_new_alert_is_ended_by_its_own_button(devices, incident):

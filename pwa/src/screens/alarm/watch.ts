@@ -1,10 +1,9 @@
-/** Gets an officer's attention: for a Mayday or an evacuation until answered, and once for the rest. */
+/** Gets an officer's attention for a Mayday or an evacuation, until it is answered. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { alerts, myUnit, openSession } from "../../shell/current.ts";
+import { myUnit, openSession } from "../../shell/current.ts";
 import { navigate } from "../../shell/route.ts";
 import { computedByValue, ownUnit } from "../../store/index.ts";
-import { myAlerts } from "../shared/responsibility.ts";
 import { typedKey } from "../shared/unit-text.ts";
 import { stayAwake } from "./awake.ts";
 import { calling, type Emergency, onScreen, quiet } from "./emergencies.ts";
@@ -30,7 +29,6 @@ export function watchOverIncidents(): void {
   });
   soundEmergencies();
   showEmergencies();
-  soundAlerts();
 }
 
 function soundEmergencies(): void {
@@ -70,22 +68,5 @@ function showEmergencies(): void {
     const isNew = calls.some((call) => !shown.includes(call));
     shown = calls;
     if (isNew) untracked(() => navigate("incident", onScreen.value?.id ?? ""));
-  });
-}
-
-function soundAlerts(): void {
-  let noticed = new Set<string>();
-  effect(() => {
-    const pressing = (openSession.value ? myAlerts(alerts.value) : []).filter(
-      ({ level, code, snoozed }) => !snoozed && code !== "mayday" && level !== "notice",
-    );
-    const names = pressing.map(({ code, about }) => `${code} ${about}`);
-    if (current.value?.par) names.push(current.value.par.stamp.event);
-    for (const { kind, stamp, receipts } of current.value?.orders ?? []) {
-      const isMine = receipts.some(({ position }) => position === openSession.value?.station.value);
-      if (isMine && (kind === "strategy" || kind === "objective")) names.push(stamp.event);
-    }
-    if (names.some((name) => !noticed.has(name))) sound("attention");
-    noticed = new Set(names);
   });
 }

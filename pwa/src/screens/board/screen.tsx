@@ -10,6 +10,7 @@ import { Boundary } from "../../ui/boundary.tsx";
 import { sheet } from "../../ui/sheet.tsx";
 import { Stage } from "../../ui/stage.tsx";
 import { isTablet } from "../../ui/viewport.ts";
+import { soundAlerts } from "../alarm/attention.ts";
 import { AlertStrip } from "../alerts/strip.tsx";
 import { Log } from "../log/log.tsx";
 import { OrderStrip } from "../orders/strip.tsx";
@@ -21,6 +22,9 @@ import { PhoneBoard, PhoneChart } from "./phone.tsx";
 import { deselect } from "./selection.ts";
 import { TabletBoard } from "./tablet.tsx";
 import { PhoneToolbar, TabletToolbar } from "./toolbar.tsx";
+
+// Not with the screen, since an open incident still sounds while another page is shown.
+soundAlerts();
 
 export function IncidentScreen({ tab = "" }: { tab?: string }) {
   const tablet = isTablet.value;
