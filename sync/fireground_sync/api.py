@@ -7,6 +7,8 @@ Every route is under `/api/v1` and, but for `join`, takes `Authorization: Bearer
     GET    /devices                   list[Device]                     administrator
     PATCH  /devices/{id}              Rename -> Device                 administrator, or itself
     DELETE /devices/{id}              revokes it                       administrator
+    POST   /devices/{id}/lost         revokes it as lost               administrator
+    POST   /erasure                   ErasureRequest -> Erasure        a lost device
     POST   /codes                     CodeRequest -> Code              a guest's: any member
     GET    /settings                  Settings
     GET    /incidents?limit=          list[IncidentSummary]
@@ -49,6 +51,7 @@ class Device(Struct, frozen=True, kw_only=True):
     enrolled_at: int
     last_seen_at: int | None
     revoked: bool
+    lost: bool = False  # revoked, and told to erase what it holds
 
 
 class Identity(Struct, frozen=True, kw_only=True):
@@ -69,6 +72,22 @@ class JoinRequest(Struct, frozen=True, kw_only=True):
 
 class Rename(Struct, frozen=True, kw_only=True):
     name: Name
+
+
+class ErasureRequest(Struct, frozen=True, kw_only=True):
+    """With no fingerprints, it asks only whether this device is lost."""
+
+    v: Literal[1]
+    incident: IncidentId | None = None
+    fingerprints: list[Label] = []  # of the device's entries in that incident
+
+
+class Erasure(Struct, frozen=True, kw_only=True):
+    """The server's word that a device is lost. Nothing else may make a device erase itself."""
+
+    v: Literal[1]
+    device: str
+    held: list[str]  # those of the fingerprints that are safe on the server
 
 
 class CodeRequest(Struct, frozen=True, kw_only=True):

@@ -139,13 +139,17 @@ class Client:
         """
         return self.request("PATCH", f"/devices/{device}", api.Device, api.Rename(name=name))
 
-    def revoke(self, device: str) -> None:
+    def revoke(self, device: str, *, lost: bool = False) -> None:
         """Ends a device's access.
 
         Args:
             device: The device's id.
+            lost: Whether the app on it should also erase what the server holds.
         """
-        self.request("DELETE", f"/devices/{device}", type(None))
+        if lost:
+            self.request("POST", f"/devices/{device}/lost", type(None))
+        else:
+            self.request("DELETE", f"/devices/{device}", type(None))
 
     def code(self, role: api.Role, name: str = "", *, incident: str | None = None) -> api.Code:
         """Makes a code that enrols a device.

@@ -29,7 +29,7 @@ ADMITTED = {
     guards.OFFICER: {*OURS, "guest", "guest elsewhere", "stranger"},
     guards.DEVICE: {*OURS, *VISITORS, *ELSEWHERE, "observer", "stranger"},
 }
-OTHER_KEYS = {CAD, LAPTOP}  # no ordinary device's token passes these
+OTHER_KEYS = {CAD, LAPTOP, guards.LOST}  # no ordinary device's token passes these
 NOBODY = {"none", "unknown", "revoked"}
 BODIES = {"POST /api/v1/incidents/{incident}/sync": {"v": 1, "have": {}, "digest": ""}}
 

@@ -30,10 +30,10 @@ def keep_signed_in(devices, own):
     """Or it enrols a second administrator, revokes itself, and tests nothing but 401s."""
     revoke = devices.revoke
 
-    async def revoke_another(department, device):
+    async def revoke_another(department, device, **how):
         if device == own:
             raise Refused(409, "The test needs this device.")
-        await revoke(department, device)
+        await revoke(department, device, **how)
 
     devices.revoke = revoke_another
 

@@ -21,6 +21,7 @@ export interface Device {
   enrolled_at: number;
   last_seen_at: number | null;
   revoked: boolean;
+  lost?: boolean;
 }
 
 export interface Identity {
@@ -44,6 +45,18 @@ export interface JoinRequest {
 
 export interface Rename {
   name: string;
+}
+
+export interface ErasureRequest {
+  v: 1;
+  incident?: string | null;
+  fingerprints?: Array<string>;
+}
+
+export interface Erasure {
+  v: 1;
+  device: string;
+  held: Array<string>;
 }
 
 export interface CodeRequest {

@@ -16,6 +16,8 @@ export class Account implements Membership {
     () => (this.identity.value?.device.role ?? "observer") !== "observer",
   );
   readonly revoked = computed(() => this.identity.value?.device.revoked ?? false);
+  /** Goes up each time that the server turns the token down. */
+  readonly refusals = signal(0);
   token = "";
   readonly #localValues: Platform["localValues"];
   readonly #storage: () => Storage;
@@ -68,6 +70,7 @@ export class Account implements Membership {
   }
 
   revoke(): void {
+    this.refusals.value++;
     // In memory only: another tab may just have stored the credentials that replace these.
     const current = this.identity.peek();
     if (!current || current.device.revoked) return;

@@ -30,6 +30,7 @@ export const browserPlatform: Required<Platform> = {
   storage: (dropped) => new IndexedStorage(NAME, timers, dropped),
   transport: (token, origin = "") => new Http(origin, token),
   addresses: callableAddresses,
+  reload: () => location.reload(),
   randomId: () =>
     Array.from(crypto.getRandomValues(new Uint8Array(16)), (n) => (n % 32).toString(32)).join(""),
   tabs(hear) {

@@ -65,6 +65,8 @@ export class Department {
     this.#loaded.value.some((one) => one.sessions.value > 0),
   );
 
+  readonly allSaved = () => this.#loaded.peek().every(({ storedLog }) => storedLog.allSaved);
+
   readonly troubles = computed((): Trouble[] => {
     const rejection = this.#loaded.value
       .map((one) => one.mainChannel.rejection.value)

@@ -100,6 +100,28 @@ export class IndexedStorage implements Storage {
     });
   }
 
+  erase(key: LogKey, fingerprints: string[]): Promise<void> {
+    return this.#use(async (database) => {
+      const transaction = database.transaction(["events", "sizes", "notes"], "readwrite", STRICT);
+      const write = async () => {
+        const events = transaction.objectStore("events");
+        const sizes = unwrap(transaction.objectStore("sizes"));
+        const notes = unwrap(transaction.objectStore("notes"));
+        for (const fingerprint of fingerprints) unwrap(events).delete([...key, fingerprint]);
+        for (const scope of [key.join("/"), journalScope(key)]) notes.delete(withPrefix(scope));
+        const kept = (await events.getAllKeys(withPrefix(...key))).map(([, , one]) => one);
+        if (!kept.length) return void sizes.delete([...key]);
+        sizes.put([key[1], kept.length], [...key]);
+        notes.put(["", kept], [journalScope(key), kept.length]);
+      };
+      await Promise.all([transaction.done, write()]);
+    });
+  }
+
+  eraseValue(scope: string, name: string): Promise<void> {
+    return this.#use((database) => database.delete("notes", [scope, name]));
+  }
+
   /**
    * Tries the work once more on a new connection if it fails. All work here is safe to repeat.
    *

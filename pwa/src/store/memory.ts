@@ -29,6 +29,18 @@ export class MemoryStorage implements Storage {
   async writeValue(scope: string, name: string, value: unknown): Promise<void> {
     inner(this.#values, scope).set(name, structuredClone(value));
   }
+
+  async erase([department, incident]: LogKey, fingerprints: string[]): Promise<void> {
+    const logs = inner(this.#events, department);
+    const log = inner(logs, incident);
+    for (const fingerprint of fingerprints) log.delete(fingerprint);
+    if (!log.size) logs.delete(incident);
+    this.#values.delete(`${department}/${incident}`);
+  }
+
+  async eraseValue(scope: string, name: string): Promise<void> {
+    this.#values.get(scope)?.delete(name);
+  }
 }
 
 function inner<T>(outer: Map<string, Map<string, T>>, key: string): Map<string, T> {

@@ -31,4 +31,6 @@ export interface Platform {
   /** Returns an id of lower-case letters and digits that no other device will generate. */
   randomId(): string;
   zone: string;
+  /** Starts the app again, which forgets whatever is only in memory. */
+  reload?(): void;
 }

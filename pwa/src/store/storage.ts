@@ -25,6 +25,9 @@ export interface Storage {
   /** Returns small values by name. The scope is a department's id, or `DEVICE`. */
   readValues(scope: string): Promise<Map<string, unknown>>;
   writeValue(scope: string, name: string, value: unknown): Promise<void>;
+  /** Removes these events and the log's own values, all or none. Any other event stays. */
+  erase(key: LogKey, fingerprints: string[]): Promise<void>;
+  eraseValue(scope: string, name: string): Promise<void>;
 }
 
 export const DEVICE = "";

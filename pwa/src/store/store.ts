@@ -38,6 +38,7 @@ export class Store {
   #storage: Storage;
   #tellTabs: (message: TabMessage) => void = () => {};
   #queue: Promise<unknown> = Promise.resolve();
+  #erasing = false;
 
   readonly settings = computed(() => this.#department.value?.settings.value ?? {});
   readonly incidents = computed(() => this.#department.value?.catalogue.incidents.value ?? []);
@@ -76,6 +77,7 @@ export class Store {
     this.#transport = platform.transport(() => this.account.token);
     this.account = new Account(platform.localValues, () => this.#storage);
     this.time = new DeviceTime(platform.timers, (correction) => this.#corrected(correction));
+    this.account.refusals.subscribe((count) => void (count && this.#eraseIfLost()));
   }
 
   /** Resolves once the disk is read. It never waits for the network. */
@@ -160,6 +162,25 @@ export class Store {
     } finally {
       session.close();
     }
+  }
+
+  /** If it fails, the next refusal starts it again, and one comes every minute. */
+  async #eraseIfLost(): Promise<void> {
+    const department = this.#department.peek();
+    if (!department || this.#erasing) return;
+    this.#erasing = true;
+    await import("./lost.ts")
+      .then(({ eraseIfLost }) =>
+        eraseIfLost({
+          department,
+          account: this.account,
+          storage: this.#storage,
+          platform: this.#platform,
+          inTurn: (work) => this.#enqueue(work),
+        }),
+      )
+      .catch(() => {});
+    this.#erasing = false;
   }
 
   #send(method: string, path: string, body: unknown): Promise<unknown> {

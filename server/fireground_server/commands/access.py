@@ -68,16 +68,17 @@ async def list_devices(services: Services, department: str | None) -> None:
     """List the devices, and when each was last seen."""
     for device in await services.devices.of((await services.departments.named(department)).id):
         seen = datetime.fromtimestamp((device.last_seen_at or device.enrolled_at) / 1000, UTC)
-        state = "revoked" if device.revoked else device.role
+        state = "lost" if device.lost else "revoked" if device.revoked else device.role
         click.echo(f"{device.id}  {state:8}  {seen:%Y-%m-%d %H:%M} UTC  {device.name}")
 
 
 @devices.command()
 @click.argument("device")
+@click.option("--lost", is_flag=True, help="Also have it erase what the server holds.")
 @pass_services()
 @department_option
-async def revoke(services: Services, device: str, department: str | None) -> None:
+async def revoke(services: Services, device: str, lost: bool, department: str | None) -> None:
     """Revoke a device, by the id that `list` shows."""
     chosen = await services.departments.named(department)
-    await services.devices.revoke(chosen.id, device, even_the_last=True)
-    click.echo("Revoked.")
+    await services.devices.revoke(chosen.id, device, lost=lost, even_the_last=True)
+    click.echo("Revoked. It erases its copy when it next connects." if lost else "Revoked.")

@@ -35,6 +35,26 @@ class DeviceRow(SQLModel, table=True):
     revoked_at: int | None = Field(default=None, sa_type=BigInteger)
 
 
+class LostDeviceRow(SQLModel, table=True):
+    """A revoked device that is to erase itself. A row is never removed, even by a restore."""
+
+    __tablename__ = "lost_devices"
+    device: str = Field(primary_key=True)
+
+
+class AuditRow(SQLModel, table=True):
+    """A change to a department's access or settings. A row is never changed or removed."""
+
+    __tablename__ = "audit_log"
+    department: str = Field(primary_key=True)
+    id: str = Field(primary_key=True)  # sorts by time, and is unique across restores
+    at: int = Field(sa_type=BigInteger)
+    device: str | None  # who made it, or none for the command line
+    device_name: str  # as it was then
+    kind: str
+    text: str
+
+
 class CodeRow(SQLModel, table=True):
     __tablename__ = "codes"
     hash: str = Field(primary_key=True)

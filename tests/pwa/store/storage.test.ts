@@ -38,6 +38,20 @@ for (const [name, make] of Object.entries({ memory: () => new MemoryStorage(), i
       assert.deepEqual(await storage.load(["town", "fire"]), []);
     });
 
+    test("erasing takes the named events and the log's values, and nothing else", async () => {
+      const storage = make();
+      await storage.append(FIRE, [row("a"), row("b"), row("c")]);
+      await storage.append(["city", "fire2"], [row("a")]);
+      await storage.writeValue("city/fire", "snapshot", 1);
+      await storage.erase(FIRE, ["a", "c", "never stored"]);
+      await storage.append(FIRE, [row("d")]);
+      assert.deepEqual(await storage.load(FIRE, 0), [row("b"), row("d")]);
+      assert.deepEqual(await storage.readValues("city/fire"), new Map());
+      await storage.erase(FIRE, ["b", "d"]);
+      assert.deepEqual([...(await storage.sizes("city"))], [["fire2", 1]]);
+      assert.deepEqual(await lines(storage, ["city", "fire2"]), ["a"]);
+    });
+
     test("writes made at once are all kept and counted", async () => {
       const storage = make();
       await Promise.all([..."abcabd"].map((letter) => storage.append(FIRE, [row(letter)])));

@@ -74,7 +74,7 @@ test("unsent events outlive revocation, and are sent after joining again", async
   assert.deepEqual(phone.troubles, ["This device no longer has access"]);
   phone.link.requests.length = 0;
   await world.pass(300_000);
-  assert.ok(phone.link.requests.length <= 5);
+  assert.ok(phone.link.requests.length <= 10); // each minute: is it known again, and is it lost?
   await phone.join();
   await world.pass();
   assert.deepEqual([unitsOf(command), division.link.value.state], [["E1"], "synced"]);

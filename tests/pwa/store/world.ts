@@ -126,6 +126,8 @@ class Tab {
         return {
           append: onDisk("append", true),
           writeValue: onDisk("writeValue", true),
+          erase: onDisk("erase", true),
+          eraseValue: onDisk("eraseValue", true),
           load: onDisk("load"),
           sizes: onDisk("sizes"),
           readValues: onDisk("readValues"),

@@ -54,8 +54,10 @@ function List({ title, devices }: { title: string; devices?: Device[] }) {
         <Row
           key={device.id}
           title={device.name}
-          note={[ROLES[device.role].name, device.agency, seen(device)].filter(Boolean).join(" · ")}
-          onClick={device.revoked ? undefined : () => openSheet(<Manage device={device} />)}
+          note={[device.lost && "Lost", ROLES[device.role].name, device.agency, seen(device)]
+            .filter(Boolean)
+            .join(" · ")}
+          onClick={device.lost ? undefined : () => openSheet(<Manage device={device} />)}
         />
       ))}
     </Section>
@@ -98,9 +100,9 @@ function Enrol() {
 
 function Manage({ device }: { device: Device }) {
   const [name, setName] = useState(device.name);
-  const [revoking, setRevoking] = useState(false);
-  const change = (method: string, done: string, body?: object) =>
-    api(method, `/devices/${device.id}`, body).then(() => {
+  const [revoking, setRevoking] = useState<"plainly" | "as lost" | null>(null);
+  const change = (method: string, done: string, body?: object, path = "") =>
+    api(method, `/devices/${device.id}${path}`, body).then(() => {
       closeSheet();
       toast(done);
     }, showFailure);
@@ -113,11 +115,13 @@ function Manage({ device }: { device: Device }) {
       <p>
         {ROLES[device.role].name} since {dayAndTime(device.enrolled_at)}. {seen(device)}.
       </p>
-      <form class="inline entry" onSubmit={rename}>
-        <Field label="Name" maxLength={80} value={name} onInput={setName} />
-        <Button disabled={!name.trim()}>Rename</Button>
-      </form>
-      {revoking ? (
+      {!device.revoked && (
+        <form class="inline entry" onSubmit={rename}>
+          <Field label="Name" maxLength={80} value={name} onInput={setName} />
+          <Button disabled={!name.trim()}>Rename</Button>
+        </form>
+      )}
+      {revoking === "plainly" && (
         <>
           <Notice tone="warning">
             {device.name} stops syncing at once, even at a fire, and needs a new code to come back.
@@ -127,9 +131,25 @@ function Manage({ device }: { device: Device }) {
             Revoke {device.name}
           </Button>
         </>
-      ) : (
-        <Button onClick={() => setRevoking(true)}>Revoke access…</Button>
       )}
+      {revoking === "as lost" && (
+        <>
+          <Notice tone="warning">
+            {device.name} stops syncing at once, even at a fire. When its app next reaches the
+            server, it erases the roster and every entry that the server holds. This cannot be
+            undone.
+          </Notice>
+          <Button
+            onClick={() => change("POST", `${device.name} is revoked as lost`, undefined, "/lost")}
+          >
+            Revoke and erase {device.name}
+          </Button>
+        </>
+      )}
+      {!revoking && !device.revoked && (
+        <Button onClick={() => setRevoking("plainly")}>Revoke access…</Button>
+      )}
+      {!revoking && <Button onClick={() => setRevoking("as lost")}>Report lost…</Button>}
     </Sheet>
   );
 }

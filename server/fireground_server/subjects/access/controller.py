@@ -8,6 +8,7 @@ from litestar.di import NamedDependency
 from litestar.params import JSONBody
 from msgspec import Meta
 
+from fireground_server.storage.database import Database
 from fireground_server.web.parameters import KeyInPath
 from fireground_server.web.requests import AnyRequest
 from fireground_sync.api import (
@@ -15,6 +16,8 @@ from fireground_sync.api import (
     CodeRequest,
     Credentials,
     Device,
+    Erasure,
+    ErasureRequest,
     Identity,
     JoinRequest,
     Rename,
@@ -24,7 +27,8 @@ from fireground_sync.errors import Refused
 from .caller import Caller
 from .codes import Codes
 from .devices import Devices
-from .guards import ADMIN, ANYONE, DEVICE, MEMBER
+from .erasure import erasure
+from .guards import ADMIN, ANYONE, DEVICE, LOST, MEMBER
 
 # For the contract: the roles whose code must, may or may not name an incident.
 CONFINEMENT = {
@@ -87,6 +91,23 @@ class AccessController(Controller):
     ) -> None:
         """Revoke a device for good, and end its streams."""
         await devices.revoke(caller.department.id, device)
+
+    @post("/devices/{device:str}/lost", guards=[ADMIN], status_code=204, opt={"errors": (409,)})
+    async def report_device_lost(
+        self, device: KeyInPath, caller: NamedDependency[Caller], devices: NamedDependency[Devices]
+    ) -> None:
+        """Revoke a device, if it is not yet revoked, and have it erase what the server holds."""
+        await devices.revoke(caller.department.id, device, lost=True)
+
+    @post("/erasure", guards=[LOST], status_code=200)
+    async def ask_what_to_erase(
+        self,
+        data: JSONBody[ErasureRequest],
+        caller: NamedDependency[Caller],
+        database: NamedDependency[Database],
+    ) -> Erasure:
+        """Confirm that this device is lost, and say which of its entries the server holds."""
+        return await erasure(database, caller, data)
 
     @post("/codes", guards=[MEMBER], status_code=200)
     async def issue_code(

@@ -9,7 +9,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from fireground_server.core.options import Options
 from fireground_server.core.text import one_line
 from fireground_server.storage.database import Database
-from fireground_server.storage.tables import CodeRow, DepartmentRow, DeviceRow
+from fireground_server.storage.tables import CodeRow, DepartmentRow, DeviceRow, LostDeviceRow
 from fireground_sync.api import Department, Device, Role
 from fireground_sync.errors import Refused
 
@@ -18,6 +18,7 @@ from .secrets import hashed
 from .throttle import Throttle
 
 ACTIVE = col(DeviceRow.revoked_at).is_(None)
+LOST = col(DeviceRow.id).in_(select(LostDeviceRow.device))
 
 
 class Devices:
@@ -41,29 +42,52 @@ class Devices:
         self._last_seen[caller.device.id] = self._clock()
         return caller
 
+    async def identify_lost(self, token: str) -> Caller:
+        """The one thing that a lost device's token is still good for is learning what to erase."""
+        query = select(DeviceRow, DepartmentRow.name).where(
+            DeviceRow.token_hash == hashed(token), DeviceRow.department == DepartmentRow.id, LOST
+        )
+        if not (found := await self._database.rows(query)):
+            raise Refused(401, "This is only for a device that was reported lost.")
+        row, department_name = found[0]
+        self._requests.spend(row.id)
+        self._last_seen[row.id] = self._clock()
+        department = Department(id=row.department, name=department_name)
+        return Caller(self._device(row, lost=True), department)
+
     async def of(self, department: str) -> list[Device]:
-        query = select(DeviceRow).where(DeviceRow.department == department)
+        query = select(DeviceRow, LOST).where(DeviceRow.department == department)
         rows = await self._database.rows(query.order_by(col(DeviceRow.enrolled_at), DeviceRow.id))
-        return [self._device(row) for row in rows]
+        return [self._device(row, lost=lost) for row, lost in rows]
 
     async def rename(self, department: str, device: str, name: str) -> Device:
         async with self._database.writing("codes") as session:
-            row = await _active(session, department, device)
+            row = await _find(session, department, device)
             row.name = one_line(name) or row.name
             await self._database.revise(session, department, "devices")
         self.drop_cache()
         return self._device(row)
 
-    async def revoke(self, department: str, device: str, *, even_the_last: bool = False) -> None:
-        """Also ends its streams, and cancels the codes that it made or could join again by."""
+    async def revoke(
+        self, department: str, device: str, *, lost: bool = False, even_the_last: bool = False
+    ) -> None:
+        """Also ends its streams, and cancels the codes that it made or could join again by.
+
+        A device that is already revoked can still be reported `lost`.
+        """
         admins = select(DeviceRow.id).where(
             DeviceRow.department == department, DeviceRow.role == "admin", ACTIVE
         )
         async with self._database.writing("codes") as session:
-            row = await _active(session, department, device)
-            row.revoked_at = self._clock()
-            if row.role == "admin" and not even_the_last and not await session.scalar(admins):
-                raise Refused(409, "This is the only administrator. Enrol another first.")
+            row = await _find(session, department, device, even_revoked=lost)
+            if await session.get(LostDeviceRow, device):
+                return
+            if row.revoked_at is None:
+                row.revoked_at = self._clock()
+                if row.role == "admin" and not even_the_last and not await session.scalar(admins):
+                    raise Refused(409, "This is the only administrator. Enrol another first.")
+            if lost:
+                session.add(LostDeviceRow(device=device))
             its_codes = or_(CodeRow.issued_by == device, CodeRow.hash == row.code_hash)
             await session.exec(delete(CodeRow).where(its_codes))
             if row.role == "member":  # it may be a laptop, whose addresses are among the settings
@@ -103,7 +127,7 @@ class Devices:
             raise Refused(401, "This device's access was revoked.")
         return Caller(self._device(row), Department(id=row.department, name=department_name))
 
-    def _device(self, row: DeviceRow) -> Device:
+    def _device(self, row: DeviceRow, *, lost: bool = False) -> Device:
         return Device(
             id=row.id,
             name=row.name,
@@ -113,11 +137,14 @@ class Devices:
             enrolled_at=row.enrolled_at,
             last_seen_at=self._last_seen.get(row.id, row.last_seen_at),
             revoked=row.revoked_at is not None,
+            lost=lost,
         )
 
 
-async def _active(session: AsyncSession, department: str, device: str) -> DeviceRow:
+async def _find(
+    session: AsyncSession, department: str, device: str, *, even_revoked: bool = False
+) -> DeviceRow:
     row = await session.get(DeviceRow, device)
-    if not row or row.department != department or row.revoked_at is not None:
+    if not row or row.department != department or (row.revoked_at is not None and not even_revoked):
         raise Refused(404, "There is no such device.")
     return row

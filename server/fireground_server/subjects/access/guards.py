@@ -39,12 +39,19 @@ class RoleGuard(Guard):
             await connection.app.state.visibility.check(caller, incident)
 
 
+class LostGuard(Guard):
+    async def __call__(self, connection: Connection, _: BaseRouteHandler) -> None:
+        devices = connection.app.state.devices
+        connection.scope["user"] = await devices.identify_lost(bearer_token(connection))
+
+
 ANYONE = Guard("anyone")
 DEVICE = RoleGuard("enrolled devices", ("admin", "member", "guest", "observer"), confined=True)
 OFFICER = RoleGuard("devices that may record", ("admin", "member", "guest"), confined=True)
 DEPARTMENT = RoleGuard("the department's own devices", ("admin", "member", "observer"))
 MEMBER = RoleGuard("the department's officers", ("admin", "member"))
 ADMIN = RoleGuard("administrators", ("admin",))
+LOST = LostGuard("devices that were reported lost")
 
 
 def bearer_token(connection: Connection) -> str:

@@ -23,6 +23,7 @@ from fireground_server.storage.tables import (
     DepartmentRow,
     DeviceRow,
     DocumentRow,
+    LostDeviceRow,
     PushClaimRow,
     PushKeyRow,
     PushSubscriptionRow,
@@ -90,7 +91,7 @@ async def _set_aside(where: Path | str, aside: Path) -> Access:
         access.departments = await current.rows(select(DepartmentRow))
         access.devices = await current.rows(select(DeviceRow))
         access.secrets = await current.rows(select(DocumentRow).where(PRIVATE))
-        for table in (PushKeyRow, PushSubscriptionRow, PushClaimRow):
+        for table in (PushKeyRow, PushSubscriptionRow, PushClaimRow, LostDeviceRow):
             access.push += await current.rows(select(table))
         if access.departments:
             await back_up(current, aside)
