@@ -10,6 +10,7 @@ Every route is under `/api/v1` and, but for `join`, takes `Authorization: Bearer
     POST   /devices/{id}/lost         revokes it as lost               administrator
     POST   /erasure                   ErasureRequest -> Erasure        a lost device
     POST   /codes                     CodeRequest -> Code              a guest's: any member
+    GET    /audit?limit=&before=      list[AuditEntry]                 administrator
     GET    /settings                  Settings
     GET    /incidents?limit=          list[IncidentSummary]
     POST   /incidents/{id}/sync       SyncRequest -> SyncResponse      starts it if it is new
@@ -27,6 +28,7 @@ from .board.types import Alert, Board, LogLine
 from .events.fields import Label, Name
 
 Role = Literal["admin", "member", "guest", "observer"]
+ChangeKind = Literal["code", "enrolment", "rename", "revocation", "key", "settings"]
 IncidentId = Annotated[str, Meta(pattern=r"^[a-z0-9]{8,32}$(?!\n)")]  # random, the device's
 
 
@@ -102,6 +104,17 @@ class Code(Struct, frozen=True, kw_only=True):
     code: str
     role: Role
     expires_at: int
+
+
+class AuditEntry(Struct, frozen=True, kw_only=True):
+    """One change to a department's access or settings."""
+
+    id: str
+    at: int
+    device: str | None  # who made it, or none for the server's command line
+    device_name: str  # as it was then
+    kind: str  # a `ChangeKind`, or one that a later release adds
+    text: str
 
 
 class Settings(Struct, frozen=True, kw_only=True):

@@ -162,6 +162,17 @@ class Client:
         asked = api.CodeRequest(role=role, name=name, incident=incident)
         return self.request("POST", "/codes", api.Code, asked)
 
+    def audit_log(
+        self, limit: int | None = None, *, before: str | None = None
+    ) -> list[api.AuditEntry]:
+        """Changes to the department's access and settings, newest first.
+
+        Args:
+            limit: At most so many, if not 100.
+            before: An entry's id, to read on from it.
+        """
+        return self.request("GET", "/audit", list[api.AuditEntry], limit=limit, before=before)
+
     def settings(self) -> api.Settings:
         """The department's profile and other settings."""
         return self.request("GET", "/settings", api.Settings)

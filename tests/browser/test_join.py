@@ -112,3 +112,11 @@ def test_a_mutual_aid_officer_lands_in_the_incident_and_shows_as_synced(
     tap(tablet, "More")
     tap(tablet, "Who is synced")
     expect(tablet.get_by_role("dialog")).to_contain_text("E9Synced")
+
+
+def test_an_administrator_reads_who_changed_what(office, tablet):
+    office.code("observer", "<b>Mayor</b>")
+    tap(tablet, "Devices")
+    tap(tablet, "Audit log")
+    newest = tablet.get_by_text('Made a code for an observer, "<b>Mayor</b>"')
+    expect(newest).to_contain_text(f"Office ({office.device.id})")

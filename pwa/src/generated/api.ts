@@ -71,6 +71,15 @@ export interface Code {
   expires_at: number;
 }
 
+export interface AuditEntry {
+  id: string;
+  at: number;
+  device: string | null;
+  device_name: string;
+  kind: string;
+  text: string;
+}
+
 export interface Settings {
   documents: Record<string, unknown>;
 }

@@ -3,6 +3,7 @@
 from litestar import Router
 
 from fireground_server.subjects.access.controller import AccessController
+from fireground_server.subjects.audit.controller import AuditController
 from fireground_server.subjects.dispatch.controller import DispatchController
 from fireground_server.subjects.incidents.controller import IncidentController
 from fireground_server.subjects.live.controller import StreamController
@@ -19,6 +20,7 @@ from .health import HealthController
 
 CONTROLLERS = [
     AccessController,
+    AuditController,
     DispatchController,
     IncidentController,
     OnSceneController,

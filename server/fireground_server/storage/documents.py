@@ -5,6 +5,7 @@ from typing import Any
 import msgspec
 from sqlmodel import select
 
+from .audit import Change, record
 from .database import Database
 from .tables import DocumentRow
 
@@ -24,7 +25,15 @@ class Documents:
         rows = await self._database.rows(query.order_by(DocumentRow.name))
         return {row.name: msgspec.json.decode(row.content) for row in rows}
 
-    async def put(self, department: str, name: str, value: Any, *, public: bool = True) -> None:
+    async def put(
+        self,
+        department: str,
+        name: str,
+        value: Any,
+        *,
+        public: bool = True,
+        change: Change | None = None,
+    ) -> None:
         """Takes whatever msgspec can encode. Keep secrets private, and hashed."""
         content = msgspec.json.encode(value).decode()
         row = DocumentRow(department=department, name=name, public=public, content=content)
@@ -33,10 +42,14 @@ class Documents:
             if public or (old and old.public):
                 await self._database.revise(session, department, "settings")
             await session.merge(row)
+            if change:
+                await record(session, department, change)
 
-    async def delete(self, department: str, name: str) -> None:
+    async def delete(self, department: str, name: str, *, change: Change | None = None) -> None:
         async with self._database.writing(f"{department} {name}") as session:
             if row := await session.get(DocumentRow, (department, name)):
                 if row.public:
                     await self._database.revise(session, department, "settings")
                 await session.delete(row)
+                if change:
+                    await record(session, department, change)

@@ -3,6 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Code, Device } from "../../generated/api.ts";
 import { Page } from "../../shell/page.tsx";
+import { navigate } from "../../shell/route.ts";
 import { api, identity, now } from "../../store/index.ts";
 import { Button, Field, Notice, Row, Section } from "../../ui/controls.tsx";
 import { dayAndTime, roughly } from "../../ui/format.ts";
@@ -33,6 +34,7 @@ export function Devices() {
       <Button tone="primary" onClick={() => openSheet(<Enrol />)}>
         Add a device
       </Button>
+      <Button onClick={() => navigate("audit")}>Audit log</Button>
       {failure && <Notice tone="warning">{failure}</Notice>}
       {failure && <Button onClick={load}>Try again</Button>}
       {!devices && !failure && <Notice>Asking the server…</Notice>}

@@ -5,13 +5,14 @@ import { lazy } from "../../ui/lazy.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 
 const Devices = lazy(async () => (await import("./devices.tsx")).Devices);
+const AuditLog = lazy(async () => (await import("./audit.tsx")).AuditLog);
 const Invite = lazy(async () => (await import("./invite.tsx")).Invite);
 const Present = lazy(async () => (await import("./present.tsx")).Present);
 
 const is = (...roles: string[]) => roles.includes(identity.value?.device.role ?? "");
 
 export default {
-  pages: { devices: Devices },
+  pages: { devices: Devices, audit: AuditLog },
   home: [
     {
       label: "Devices",

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from fireground_sync.api import Department, Device
+from fireground_server.storage.audit import Change
+from fireground_sync.api import ChangeKind, Department, Device
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,3 +15,7 @@ class Caller:
     def confined(self) -> bool:
         """Whether it was invited to one incident only."""
         return self.device.incident is not None
+
+    def change(self, kind: ChangeKind, text: str, at: int) -> Change:
+        """An entry for the audit log, in this device's name."""
+        return Change(kind, text, self.device.id, at)

@@ -4,6 +4,7 @@ from sqlmodel import col, delete
 
 from fireground_server.core.options import Options
 from fireground_server.core.text import one_line
+from fireground_server.storage.audit import Change, record
 from fireground_server.storage.database import Database
 from fireground_server.storage.tables import CodeRow, DeviceRow
 from fireground_sync.api import Code, CodeRequest, JoinRequest
@@ -14,6 +15,12 @@ from .throttle import Throttle
 
 HOUR = 3_600_000
 GUEST_LIFE, ENROLMENT_LIFE = 12 * HOUR, 24 * HOUR
+ROLE_NAMES = {
+    "admin": "an administrator",
+    "member": "an officer",
+    "guest": "a guest",
+    "observer": "an observer",
+}
 TOO_MANY = "Too many wrong codes."
 
 
@@ -48,6 +55,9 @@ class Codes:
                     expires_at=expires_at,
                 )
             )
+            named = f', "{name}"' if (name := one_line(request.name)) else ""
+            text = f"Made a code for {_access(request.role, request.incident)}{named}"
+            await record(session, department, Change("code", text, by, now))
         return Code(code=code, role=request.role, expires_at=expires_at)
 
     async def redeem(self, request: JoinRequest, address: str) -> str:
@@ -71,17 +81,24 @@ class Codes:
                 raise Refused(403, "That code is wrong, used or expired. Ask for a new one.")
             if code.role != "guest":
                 await session.delete(code)
-            session.add(
-                DeviceRow(
-                    id=new_id(),
-                    department=code.department,
-                    token_hash=hashed(token),
-                    code_hash=code_hash,
-                    name=one_line(request.name) or code.name or "Unnamed device",
-                    role=code.role,
-                    agency=one_line(request.agency) if code.role == "guest" else "",
-                    incident=code.incident,
-                    enrolled_at=now,
-                )
+            device = DeviceRow(
+                id=new_id(),
+                department=code.department,
+                token_hash=hashed(token),
+                code_hash=code_hash,
+                name=one_line(request.name) or code.name or "Unnamed device",
+                role=code.role,
+                agency=one_line(request.agency) if code.role == "guest" else "",
+                incident=code.incident,
+                enrolled_at=now,
             )
+            session.add(device)
+            issuer = await session.get(DeviceRow, code.issued_by) if code.issued_by else None
+            source = f'"{issuer.name}"' if issuer else "the command line"
+            text = f"Joined as {_access(code.role, code.incident)}, with a code from {source}"
+            await record(session, code.department, Change("enrolment", text, device.id, now))
         return token
+
+
+def _access(role: str, incident: str | None) -> str:
+    return ROLE_NAMES[role] + (f" of incident {incident}" if incident else "")

@@ -83,21 +83,21 @@ class AccessController(Controller):
         """Rename this device or, as an administrator, any other."""
         if caller.device.role != "admin" and device != caller.device.id:
             raise Refused(403, "Only an administrator can rename another device.")
-        return await devices.rename(caller.department.id, device, data.name)
+        return await devices.rename(caller.department.id, device, data.name, by=caller.device.id)
 
     @delete("/devices/{device:str}", guards=[ADMIN], opt={"errors": (409,)})
     async def revoke_device(
         self, device: KeyInPath, caller: NamedDependency[Caller], devices: NamedDependency[Devices]
     ) -> None:
         """Revoke a device for good, and end its streams."""
-        await devices.revoke(caller.department.id, device)
+        await devices.revoke(caller.department.id, device, by=caller.device.id)
 
     @post("/devices/{device:str}/lost", guards=[ADMIN], status_code=204, opt={"errors": (409,)})
     async def report_device_lost(
         self, device: KeyInPath, caller: NamedDependency[Caller], devices: NamedDependency[Devices]
     ) -> None:
         """Revoke a device, if it is not yet revoked, and have it erase what the server holds."""
-        await devices.revoke(caller.department.id, device, lost=True)
+        await devices.revoke(caller.department.id, device, by=caller.device.id, lost=True)
 
     @post("/erasure", guards=[LOST], status_code=200)
     async def ask_what_to_erase(

@@ -6,6 +6,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from fireground_server.core.clock import Clock
 from fireground_server.core.errors import SetupError
 from fireground_server.core.text import one_line
+from fireground_server.storage.audit import Change, record
 from fireground_server.storage.database import Database
 from fireground_server.storage.tables import DepartmentRow
 from fireground_sync.api import Department
@@ -32,6 +33,8 @@ class Departments:
         async with self._database.writing("departments") as session:
             row = await session.get_one(DepartmentRow, department)
             row.name = await _free_name(session, name, department)
+            text = f'Renamed the department to "{row.name}"'
+            await record(session, department, Change("settings", text, None, self._clock()))
 
     async def first(self, name: str = FIRST_NAME) -> Department:
         """The oldest department, which is made with this name if there is none."""

@@ -8,6 +8,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from fireground_server.core.options import Options
 from fireground_server.core.text import one_line
+from fireground_server.storage.audit import Change, record
 from fireground_server.storage.database import Database
 from fireground_server.storage.tables import CodeRow, DepartmentRow, DeviceRow, LostDeviceRow
 from fireground_sync.api import Department, Device, Role
@@ -60,16 +61,27 @@ class Devices:
         rows = await self._database.rows(query.order_by(col(DeviceRow.enrolled_at), DeviceRow.id))
         return [self._device(row, lost=lost) for row, lost in rows]
 
-    async def rename(self, department: str, device: str, name: str) -> Device:
+    async def rename(
+        self, department: str, device: str, name: str, *, by: str | None = None
+    ) -> Device:
         async with self._database.writing("codes") as session:
             row = await _find(session, department, device)
-            row.name = one_line(name) or row.name
+            if (name := one_line(name)) and name != row.name:
+                text = f'Renamed "{row.name}" ({device}) to "{name}"'
+                await record(session, department, Change("rename", text, by, self._clock()))
+                row.name = name
             await self._database.revise(session, department, "devices")
         self.drop_cache()
         return self._device(row)
 
     async def revoke(
-        self, department: str, device: str, *, lost: bool = False, even_the_last: bool = False
+        self,
+        department: str,
+        device: str,
+        *,
+        by: str | None = None,
+        lost: bool = False,
+        even_the_last: bool = False,
     ) -> None:
         """Also ends its streams, and cancels the codes that it made or could join again by.
 
@@ -88,6 +100,8 @@ class Devices:
                     raise Refused(409, "This is the only administrator. Enrol another first.")
             if lost:
                 session.add(LostDeviceRow(device=device))
+            text = f'Revoked "{row.name}" ({device})' + (" as lost" if lost else "")
+            await record(session, department, Change("revocation", text, by, self._clock()))
             its_codes = or_(CodeRow.issued_by == device, CodeRow.hash == row.code_hash)
             await session.exec(delete(CodeRow).where(its_codes))
             if row.role == "member":  # it may be a laptop, whose addresses are among the settings

@@ -19,6 +19,7 @@ from fireground_server.storage.database import Database
 from fireground_server.storage.opening import location, open_database, prepare_folder, server_lock
 from fireground_server.storage.sqlite import is_intact
 from fireground_server.storage.tables import (
+    AuditRow,
     CodeRow,
     DepartmentRow,
     DeviceRow,
@@ -91,7 +92,7 @@ async def _set_aside(where: Path | str, aside: Path) -> Access:
         access.departments = await current.rows(select(DepartmentRow))
         access.devices = await current.rows(select(DeviceRow))
         access.secrets = await current.rows(select(DocumentRow).where(PRIVATE))
-        for table in (PushKeyRow, PushSubscriptionRow, PushClaimRow, LostDeviceRow):
+        for table in (PushKeyRow, PushSubscriptionRow, PushClaimRow, LostDeviceRow, AuditRow):
             access.push += await current.rows(select(table))
         if access.departments:
             await back_up(current, aside)

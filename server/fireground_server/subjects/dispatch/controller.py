@@ -58,11 +58,16 @@ class DispatchController(Controller):
     ) -> FeedKey:
         """Makes the dispatch key, in place of any other."""
         check_zone(data.zone)
-        return FeedKey(key=await make_key(documents, caller.department.id, data.zone, now))
+        key = await make_key(documents, caller.department.id, data.zone, now, caller.device.id)
+        return FeedKey(key=key)
 
     @delete("/key", guards=[ADMIN])
     async def remove_feed_key(
-        self, caller: NamedDependency[Caller], documents: NamedDependency[Documents]
+        self,
+        caller: NamedDependency[Caller],
+        documents: NamedDependency[Documents],
+        now: NamedDependency[int],
     ) -> None:
         """Turns the dispatch feed off."""
-        await documents.delete(caller.department.id, DOCUMENT)
+        change = caller.change("key", "Removed the dispatch key", now)
+        await documents.delete(caller.department.id, DOCUMENT, change=change)

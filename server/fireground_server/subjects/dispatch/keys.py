@@ -6,6 +6,7 @@ from typing import Literal
 
 import msgspec
 
+from fireground_server.storage.audit import Change
 from fireground_server.storage.documents import Documents
 from fireground_server.subjects.access.secrets import hashed, new_token
 from fireground_sync.errors import Refused
@@ -22,11 +23,14 @@ class StoredKey(msgspec.Struct, frozen=True, kw_only=True):
     made_at: int
 
 
-async def make_key(documents: Documents, department: str, zone: str, now: int) -> str:
+async def make_key(
+    documents: Documents, department: str, zone: str, now: int, by: str | None = None
+) -> str:
     """Any earlier key stops working."""
     key = f"cad1.{department}.{new_token()}"
     stored = StoredKey(v=1, department=department, hash=hashed(key), zone=zone, made_at=now)
-    await documents.put(department, DOCUMENT, stored, public=False)
+    change = Change("key", "Made a new dispatch key", by, now)
+    await documents.put(department, DOCUMENT, stored, public=False, change=change)
     return key
 
 

@@ -42,16 +42,21 @@ class ProfileController(Controller):
         data: JSONBody[ProfileChoice],
         caller: NamedDependency[Caller],
         documents: NamedDependency[Documents],
+        now: NamedDependency[int],
     ) -> Profile:
         """Adopts a shipped profile for new incidents."""
-        return await _adopt(documents, caller, lambda: shipped_profile(data.name))
+        return await _adopt(documents, caller, now, lambda: shipped_profile(data.name))
 
     @put("/profile/file", guards=[ADMIN], opt={"errors": (422,)})
     async def upload_profile(
-        self, body: RawBody, caller: NamedDependency[Caller], documents: NamedDependency[Documents]
+        self,
+        body: RawBody,
+        caller: NamedDependency[Caller],
+        documents: NamedDependency[Documents],
+        now: NamedDependency[int],
     ) -> Profile:
         """Adopts a TOML file. A refusal's `detail` has one mistake to a line."""
-        return await _adopt(documents, caller, lambda: read_profile(body))
+        return await _adopt(documents, caller, now, lambda: read_profile(body))
 
     @put("/profile", guards=[ADMIN], opt={"errors": (422,)})
     async def save_profile(
@@ -59,9 +64,10 @@ class ProfileController(Controller):
         data: JSONBody[Profile],
         caller: NamedDependency[Caller],
         documents: NamedDependency[Documents],
+        now: NamedDependency[int],
     ) -> Profile:
         """Adopts a whole profile, held to the same checks as a file."""
-        return await _adopt(documents, caller, lambda: check_profile(data))
+        return await _adopt(documents, caller, now, lambda: check_profile(data))
 
     @get("/profile/file", guards=[DEPARTMENT], media_type="application/toml")
     async def download_profile(
@@ -73,10 +79,13 @@ class ProfileController(Controller):
         return download(f"{profile.name}.toml", text.encode())
 
 
-async def _adopt(documents: Documents, caller: Caller, read: Callable[[], Profile]) -> Profile:
+async def _adopt(
+    documents: Documents, caller: Caller, now: int, read: Callable[[], Profile]
+) -> Profile:
     try:
         profile = await asyncio.to_thread(read)
     except BadProfile as error:
         raise Refused(422, str(error)) from None
-    await documents.put(caller.department.id, DOCUMENT, profile)
+    change = caller.change("settings", f'Saved the profile "{profile.title}"', now)
+    await documents.put(caller.department.id, DOCUMENT, profile, change=change)
     return profile

@@ -65,5 +65,5 @@ class PushController(Controller):
         subscriptions: NamedDependency[Subscriptions],
     ) -> PushStatus:
         """Turns push off or on for the department. Subscriptions are kept meanwhile."""
-        await subscriptions.set_policy(caller.department.id, data)
+        await subscriptions.set_policy(caller.department.id, data, caller.device.id)
         return await subscriptions.status(caller)

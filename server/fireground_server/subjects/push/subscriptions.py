@@ -7,6 +7,7 @@ import msgspec
 from sqlmodel import col, delete, or_, select
 
 from fireground_server.core.clock import Clock
+from fireground_server.storage.audit import Change
 from fireground_server.storage.database import Database
 from fireground_server.storage.documents import Documents
 from fireground_server.storage.tables import (
@@ -59,8 +60,10 @@ class Subscriptions:
         stored = await self._documents.get(department, DOCUMENT)
         return stored is None or msgspec.convert(stored, PushPolicy).allowed
 
-    async def set_policy(self, department: str, policy: PushPolicy) -> None:
-        await self._documents.put(department, DOCUMENT, policy)
+    async def set_policy(self, department: str, policy: PushPolicy, by: str | None = None) -> None:
+        text = "Turned push on" if policy.allowed else "Turned push off"
+        change = Change("settings", text, by, self._clock())
+        await self._documents.put(department, DOCUMENT, policy, change=change)
         self.idle = set()
 
     async def status(self, caller: Caller) -> PushStatus:

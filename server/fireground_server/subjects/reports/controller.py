@@ -73,6 +73,8 @@ class ReportController(Controller):
         data: JSONBody[NerisDepartment],
         caller: NamedDependency[Caller],
         documents: NamedDependency[Documents],
+        now: NamedDependency[int],
     ) -> None:
         """Sets the department's NERIS ID, for every draft."""
-        await documents.put(caller.department.id, NERIS_DOCUMENT, data)
+        change = caller.change("settings", "Set the NERIS ID", now)
+        await documents.put(caller.department.id, NERIS_DOCUMENT, data, change=change)

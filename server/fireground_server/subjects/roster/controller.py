@@ -38,8 +38,11 @@ class RosterController(Controller):
         data: JSONBody[Roster],
         caller: NamedDependency[Caller],
         documents: NamedDependency[Documents],
+        now: NamedDependency[int],
     ) -> Roster:
         """Replaces the units and run cards."""
         await asyncio.to_thread(check_roster, data)
-        await documents.put(caller.department.id, DOCUMENT, data)
+        text = f"Saved the roster (units: {len(data.units)}, run cards: {len(data.cards)})"
+        change = caller.change("settings", text, now)
+        await documents.put(caller.department.id, DOCUMENT, data, change=change)
         return data
