@@ -12,6 +12,7 @@ Every route is under `/api/v1` and, but for `join`, takes `Authorization: Bearer
     POST   /codes                     CodeRequest -> Code              a guest's: any member
     GET    /audit?limit=&before=      list[AuditEntry]                 administrator
     GET    /settings                  Settings
+    PUT    /settings/retention        Retention -> Retention           administrator
     GET    /incidents?limit=          list[IncidentSummary]
     POST   /incidents/{id}/sync       SyncRequest -> SyncResponse      starts it if it is new
     GET    /incidents/{id}/board?at=  BoardView
@@ -121,6 +122,13 @@ class Settings(Struct, frozen=True, kw_only=True):
     """A department's documents by name, such as `profile` and `roster`. Devices keep a copy."""
 
     documents: dict[str, Any]
+
+
+class Retention(Struct, frozen=True, kw_only=True):
+    """The `retention` document: how long devices keep an ended incident after its last entry."""
+
+    v: Literal[1]
+    days: Annotated[int, Meta(ge=1, le=3650)] | None  # none is for ever
 
 
 class IncidentSummary(Struct, frozen=True, kw_only=True):

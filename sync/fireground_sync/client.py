@@ -177,6 +177,14 @@ class Client:
         """The department's profile and other settings."""
         return self.request("GET", "/settings", api.Settings)
 
+    def set_retention(self, days: int | None) -> None:
+        """Sets when the app drops an ended incident from a device. The server keeps it.
+
+        Args:
+            days: After its last entry, or none for never.
+        """
+        self.request("PUT", "/settings/retention", api.Retention, api.Retention(v=1, days=days))
+
     def incidents(self, limit: int | None = None) -> list[api.IncidentSummary]:
         """The incidents that this device may see.
 

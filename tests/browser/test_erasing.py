@@ -5,6 +5,7 @@ import json
 from playwright.sync_api import expect
 
 from fireground_sync.actions import Note, SetDetail
+from tests.server.support import line, push
 
 from .devices import open_incident, wait_until_installed
 from .waiting import eventually
@@ -91,3 +92,26 @@ def store_unsent(page, office, incident, events):
         return rows[0]["fingerprint"] in disk(page)
 
     eventually(saved)
+
+
+def test_an_ended_incident_is_dropped_after_the_set_time_and_opens_again(office, incident, tablet):
+    start = json.loads(incident.log.events[0].line)["body"]
+    for id, last in (("oldended", "terminated"), ("oldworking", "noted")):
+        name = {"kind": "detail", "field": "name", "value": f"Fire {id}"}
+        note = {"kind": "noted", "text": f"Entry-of-{id}"}
+        ending = {"kind": last} if last == "terminated" else note
+        lines = map(line, (1, 2, 3, 4), (start, name, note, ending))  # written in 1970
+        push(office, *lines, incident=id)
+        tablet.goto(f"/#/incident/{id}")
+        eventually(lambda text=note["text"]: text in disk(tablet))
+    tablet.goto("/#/devices")
+    tablet.reload()
+    expect(tablet.get_by_role("button", name="For ever")).to_have_attribute("aria-pressed", "true")
+    assert "Entry-of-oldended" in disk(tablet)
+    tap(tablet, "30 days")
+    eventually(lambda: "Entry-of-oldended" not in disk(tablet))
+    assert "Entry-of-oldworking" in disk(tablet)
+    assert office.audit_log(1)[0].text == "Set devices to keep ended incidents for 30 days"
+    tablet.goto("/#/incident/oldended")
+    expect(tablet.get_by_role("heading", name="Fire oldended")).to_be_visible()
+    eventually(lambda: "Entry-of-oldended" in disk(tablet))

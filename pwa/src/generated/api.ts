@@ -84,6 +84,11 @@ export interface Settings {
   documents: Record<string, unknown>;
 }
 
+export interface Retention {
+  v: 1;
+  days: number | null;
+}
+
 export interface IncidentSummary {
   id: string;
   name: string;

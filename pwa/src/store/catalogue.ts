@@ -85,6 +85,11 @@ export class Catalogue {
     this.#save(METADATA_PREFIX + id, metadata);
   }
 
+  forget(id: string): Promise<void> {
+    this.#metadata.value = new Map([...this.#metadata.peek()].filter(([other]) => other !== id));
+    return this.#storage.eraseValue(this.#department, METADATA_PREFIX + id);
+  }
+
   setList(incidents: IncidentSummary[], at: number): void {
     this.#listing.value = { at, incidents };
     this.#save(LISTING, { at, incidents });

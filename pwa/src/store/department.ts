@@ -1,7 +1,7 @@
 // One department's data on this device, and the link that keeps it current.
 
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import type { IncidentSummary } from "../generated/api.ts";
+import type { IncidentSummary, Retention } from "../generated/api.ts";
 import type { Board } from "../generated/board.ts";
 import { Endpoint } from "../link/endpoint.ts";
 import { ServerMonitor } from "../link/monitor.ts";
@@ -25,6 +25,7 @@ import { Watchlist } from "./watchlist.ts";
 
 const SETTINGS = "settings";
 const STATION = "station/";
+const SWEEP_MS = 3_600_000;
 const STREAMED_AT_ONCE = 32; // the server refuses a stream of more
 
 /** Counts one more or one fewer of whatever keeps an incident in memory. */
@@ -55,6 +56,7 @@ export class Department {
   readonly #live = signal<string[]>([]);
   // The department keeps its own token, so its events never travel under another department's.
   #token = "";
+  #swept = "";
 
   readonly link = computed((): LinkStatus => {
     const [main, laptop] = [this.endpoint.status.value, this.onScene.endpoint.status];
@@ -94,6 +96,7 @@ export class Department {
           if (JSON.stringify(documents) === JSON.stringify(this.settings.peek())) return;
           this.settings.value = documents;
           storage.writeValue(id, SETTINGS, documents).catch(() => {});
+          this.#dropEnded();
         },
       },
       tellTabs: (message) => tellTabs({ type: "live", department: id, message }),
@@ -245,6 +248,28 @@ export class Department {
     }
     const unread = this.#services.ownUnit.peek() ? this.catalogue.unread(now) : [];
     void this.#loadAll([...this.#live.peek(), ...this.catalogue.differing(now), ...unread]);
+    this.#dropEnded();
+  }
+
+  /** Runs at most once an hour for each setting, and never while an incident is on screen. */
+  #dropEnded(): void {
+    const { storage, time, platform } = this.#services;
+    const { v, days } = (this.settings.peek().retention ?? {}) as Partial<Retention>;
+    const sweep = `${days} ${Math.floor(time.now() / SWEEP_MS)}`;
+    if (v !== 1 || !days || sweep === this.#swept || this.hasOpenIncident.peek()) return;
+    this.#swept = sweep;
+    import("./retention.ts")
+      .then(({ dropEnded }) =>
+        dropEnded(this.id, days, {
+          storage,
+          now: time.now(),
+          catalogue: this.catalogue,
+          timers: platform.timers,
+          server: platform.transport(() => this.#token),
+          inUse: (id) => this.#loading.has(id),
+        }),
+      )
+      .catch(() => {}); // what is left is tried again next time
   }
 
   #onSceneList(list: IncidentSummary[]): void {

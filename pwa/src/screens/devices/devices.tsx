@@ -1,11 +1,11 @@
 /** The administrator's list of the department's devices. */
 
 import { useEffect, useState } from "preact/hooks";
-import type { Code, Device } from "../../generated/api.ts";
+import type { Code, Device, Retention } from "../../generated/api.ts";
 import { Page } from "../../shell/page.tsx";
 import { navigate } from "../../shell/route.ts";
-import { api, identity, now } from "../../store/index.ts";
-import { Button, Field, Notice, Row, Section } from "../../ui/controls.tsx";
+import { api, identity, now, settings } from "../../store/index.ts";
+import { Button, Field, Notice, Pick, Row, Section } from "../../ui/controls.tsx";
 import { dayAndTime, roughly } from "../../ui/format.ts";
 import { closeSheet, openSheet, Sheet, sheet } from "../../ui/sheet.tsx";
 import { showFailure, toast } from "../../ui/toast.tsx";
@@ -44,7 +44,31 @@ export function Devices() {
         devices={current?.filter((device) => device.incident)}
       />
       <List title="Revoked" devices={sorted?.filter((device) => device.revoked)} />
+      <RetentionPicker />
     </Page>
+  );
+}
+
+function RetentionPicker() {
+  const days = (settings.value.retention as Retention | undefined)?.days ?? null;
+  const name = (one: number | null) => (one ? `${one} day${one > 1 ? "s" : ""}` : "For ever");
+  const save = (one: number | null) =>
+    api("PUT", "/settings/retention", { v: 1, days: one }).then(
+      () => toast(`Ended incidents are kept: ${name(one)}`),
+      showFailure,
+    );
+  return (
+    <Section title="How long devices keep an ended incident">
+      <Pick
+        options={[...new Set([7, 30, 90, 365, null, days])]}
+        name={name}
+        picked={(one) => one === days}
+        onPick={save}
+      />
+      <p class="muted">
+        A device drops one only if the server has every entry. The server keeps it.
+      </p>
+    </Section>
   );
 }
 
