@@ -1,7 +1,7 @@
 // The store's platform in a real browser.
 
 import { effect } from "@preact/signals";
-import { Http, overLink } from "../link/http.ts";
+import { Http } from "../link/http.ts";
 import type { Timers } from "../link/timers.ts";
 import { IndexedStorage } from "./indexeddb.ts";
 import { callableAddresses, trackOnSceneAddresses } from "./on-scene-addresses.ts";
@@ -61,21 +61,4 @@ export function watchBrowser(store: Store): void {
   void trackOnSceneAddresses(store.settings);
   if (isSecureContext) keepUpToDate(store.hasOpenIncident);
   else store.raised.raise(INSECURE);
-}
-
-export async function saveAsFile(token: string, path: string): Promise<void> {
-  const response = await new Http("", () => token).send("GET", path, undefined);
-  const link = document.createElement("a");
-  link.download = fileName(response.headers.get("content-disposition") ?? "", path);
-  link.href = URL.createObjectURL(await overLink(response.blob()));
-  link.click();
-  timers.after(60_000, () => URL.revokeObjectURL(link.href));
-}
-
-function fileName(disposition: string, path: string): string {
-  const encoded = /filename\*=utf-8''([^;]+)/i.exec(disposition)?.[1];
-  if (encoded) return decodeURIComponent(encoded);
-  return (
-    /filename="?([^";]+)/.exec(disposition)?.[1] ?? path.replace(/\?.*/, "").replace(/.*\//, "")
-  );
 }

@@ -1,7 +1,7 @@
 // The store's interface to the screens, which reach storage and the network only through it.
 
 import type { Profile } from "../generated/board.ts";
-import { browserPlatform, saveAsFile, watchBrowser } from "./browser.ts";
+import { browserPlatform, watchBrowser } from "./browser.ts";
 import { Store } from "./store.ts";
 
 export { isPrivateAddress } from "../link/allowed-addresses.ts";
@@ -54,6 +54,7 @@ export function api<T>(method: string, path: string, body?: unknown): Promise<T>
 }
 
 /** Downloads a path under `/api/v1` as a file. Its errors are fit to show to an officer. */
-export function download(path: string): Promise<void> {
+export async function download(path: string): Promise<void> {
+  const { saveAsFile } = await import("./download.ts");
   return saveAsFile(store.account.token, path);
 }

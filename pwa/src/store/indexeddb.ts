@@ -1,22 +1,21 @@
 // The device's disk. A later version may add stores and fields, and must keep these as they are:
 // a tab of this build can still be open, at a fire, when another tab upgrades the database.
 
-import { type DBSchema, type IDBPDatabase, openDB, unwrap } from "idb";
+import { openDB, unwrap } from "idb";
 import { type Timers, within } from "../link/timers.ts";
+import {
+  type Database,
+  journalScope,
+  type Schema,
+  STRICT,
+  withPrefix,
+} from "./indexeddb-layout.ts";
 import { isFull, type LogKey, type Storage, type StoredEvent } from "./storage.ts";
 
 const VERSION = 1;
 const STALL_MS = 10_000;
 const REOPEN_PAUSE_MS = 50;
 const MOST_REOPENS = 100;
-const STRICT = { durability: "strict" } as const;
-
-interface Schema extends DBSchema {
-  events: { key: [department: string, incident: string, fingerprint: string]; value: StoredEvent };
-  sizes: { key: [department: string, incident: string]; value: [string, number] };
-  notes: { key: [scope: string, name: string | number]; value: [string, unknown] };
-}
-type Database = IDBPDatabase<Schema>;
 
 export class IndexedStorage implements Storage {
   readonly #name: string;
@@ -100,22 +99,9 @@ export class IndexedStorage implements Storage {
     });
   }
 
-  erase(key: LogKey, fingerprints: string[]): Promise<void> {
-    return this.#use(async (database) => {
-      const transaction = database.transaction(["events", "sizes", "notes"], "readwrite", STRICT);
-      const write = async () => {
-        const events = transaction.objectStore("events");
-        const sizes = unwrap(transaction.objectStore("sizes"));
-        const notes = unwrap(transaction.objectStore("notes"));
-        for (const fingerprint of fingerprints) unwrap(events).delete([...key, fingerprint]);
-        for (const scope of [key.join("/"), journalScope(key)]) notes.delete(withPrefix(scope));
-        const kept = (await events.getAllKeys(withPrefix(...key))).map(([, , one]) => one);
-        if (!kept.length) return void sizes.delete([...key]);
-        sizes.put([key[1], kept.length], [...key]);
-        notes.put(["", kept], [journalScope(key), kept.length]);
-      };
-      await Promise.all([transaction.done, write()]);
-    });
+  async erase(key: LogKey, fingerprints: string[]): Promise<void> {
+    const { eraseEvents } = await import("./indexeddb-erase.ts"); // seldom needed
+    return this.#use((database) => eraseEvents(database, key, fingerprints));
   }
 
   eraseValue(scope: string, name: string): Promise<void> {
@@ -196,12 +182,4 @@ export class IndexedStorage implements Storage {
     );
     this.#connection = null;
   }
-}
-
-/** The scope of the journal, which lists the events that each append added, by the size reached. */
-const journalScope = (key: LogKey): string => `${key.join("/")}/journal`;
-
-/** Matches every key that starts with these parts, since an array sorts after any string. */
-function withPrefix(...parts: string[]): IDBKeyRange {
-  return IDBKeyRange.bound(parts, [...parts, []]);
 }

@@ -5,7 +5,7 @@ import { lazy } from "../../ui/lazy.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 
 const Devices = lazy(async () => (await import("./devices.tsx")).Devices);
-const AuditLog = lazy(async () => (await import("./audit.tsx")).AuditLog);
+const AuditLog = lazy(async () => (await import("./devices.tsx")).AuditLog);
 const Invite = lazy(async () => (await import("./invite.tsx")).Invite);
 const Present = lazy(async () => (await import("./present.tsx")).Present);
 
