@@ -3,7 +3,7 @@
 from fireground_server.app.running import running_server
 from fireground_server.subjects.access.secrets import bare_code, hashed
 from fireground_sync.client import Client
-from tests.server.support import FIRE, cli, refused, storage
+from tests.server.support import FIRE, cli, refused
 
 
 def test_each_change_is_logged_with_who_and_when_and_no_secret(station):
@@ -45,16 +45,15 @@ def test_each_change_is_logged_with_who_and_when_and_no_secret(station):
     assert admin.audit_log(3, before=log[1].id) == log[2:5]
 
 
-def test_the_log_outlives_a_restore_and_reaches_another_database(tmp_path, database):
-    old, new, file = tmp_path / "old", tmp_path / "new", tmp_path / "backup"
+def test_the_log_outlives_a_restore_and_the_move_to_postgresql(tmp_path, cluster):
+    old, file, database = tmp_path / "old", tmp_path / "backup", cluster.new_database()
     with running_server(old) as server:
         admin = server.client("admin")
         cli("backup", file, "--data", old)
         admin.code("member", "Since the backup")
         log = admin.audit_log()
     cli("restore", file, "--data", old)
-    cli("backup", tmp_path / "again", "--data", old)
-    cli("restore", tmp_path / "again", "--keep-devices", *storage(new, database))
-    with running_server(new, database=database) as server, Client(server.url, admin.token) as admin:
+    cli("move", "--data", old, "--to", database)
+    with running_server(old, database=database) as server, Client(server.url, admin.token) as admin:
         assert admin.audit_log() == log
     assert len(log) == 3

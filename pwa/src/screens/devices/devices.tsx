@@ -177,7 +177,10 @@ function Manage({ device }: { device: Device }) {
       {!revoking && !device.revoked && (
         <Button onClick={() => setRevoking("plainly")}>Revoke access…</Button>
       )}
-      {!revoking && <Button onClick={() => setRevoking("as lost")}>Report lost…</Button>}
+      {/* Cancel takes the place of the last button, so a double tap erases nothing. */}
+      <Button onClick={() => setRevoking(revoking ? null : "as lost")}>
+        {revoking ? "Cancel" : "Report lost…"}
+      </Button>
     </Sheet>
   );
 }
