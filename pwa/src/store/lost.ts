@@ -7,7 +7,6 @@ import { LinkError, WRONG_ANSWER } from "../link/errors.ts";
 import { attempt } from "../link/loop.ts";
 import type { Account } from "./account.ts";
 import type { Department } from "./department.ts";
-import { MemoryStorage } from "./memory.ts";
 import type { Platform } from "./platform.ts";
 import type { Storage } from "./storage.ts";
 
@@ -62,7 +61,7 @@ export async function eraseIfLost(device: Device): Promise<void> {
   await whileLost(async () => {
     await eraseValues(); // an open incident may have written its heading again
     // Restarting would lose an entry that is only in memory.
-    const volatile = storage instanceof MemoryStorage && (await storage.sizes(department.id)).size;
+    const volatile = storage.volatile && (await storage.sizes(department.id)).size;
     if (volatile || !department.allSaved()) return;
     const lost = { ...identity.device, revoked: true, lost: true };
     await account.adopt({ ...identity, device: lost, token });

@@ -2,6 +2,7 @@ import type { LogKey, Storage, StoredEvent } from "./storage.ts";
 
 /** Storage that lasts as long as the page, for simulations and browsers that store nothing. */
 export class MemoryStorage implements Storage {
+  readonly volatile = true;
   readonly #events = new Map<string, Map<string, Map<string, StoredEvent>>>();
   readonly #values = new Map<string, Map<string, unknown>>();
 

@@ -14,6 +14,8 @@ export interface StoredEvent {
 }
 
 export interface Storage {
+  /** True if what it holds is gone when the page closes. */
+  readonly volatile?: boolean;
   /**
    * Stores all of the events or none, durably. An event that is already stored is left as it is.
    */

@@ -13,7 +13,6 @@ import { FiregroundError } from "../sync/errors.ts";
 import type { Correction } from "../sync/replica/clock.ts";
 import { Account } from "./account.ts";
 import { Department } from "./department.ts";
-import { MemoryStorage } from "./memory.ts";
 import type { Platform, TabMessage } from "./platform.ts";
 import { DEVICE, type Storage } from "./storage.ts";
 import { type ClockSetting, DeviceTime } from "./time.ts";
@@ -86,7 +85,7 @@ export class Store {
       const clock = (await this.#storage.readValues(DEVICE)).get(CLOCK) as ClockSetting | undefined;
       if (clock) this.time.adopt(clock);
     } catch {
-      this.#storage = new MemoryStorage();
+      this.#storage = new (await import("./memory.ts")).MemoryStorage();
       this.raised.raise(NO_STORAGE);
     }
     this.#tellTabs = this.#platform.tabs((message) => this.#fromTab(message));
@@ -197,7 +196,7 @@ export class Store {
   #rereadDisk(): Promise<void> {
     return this.#enqueue(async () => {
       const intact = await this.account.read();
-      if (!intact && !(this.#storage instanceof MemoryStorage)) {
+      if (!intact && !this.#storage.volatile) {
         this.raised.raise(STORAGE_LOST);
         this.#platform.timers.after(LOSS_SHOWN_MS, () => this.raised.clear(STORAGE_LOST.id));
       }
