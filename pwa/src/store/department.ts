@@ -1,7 +1,7 @@
 // One department's data on this device, and the link that keeps it current.
 
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import type { IncidentSummary, Retention } from "../generated/api.ts";
+import type { IncidentSummary } from "../generated/api.ts";
 import type { Board } from "../generated/board.ts";
 import { Endpoint } from "../link/endpoint.ts";
 import { ServerMonitor } from "../link/monitor.ts";
@@ -25,7 +25,6 @@ import { Watchlist } from "./watchlist.ts";
 
 const SETTINGS = "settings";
 const STATION = "station/";
-const SWEEP_MS = 3_600_000;
 const STREAMED_AT_ONCE = 32; // the server refuses a stream of more
 
 /** Counts one more or one fewer of whatever keeps an incident in memory. */
@@ -56,7 +55,6 @@ export class Department {
   readonly #live = signal<string[]>([]);
   // The department keeps its own token, so its events never travel under another department's.
   #token = "";
-  #swept = "";
 
   readonly link = computed((): LinkStatus => {
     const [main, laptop] = [this.endpoint.status.value, this.onScene.endpoint.status];
@@ -251,24 +249,10 @@ export class Department {
     this.#dropEnded();
   }
 
-  /** Runs at most once an hour for each setting, and never while an incident is on screen. */
   #dropEnded(): void {
-    const { storage, time, platform } = this.#services;
-    const { v, days } = (this.settings.peek().retention ?? {}) as Partial<Retention>;
-    const sweep = `${days} ${Math.floor(time.now() / SWEEP_MS)}`;
-    if (v !== 1 || !days || sweep === this.#swept || this.hasOpenIncident.peek()) return;
-    this.#swept = sweep;
+    if (!this.settings.peek().retention) return;
     import("./retention.ts")
-      .then(({ dropEnded }) =>
-        dropEnded(this.id, days, {
-          storage,
-          now: time.now(),
-          catalogue: this.catalogue,
-          timers: platform.timers,
-          server: platform.transport(() => this.#token),
-          inUse: (id) => this.#loading.has(id),
-        }),
-      )
+      .then(({ dropWhenDue }) => dropWhenDue(this, this.#services, this.#token, this.#loading))
       .catch(() => {}); // what is left is tried again next time
   }
 

@@ -11,18 +11,27 @@ import type { Platform } from "./platform.ts";
 import type { Storage } from "./storage.ts";
 
 const ASK_MS = 60_000;
+const erasing = new WeakSet<Department>();
 
-interface Device {
-  department: Department;
-  account: Account;
-  storage: Storage;
-  platform: Platform;
-  /** Runs work while this tab is neither joining nor rereading the disk. */
-  inTurn(work: () => Promise<void>): Promise<void>;
+/** Runs work while this tab is neither joining nor rereading the disk. */
+type InTurn = (work: () => Promise<void>) => Promise<void>;
+
+export async function eraseIfLost(
+  department: Department | null,
+  ...device: [Account, Storage, Platform, InTurn]
+): Promise<void> {
+  if (!department || erasing.has(department)) return;
+  erasing.add(department);
+  await askAndErase(department, ...device).finally(() => erasing.delete(department));
 }
 
-export async function eraseIfLost(device: Device): Promise<void> {
-  const { department, account, storage, platform, inTurn } = device;
+async function askAndErase(
+  department: Department,
+  account: Account,
+  storage: Storage,
+  platform: Platform,
+  inTurn: InTurn,
+): Promise<void> {
   const { token } = account;
   const identity = account.identity.peek();
   if (!identity) return;

@@ -3,6 +3,8 @@
 // What the device remembers of the server is not enough, as the server may have been restored
 // since. So just before a board is dropped, the server must give the digest of each of its logs.
 
+import type { ReadonlySignal } from "@preact/signals";
+import type { Retention } from "../generated/api.ts";
 import { SMALLEST_BATCH_BYTES } from "../generated/limits.ts";
 import { attempt } from "../link/loop.ts";
 import type { Timers } from "../link/timers.ts";
@@ -12,9 +14,19 @@ import { readable } from "../sync/exchange.ts";
 import { Incident } from "../sync/replica/incident.ts";
 import { group } from "../sync/replica/joining.ts";
 import type { Catalogue } from "./catalogue.ts";
+import type { Platform } from "./platform.ts";
 import type { Storage } from "./storage.ts";
 
 const DAY = 86_400_000;
+const HOUR = 3_600_000;
+const swept = new WeakMap<Holdings, string>();
+
+interface Holdings {
+  id: string;
+  catalogue: Catalogue;
+  settings: ReadonlySignal<Record<string, unknown>>;
+  hasOpenIncident: ReadonlySignal<boolean>;
+}
 
 interface Services {
   storage: Storage;
@@ -25,6 +37,24 @@ interface Services {
   now: number;
   /** Whether the incident is in memory, to be shown, watched or synced. */
   inUse(id: string): boolean;
+}
+
+/** Runs at most once an hour for each setting, and never while an incident is on screen. */
+export async function dropWhenDue(
+  department: Holdings,
+  { storage, time, platform }: { storage: Storage; time: { now(): number }; platform: Platform },
+  token: string,
+  loaded: ReadonlyMap<string, unknown>,
+): Promise<void> {
+  const { id, catalogue, settings, hasOpenIncident } = department;
+  const { v, days } = (settings.peek().retention ?? {}) as Partial<Retention>;
+  const now = time.now();
+  const sweep = `${days} ${Math.floor(now / HOUR)}`;
+  if (v !== 1 || !days || sweep === swept.get(department) || hasOpenIncident.peek()) return;
+  swept.set(department, sweep);
+  const server = platform.transport(() => token);
+  const inUse = (one: string) => loaded.has(one);
+  await dropEnded(id, days, { storage, catalogue, server, timers: platform.timers, now, inUse });
 }
 
 export async function dropEnded(department: string, days: number, services: Services) {

@@ -37,7 +37,6 @@ export class Store {
   #storage: Storage;
   #tellTabs: (message: TabMessage) => void = () => {};
   #queue: Promise<unknown> = Promise.resolve();
-  #erasing = false;
 
   readonly settings = computed(() => this.#department.value?.settings.value ?? {});
   readonly incidents = computed(() => this.#department.value?.catalogue.incidents.value ?? []);
@@ -164,22 +163,14 @@ export class Store {
   }
 
   /** If it fails, the next refusal starts it again, and one comes every minute. */
-  async #eraseIfLost(): Promise<void> {
+  #eraseIfLost(): void {
     const department = this.#department.peek();
-    if (!department || this.#erasing) return;
-    this.#erasing = true;
-    await import("./lost.ts")
-      .then(({ eraseIfLost }) =>
-        eraseIfLost({
-          department,
-          account: this.account,
-          storage: this.#storage,
-          platform: this.#platform,
-          inTurn: (work) => this.#enqueue(work),
-        }),
+    const inTurn = this.#enqueue.bind(this);
+    import("./lost.ts")
+      .then((lost) =>
+        lost.eraseIfLost(department, this.account, this.#storage, this.#platform, inTurn),
       )
       .catch(() => {});
-    this.#erasing = false;
   }
 
   #send(method: string, path: string, body: unknown): Promise<unknown> {

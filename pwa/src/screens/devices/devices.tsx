@@ -12,8 +12,6 @@ import { showFailure, toast } from "../../ui/toast.tsx";
 import { RolePicker, ShownCode } from "./code.tsx";
 import { ROLES } from "./roles.ts";
 
-export { AuditLog } from "./audit.tsx"; // one download for both pages
-
 export function Devices() {
   const [devices, setDevices] = useState<Device[] | null>(null);
   const [failure, setFailure] = useState("");

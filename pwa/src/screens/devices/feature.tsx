@@ -4,10 +4,11 @@ import { identity } from "../../store/index.ts";
 import { lazy } from "../../ui/lazy.tsx";
 import { openSheet } from "../../ui/sheet.tsx";
 
-const Devices = lazy(async () => (await import("./devices.tsx")).Devices);
-const AuditLog = lazy(async () => (await import("./devices.tsx")).AuditLog);
-const Invite = lazy(async () => (await import("./invite.tsx")).Invite);
-const Present = lazy(async () => (await import("./present.tsx")).Present);
+const screens = () => import("./screens.ts");
+const Devices = lazy(async () => (await screens()).Devices);
+const AuditLog = lazy(async () => (await screens()).AuditLog);
+const Invite = lazy(async () => (await screens()).Invite);
+const Present = lazy(async () => (await screens()).Present);
 
 const is = (...roles: string[]) => roles.includes(identity.value?.device.role ?? "");
 
