@@ -14,6 +14,7 @@ if (job === "steps") {
 }
 const { MemoryStorage } = await import("../../pwa/src/store/memory.ts");
 const { toStoredEvent, Snapshot } = await import("../../pwa/src/store/snapshot.ts");
+const { alerts } = await import("../../pwa/src/sync/alerts/ranked.ts");
 const { readable } = await import("../../pwa/src/sync/exchange.ts");
 const { Incident } = await import("../../pwa/src/sync/replica/incident.ts");
 const { Log } = await import("../../pwa/src/sync/events/log.ts");
@@ -38,7 +39,7 @@ const JOBS = {
     const events = readable(lines);
     await counted();
     const incident = new Incident(new Log(events).events);
-    incident.alerts(now);
+    alerts(incident.board, now);
     incident.lines();
     return counted();
   },

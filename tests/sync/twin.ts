@@ -1,6 +1,7 @@
 /** Runs jobs from the Python tests through the TypeScript fold: JSON in, JSON out. */
 
 import { text } from "node:stream/consumers";
+import { alerts } from "../../pwa/src/sync/alerts/ranked.ts";
 import { hexadecimal, Log } from "../../pwa/src/sync/events/log.ts";
 import { answer, Peer, readable, screen } from "../../pwa/src/sync/exchange.ts";
 import { Clock } from "../../pwa/src/sync/replica/clock.ts";
@@ -19,7 +20,7 @@ function fold({ lines, times }) {
     digest: hexadecimal(log.digest),
     holdings: log.holdings(),
     board: incident.board,
-    alerts: times.map((time) => incident.alerts(time)),
+    alerts: times.map((time) => alerts(incident.board, time)),
     lines: incident.lines(),
     orders: incident.orders(),
     stays: incident.board.units.map((unit) => incident.stays(unit.key)),
@@ -80,7 +81,7 @@ function play({ devices: names, start, steps }) {
     settleLinks();
     if (step.look) {
       const { replica } = devices.get(step.look);
-      looks.push({ board: replica.board, alerts: replica.incident.alerts(replica.now()) });
+      looks.push({ board: replica.board, alerts: alerts(replica.board, replica.now()) });
     }
   }
   const everything = new Log([...devices.values()].flatMap(({ replica }) => replica.log.events));

@@ -2,17 +2,8 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Action } from "../generated/actions.ts";
-import { type Alert, type Board, type Body, COMMAND, type Profile } from "../generated/board.ts";
-import {
-  computedByValue,
-  identity,
-  now,
-  openIncident,
-  preference,
-  type Session,
-  watchIncident,
-} from "../store/index.ts";
-import { alerts as alertsOf } from "../sync/alerts/ranked.ts";
+import { type Board, type Body, COMMAND, type Profile } from "../generated/board.ts";
+import { identity, openIncident, preference, type Session, watchIncident } from "../store/index.ts";
 import { kindOf } from "../sync/events/body.ts";
 import type { Event } from "../sync/events/event.ts";
 import { describe } from "../sync/subjects/all.ts";
@@ -50,12 +41,6 @@ export const chartBoard = duringTouch.follow(liveBoard, openSession);
 const shownBoard = behindChart.follow(chartBoard, openSession);
 /** The open incident's board, as it is on screen. It subscribes the caller. */
 export const board = (): Board => shownBoard.value;
-
-const liveAlerts = computedByValue((): Alert[] =>
-  openSession.value ? alertsOf(board(), now.value) : [],
-);
-/** The board's alerts. They are worked out each second, and redrawn only when they change. */
-export const alerts = duringTouch.follow(liveAlerts, openSession);
 
 export const atCommand = (): boolean => session().station.value === COMMAND;
 

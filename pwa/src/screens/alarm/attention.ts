@@ -1,7 +1,8 @@
 /** Sounds once for each new warning, PAR or order. It loads with the board, which it is about. */
 
 import { computed, effect } from "@preact/signals";
-import { alerts, openSession } from "../../shell/current.ts";
+import { alerts } from "../../shell/alerts.ts";
+import { openSession } from "../../shell/current.ts";
 import { myAlerts } from "../shared/responsibility.ts";
 import { sound } from "./sound.ts";
 

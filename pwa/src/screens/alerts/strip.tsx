@@ -103,7 +103,7 @@ function AllQuiet({ board }: { board: Board }) {
   }
   const cautions = [
     !canSound.value && SILENT,
-    mayFallAsleep.value && "The screen may go dark, and a dark phone is silent.",
+    mayFallAsleep.value && "The screen may go dark, and the alarm stops with it.",
   ];
   return <span class="muted">✓ No alerts. {cautions.filter(Boolean).join(" ")}</span>;
 }

@@ -1,5 +1,6 @@
 /** Area Command: every working incident on one screen, each live and each offline-capable. */
 
+import { alerts as alertsOf } from "../../sync/alerts/ranked.ts";
 import "./area.css";
 import { useEffect, useState } from "preact/hooks";
 import { LinkState } from "../../shell/link.tsx";
@@ -43,9 +44,9 @@ function Summary({ id }: { id: string }) {
   if (session instanceof Error) return <Notice tone="warning">{session.message}</Notice>;
   if (!session) return null;
   const board = session.board.value;
-  const alerts = session.incident
-    .alerts(now.value)
-    .filter(({ level, snoozed }) => !snoozed && level !== "notice");
+  const alerts = alertsOf(board, now.value).filter(
+    ({ level, snoozed }) => !snoozed && level !== "notice",
+  );
   const count = headCount(board);
   const posture = [
     board.command.holders.map(unitLabel).join(" and ") || "Nobody has command",

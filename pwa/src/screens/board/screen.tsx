@@ -2,7 +2,8 @@
 
 import "./screen.css";
 import { useEffect } from "preact/hooks";
-import { alerts, board, chartBoard, session } from "../../shell/current.ts";
+import { alerts } from "../../shell/alerts.ts";
+import { board, chartBoard, session } from "../../shell/current.ts";
 import { Slot } from "../../shell/slots.tsx";
 import { Troubles } from "../../shell/troubles.tsx";
 import { canWrite } from "../../store/index.ts";

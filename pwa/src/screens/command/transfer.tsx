@@ -3,7 +3,8 @@
 import { useState } from "preact/hooks";
 import type { Action } from "../../generated/actions.ts";
 import { COMMAND, type Unit } from "../../generated/board.ts";
-import { act, actAndClose, alerts, board, myUnit, session } from "../../shell/current.ts";
+import { alerts } from "../../shell/alerts.ts";
+import { act, actAndClose, board, myUnit, session } from "../../shell/current.ts";
 import { Slot } from "../../shell/slots.tsx";
 import { detail, radioName } from "../../sync/board/readings.ts";
 import { unitLabel } from "../../sync/text/names.ts";

@@ -2,6 +2,7 @@
 
 import { useMemo } from "preact/hooks";
 import { session } from "../../shell/current.ts";
+import { alerts as alertsOf } from "../../sync/alerts/ranked.ts";
 import { headCount } from "../../sync/board/readings.ts";
 import { strategyName } from "../../sync/board/words.ts";
 import type { Incident } from "../../sync/replica/incident.ts";
@@ -20,7 +21,8 @@ const useIncidentAt = ({ incident, time }: Moment): Incident =>
   useMemo(() => incident.asOf(time), [incident, time]);
 
 function PastBoard({ incident, time }: { incident: Incident; time: number }) {
-  const [{ board }, alerts] = [incident, incident.alerts(time)];
+  const { board } = incident;
+  const alerts = alertsOf(board, time);
   const count = headCount(board);
   return (
     <BoardView.Provider value={{ board, now: time, alerts, readOnly: true }}>

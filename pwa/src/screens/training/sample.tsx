@@ -3,6 +3,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { SampleFire } from "../../generated/wire/training.ts";
 import { api } from "../../store/index.ts";
+import { alerts as alertsOf } from "../../sync/alerts/ranked.ts";
 import type { Event } from "../../sync/events/event.ts";
 import { readEvent } from "../../sync/replica/codec.ts";
 import { Incident } from "../../sync/replica/incident.ts";
@@ -61,7 +62,7 @@ function Playback({ events }: { events: Event[] }) {
           {over ? "Play again" : paused ? "Play" : "Pause"}
         </Button>
       </div>
-      <BoardView.Provider value={{ board, now, alerts: incident.alerts(now), readOnly: true }}>
+      <BoardView.Provider value={{ board, now, alerts: alertsOf(board, now), readOnly: true }}>
         <Chart />
       </BoardView.Provider>
     </>

@@ -1,7 +1,6 @@
 /** A set of events, and what they add up to. Same events, same board, in any order of arrival. */
 
-import type { Alert, Board, LogLine, Order, Stay } from "../../generated/board.ts";
-import { alerts } from "../alerts/ranked.ts";
+import type { Board, LogLine, Order, Stay } from "../../generated/board.ts";
 import type { Event } from "../events/event.ts";
 import { fold } from "../fold/fold.ts";
 import { logLines } from "../fold/lines.ts";
@@ -27,10 +26,6 @@ export class Incident {
   get board(): Board {
     this.folded ??= fold(this.facts);
     return this.folded;
-  }
-
-  alerts(now: number): Alert[] {
-    return alerts(this.board, now);
   }
 
   /** Oldest first. A screen asks only for the `newest` that it shows. */

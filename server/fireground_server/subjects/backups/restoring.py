@@ -50,7 +50,7 @@ class Access:
     departments: Sequence[DepartmentRow] = ()
     devices: Sequence[DeviceRow] = ()
     secrets: Sequence[DocumentRow] = ()  # the private documents
-    push: list[SQLModel] = field(default_factory=list)  # its keys, subscriptions and claims
+    rows: list[SQLModel] = field(default_factory=list)  # Web Push, lost devices and the audit log
 
 
 async def restore_backup(file: Path, options: Options, *, keep_devices: bool) -> Restored:
@@ -93,7 +93,7 @@ async def _set_aside(where: Path | str, aside: Path) -> Access:
         access.devices = await current.rows(select(DeviceRow))
         access.secrets = await current.rows(select(DocumentRow).where(PRIVATE))
         for table in (PushKeyRow, PushSubscriptionRow, PushClaimRow, LostDeviceRow, AuditRow):
-            access.push += await current.rows(select(table))
+            access.rows += await current.rows(select(table))
         if access.departments:
             await back_up(current, aside)
     return access
@@ -124,6 +124,6 @@ async def _apply(access: Access, staged: Database, revoke_at: int | None) -> lis
         # because a subscription works only with the key that it was made with.
         superseded = col(PushSubscriptionRow.device).in_(current)
         await session.exec(delete(PushSubscriptionRow).where(superseded))
-        for row in (*access.secrets, *access.push):
+        for row in (*access.secrets, *access.rows):
             await session.merge(row)
     return [device.name for device in unknown]
