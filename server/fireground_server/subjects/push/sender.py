@@ -37,6 +37,13 @@ class Outcome:
     retry_after: float | None = None  # the least wait in seconds, if trying again may help
 
 
+def _new_client() -> httpx.AsyncClient:
+    trust = httpx.create_ssl_context()
+    trust.load_default_certs()  # a city that inspects TLS puts its authority in the system's store
+    # With no limit on connections, a service that has stalled holds up no other.
+    return httpx.AsyncClient(verify=trust, timeout=None, limits=httpx.Limits(max_connections=None))
+
+
 class Sender:
     def __init__(self, options: Options) -> None:
         self._clock = options.clock
@@ -72,11 +79,8 @@ class Sender:
 
     async def _open(self) -> httpx.AsyncClient:
         async with self._opening:
-            # Reading the certificates is slow. With no limit on connections, a service that has
-            # stalled holds up no other.
-            self._client = self._client or await asyncio.to_thread(
-                httpx.AsyncClient, timeout=None, limits=httpx.Limits(max_connections=None)
-            )
+            # Reading the certificates is slow.
+            self._client = self._client or await asyncio.to_thread(_new_client)
             return self._client
 
     def _headers(self, to: Subscriber) -> dict[str, str]:
