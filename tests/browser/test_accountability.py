@@ -106,6 +106,7 @@ def test_a_mayday_takes_over_sounds_and_is_worked_cleared_and_reopened(devices, 
     quiet = bystander.evaluate("alarms")
     caller.slide_mayday()
     button(bystander, "Go to this incident").tap()
+    expect(button(bystander, "Go to this incident")).to_be_hidden()
     expect(bystander.get_by_role("banner")).to_contain_text("MAYDAY · caller unknown")
     eventually(
         lambda: all(bystander.evaluate("alarms")[way] > quiet[way] for way in ("tones", "buzzes"))

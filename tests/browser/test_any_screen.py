@@ -33,6 +33,7 @@ def test_an_evacuation_takes_over_the_list_of_a_phone_whose_unit_is_on_it(device
     expect(takeover(stranger)).to_have_count(0)
 
     Hand(phone).tap("Go to this incident")
+    expect(phone.get_by_role("button", name="Go to this incident")).to_be_hidden()
     expect(phone.get_by_role("banner")).to_contain_text("EVACUATE · 0:")
     inside = card(phone, "Evacuation: still inside")
     expect(inside.locator(".row")).to_contain_text(["E7", "L2", "E1"])  # its own crews first

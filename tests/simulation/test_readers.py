@@ -98,9 +98,11 @@ def test_both_readers_take_and_refuse_the_same_lines(fuzzed):
 def test_whatever_is_taken_can_be_folded(fuzzed):
     events = Log(readable(fuzzed)).events
     for start in range(0, len(events), 200):
-        incident = Incident(events[start : start + 200])
+        some = events[start : start + 200]
+        incident = Incident(some)
         incident.alerts(0)
-        assert len(incident.lines()) == len(events[start : start + 200])
+        receipts = [event for event in some if event.body and event.body.automatic]
+        assert len(incident.lines()) == len(some) - len(receipts)
 
 
 def test_packed_lines_come_back_byte_for_byte_in_either_language(sound, fuzzed):
